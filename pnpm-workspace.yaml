@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - examples/*
+
+allowBuilds:
+  node: true
+  msw: false
+
+permissions:
+  tsdown:
+    skills: false

@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig, type UserConfig } from 'tsdown'
+
+const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
+const packages = ['core', 'clock', 'random', 'fs', 'net', 'process', 'env']
+
+const config: UserConfig = defineConfig({
+  entry: {
+    index: source('env/src/index.ts'),
+    vitest: source('runners/src/vitest/index.ts'),
+    'vitest/setup': source('runners/src/vitest/setup.ts'),
+  },
+  format: ['esm', 'cjs'],
+  target: 'node20.19',
+  dts: true,
+  logLevel: 'warn',
+  // npm links no workspace when it builds a git install, so the packages are found by path.
+  alias: {
+    '@snowglobe/env/runner': source('env/src/runner.ts'),
+    ...Object.fromEntries(packages.map((name) => [`@snowglobe/${name}`, source(`${name}/src/index.ts`)])),
+  },
+})
+
+export default config
