@@ -1,0 +1,59 @@
+export { installAlone, type Restorable } from './alone.ts'
+export {
+  drawLatency,
+  formatDuration,
+  parseDuration,
+  parseLatency,
+  type Duration,
+  type Latency,
+  type LatencyRange,
+} from './duration.ts'
+export {
+  conflict,
+  invalidOption,
+  listLines,
+  messageOf,
+  show,
+  SnowglobeError,
+  throwAll,
+  unsupported,
+  type ErrorCode,
+} from './errors.ts'
+export { realSupplies, type Fake, type FakeInstance, type Leak, type Supplies } from './fake.ts'
+export { attachRealm, installPatches, repairPatches, type PatchSet, type Realm } from './installation.ts'
+export {
+  checkBoolean,
+  checkChoice,
+  checkCount,
+  checkFunction,
+  checkKeys,
+  editDistance,
+  isRecord,
+  nearest,
+} from './options.ts'
+export { Patcher, type AnyFunction } from './patcher.ts'
+export {
+  contextWorld,
+  currentFake,
+  currentWorld,
+  enter,
+  liveWorlds,
+  outsideWorld,
+  runIn,
+  runReal,
+  unfaked,
+} from './routing.ts'
+export {
+  captureSite,
+  describeSite,
+  framesOf,
+  inDependency,
+  setSourceMapper,
+  withSite,
+  type Frame,
+  type Site,
+  type SourceMapper,
+} from './site.ts'
+export { real, shared, type RealBuiltins } from './state.ts'
+export type { TimelineEvent } from './timeline.ts'
+export { World, type Ending, type RealWork } from './world.ts'

@@ -1,0 +1,64 @@
+import { state } from './state.ts'
+import type { World } from './world.ts'
+
+/**
+ * The world that answers the current call, or `undefined` for the real thing. In order:
+ *
+ * 1. the live world of this async context;
+ * 2. the only live world, so that a server started in `beforeAll` sees the running test;
+ * 3. the finished world of this async context, which keeps its stray work off the disk and the network;
+ * 4. the world outside tests, under a runner's setup.
+ */
+export function currentWorld(): World | undefined {
+  if (state.bypass > 0) return undefined
+  const own = state.context.getStore()
+  if (own === null) return undefined
+  if (own !== undefined && own.live) return own
+  if (state.live.length === 1) return state.live[0]
+  return own?.keepsStrayWork ? own : state.outside
+}
+
+/** The world, live or finished, whose code started the current async context. */
+export function contextWorld(): World | undefined {
+  return state.context.getStore() ?? undefined
+}
+
+/** The running fake of that name which answers the current call. */
+export function currentFake<Instance>(name: string): Instance | undefined {
+  return currentWorld()?.active[name] as Instance | undefined
+}
+
+/** The worlds of the tests that are running now. */
+export function liveWorlds(): readonly World[] {
+  return state.live
+}
+
+/** The world of imports, `beforeAll` and `afterAll`, under a runner's setup. */
+export function outsideWorld(): World | undefined {
+  return state.outside
+}
+
+/** Runs `fn`, and all async work that it starts, in `world`. */
+export function runIn<T>(world: World, fn: () => T): T {
+  return state.context.run(world, fn)
+}
+
+/** Moves the caller, and all async work that it starts from here on, into `world` or out of any. */
+export function enter(world: World | undefined): void {
+  state.context.enterWith(world)
+}
+
+/** Runs `fn`, and all async work that it starts, with no fakes. */
+export function runReal<T>(fn: () => T): T {
+  return state.context.run(null, fn)
+}
+
+/** Runs the synchronous part of `fn` with no fakes. Far cheaper than `runReal()`, and async work keeps its world. */
+export function unfaked<T>(fn: () => T): T {
+  state.bypass++
+  try {
+    return fn()
+  } finally {
+    state.bypass--
+  }
+}

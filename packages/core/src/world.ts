@@ -1,0 +1,117 @@
+import { messageOf } from './errors.ts'
+import type { Fake, FakeInstance, Leak, Supplies } from './fake.ts'
+import { holdPatches, installPatches } from './installation.ts'
+import type { Site } from './site.ts'
+import { state } from './state.ts'
+import { Timeline } from './timeline.ts'
+
+/** Real work in flight, which virtual time must not outrun. */
+export interface RealWork {
+  /** A noun phrase: `a child process (git)`. */
+  what: string
+  site?: Site | undefined
+  /** True if it may never end, as a reply may not. Timers then fire once their real duration has passed. */
+  openEnded: boolean
+}
+
+/** How a world ended. */
+export interface Ending {
+  /** Faults, then errors of the undo. */
+  errors: unknown[]
+  leaks: Leak[]
+}
+
+/** The state of one test: its running fakes, and what they saw. */
+export class World {
+  /** Names the test in messages. */
+  readonly label: string
+  /** True for the world of imports, `beforeAll` and `afterAll`, where timers and the disk are real. */
+  readonly outsideTests: boolean
+  live = true
+  /** Whether work that the test left behind stays in this world once it has ended. */
+  keepsStrayWork = true
+  /** The fakes that answer calls, by name. */
+  readonly active: Record<string, FakeInstance | undefined> = {}
+  /** Every fake that was started, even if it has been switched off since. */
+  readonly started: Map<string, FakeInstance> = new Map()
+  readonly work: Set<RealWork> = new Set()
+  /** Raise it for work that ends within a turn of the event loop, to keep the clock from taking that turn as idle. */
+  activity = 0
+  /** The inputs that the test read: `random`, `date`, `locale` and so on. */
+  readonly used: Record<string, boolean> = {}
+  /** The verdict so far. */
+  readonly faults: unknown[] = []
+  readonly timeline: Timeline = new Timeline()
+  /** Milliseconds of the world's time since it began. */
+  elapsed: () => number = () => 0
+  /** Ends the test at once, where its runner allows that. */
+  interrupt: ((error: unknown) => void) | undefined
+  readonly #releasePatches = holdPatches()
+
+  constructor(label: string, { outsideTests = false }: { outsideTests?: boolean } = {}) {
+    this.label = label
+    this.outsideTests = outsideTests
+    if (outsideTests) state.outside = this
+    else state.live.push(this)
+  }
+
+  /** Switches a fake on, with the state that it had if it ran before. */
+  start<Settings, Instance extends FakeInstance<Settings>>(
+    fake: Fake<Settings, Instance>,
+    supplies: Supplies,
+  ): Instance {
+    let instance = this.started.get(fake.name)
+    if (!instance) {
+      installPatches([fake])
+      instance = fake.create(this, supplies)
+      this.started.set(fake.name, instance)
+    }
+    this.active[fake.name] = instance
+    return instance as Instance
+  }
+
+  /** Lets calls go to the real thing again. */
+  switchOff(name: string): void {
+    this.active[name] = undefined
+  }
+
+  /** Fails the test when it ends, even if the code under test catches `error`. */
+  fault(error: unknown): void {
+    if (this.live) this.faults.push(error)
+    else process.emitWarning(`After ${this.label} had ended: ${messageOf(error)}`, 'SnowglobeWarning')
+  }
+
+  /** Adds an event to the timeline that a failure report prints. */
+  record(kind: string, text: string, site?: Site): void {
+    this.timeline.add({ at: this.elapsed(), kind, text, site })
+  }
+
+  /** Keeps time from jumping until the returned function is called. */
+  hold(work: RealWork): () => void {
+    this.work.add(work)
+    return () => {
+      if (this.work.delete(work)) this.activity++
+    }
+  }
+
+  /** Closes every fake, even if one throws, and removes the patches if this was the last world. */
+  end(): Ending {
+    const leaks: Leak[] = []
+    const errors: unknown[] = []
+    if (!this.live) return { errors, leaks }
+    const attempt = (step: () => void): void => {
+      try {
+        step()
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+    const instances = [...this.started.values()]
+    for (const instance of instances) attempt(() => instance.leaks?.().forEach((leak) => leaks.push(leak)))
+    for (const instance of instances.reverse()) attempt(() => instance.close?.())
+    this.live = false
+    if (!this.outsideTests) state.live.splice(state.live.indexOf(this), 1)
+    else if (state.outside === this) state.outside = undefined
+    return { errors: [...this.faults.splice(0), ...errors, ...this.#releasePatches()], leaks }
+  }
+}
