@@ -57,3 +57,4 @@ export {
 export { real, shared, type RealBuiltins } from './state.ts'
 export type { TimelineEvent } from './timeline.ts'
 export { World, type Ending, type RealWork } from './world.ts'
+export { listen, ownSymbol } from './node-internals.ts'
