@@ -23,8 +23,7 @@ export interface Ending {
 
 /** The state of one test: its running fakes, and what they saw. */
 export class World {
-  /** Names the test in messages. */
-  readonly label: string
+  readonly #label: string | (() => string)
   /** True for the world of imports, `beforeAll` and `afterAll`, where timers and the disk are real. */
   readonly outsideTests: boolean
   live = true
@@ -48,11 +47,16 @@ export class World {
   interrupt: ((error: unknown) => void) | undefined
   readonly #releasePatches = holdPatches()
 
-  constructor(label: string, { outsideTests = false }: { outsideTests?: boolean } = {}) {
-    this.label = label
+  constructor(label: string | (() => string), { outsideTests = false }: { outsideTests?: boolean } = {}) {
+    this.#label = label
     this.outsideTests = outsideTests
     if (outsideTests) state.outside = this
     else state.live.push(this)
+  }
+
+  /** Names the test in messages. */
+  get label(): string {
+    return typeof this.#label === 'string' ? this.#label : this.#label()
   }
 
   /** Switches a fake on, with the state that it had if it ran before. */

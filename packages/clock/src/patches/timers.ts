@@ -1,0 +1,43 @@
+import timers from 'node:timers'
+import { promisify } from 'node:util'
+import type { AnyFunction, Patcher, Realm } from '@snowglobe/core'
+import { clockForTimers } from '../current.ts'
+import { coerceDelay, Timeout } from '../timeout.ts'
+
+const FRAME_MS = 16
+
+function clearing(original: AnyFunction): AnyFunction {
+  return function (this: unknown, handle: unknown) {
+    const timer = Timeout.from(handle)
+    return timer ? void timer.close() : original.call(this, handle)
+  }
+}
+
+/** Patches `setTimeout`, `setInterval` and their clears on a global object, a window or `node:timers`. */
+export function patchTimers(patcher: Patcher, target: object = timers): void {
+  // A DOM's timers give numbers. Node's give objects, and have a promisified form.
+  const numbered = !(promisify.custom in Object(Reflect.get(target, 'setTimeout'))) && 'document' in target
+  for (const kind of ['setTimeout', 'setInterval'] as const) {
+    patcher.wrap(target, kind, (original) => {
+      return function (this: unknown, callback: unknown, delay: unknown, ...args: unknown[]) {
+        const clock = clockForTimers()
+        if (!clock || typeof callback !== 'function') return original.call(this, callback, delay, ...args)
+        const timer = new Timeout(clock, kind, callback as AnyFunction, coerceDelay(delay), args)
+        return numbered ? Number(timer) : timer
+      }
+    })
+  }
+  patcher.wrap(target, 'clearTimeout', clearing)
+  patcher.wrap(target, 'clearInterval', clearing)
+}
+
+/** Under a DOM, frames come every 16 ms. */
+export function patchAnimationFrames(patcher: Patcher, realm: Realm): void {
+  patcher.wrap(realm, 'requestAnimationFrame', (original) => (callback: unknown) => {
+    const clock = clockForTimers()
+    if (!clock || typeof callback !== 'function') return original.call(realm, callback)
+    const delay = FRAME_MS - (Math.floor(clock.time.elapsed()) % FRAME_MS)
+    return Number(new Timeout(clock, 'requestAnimationFrame', () => callback(clock.time.readMonotonic()), delay))
+  })
+  patcher.wrap(realm, 'cancelAnimationFrame', clearing)
+}

@@ -1,0 +1,100 @@
+import asyncHooks, { AsyncResource } from 'node:async_hooks'
+import { MessagePort } from 'node:worker_threads'
+import { captureSite, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
+import { holdHere, ownImmediate, workloadHere } from './workload.ts'
+
+/** Node's requests that call back exactly once. */
+const ONE_SHOT: Record<string, string | undefined> = {
+  FSREQCALLBACK: 'a file operation on the real disk',
+  FSREQPROMISE: 'a file operation on the real disk',
+  FILEHANDLECLOSEREQ: 'a file operation on the real disk',
+  GETADDRINFOREQWRAP: 'a DNS lookup',
+  GETNAMEINFOREQWRAP: 'a DNS lookup',
+}
+/** These finish by the next turn of the event loop. */
+const BRIEF = new Set(['BLOBREADER', 'SHUTDOWNWRAP', 'UDPSENDWRAP', 'WRITEWRAP', 'MESSAGEPORT'])
+const NODE_TYPES: object = asyncHooks.asyncWrapProviders
+
+interface ZlibHandle {
+  getAsyncId(): number
+}
+
+function holdUntilSettled(what: string): (original: AnyFunction) => AnyFunction {
+  return (original) =>
+    function (this: unknown, ...args: unknown[]) {
+      const result = original.apply(this, args) as Promise<unknown>
+      return result.finally(holdHere({ what, site: captureSite(), openEnded: false }))
+    }
+}
+
+/** Watches immediates and the thread pool. Hooks also see functions that were saved before any patch. */
+export function watchThreadPool(patcher: Patcher): void {
+  const releases = new Map<number, (() => void)[]>()
+  const zlibPrototypes = new Set<object>()
+
+  function holdUntilCallback(id: number, what: string, openEnded = false): void {
+    const release = holdHere({ what, site: captureSite(), openEnded })
+    releases.set(id, [...(releases.get(id) ?? []), release])
+  }
+
+  // A zlib handle lives as long as its stream, and calls back once for each write.
+  function watchZlibWrites(prototype: object): void {
+    if (zlibPrototypes.has(prototype)) return
+    zlibPrototypes.add(prototype)
+    patcher.wrap(prototype, 'write', (original) => {
+      return function (this: ZlibHandle, ...args: unknown[]) {
+        holdUntilCallback(this.getAsyncId(), 'compression')
+        return original.apply(this, args)
+      }
+    })
+  }
+
+  // The synchronous form makes the same job, but never gives it a callback.
+  function watchCryptoJob(id: number, job: { ondone?: unknown }): void {
+    const release = holdHere({ what: 'a crypto operation', site: captureSite(), openEnded: false }, () => !!job.ondone)
+    process.nextTick(() => (job.ondone ? releases.set(id, [release]) : release()))
+  }
+
+  function init(id: number, type: string, _trigger: number, resource: object): void {
+    if (type === 'PROMISE' || type === 'TickObject' || type === 'Timeout') return
+    if (type === 'Immediate' || BRIEF.has(type)) {
+      if (!ownImmediate.queuing) workloadHere().activity++
+    } else if (ONE_SHOT[type]) holdUntilCallback(id, ONE_SHOT[type])
+    else if (type === 'QUERYWRAP') holdUntilCallback(id, 'a DNS query', true)
+    else if (type === 'ZLIB') watchZlibWrites(Object.getPrototypeOf(resource))
+    else if (type in NODE_TYPES) {
+      if (type.endsWith('REQUEST') && !type.startsWith('HTTP')) watchCryptoJob(id, resource)
+    } else if (!(resource instanceof AsyncResource) && !/CustomGC|threadsafe/i.test(type)) {
+      holdUntilCallback(id, `work of a native addon (${type})`, true)
+    }
+  }
+
+  function after(id: number): void {
+    const pending = releases.get(id)
+    if (!pending) return
+    pending.shift()!()
+    if (pending.length === 0) releases.delete(id)
+  }
+
+  const hook = asyncHooks.createHook({ init, after, trackPromises: false } as asyncHooks.HookCallbacks).enable()
+  patcher.onUndo(() => hook.disable())
+
+  // These jobs resolve a promise from native code, and have no callback to tell them from synchronous ones.
+  const subtle: object = Object.getPrototypeOf(crypto.subtle)
+  for (const name of Object.keys(subtle)) patcher.wrap(subtle, name, holdUntilSettled(`crypto.subtle.${name}()`))
+
+  patcher.wrap(MessagePort.prototype, 'postMessage', (original) => {
+    return function (this: unknown, ...args: unknown[]) {
+      workloadHere().activity++
+      return original.apply(this, args)
+    }
+  })
+}
+
+/** V8 compiles on threads of its own, where no hook shows it. Node's `fetch` does so on its first request. */
+export function watchWebAssembly(patcher: Patcher, realm: Realm): void {
+  const { WebAssembly } = realm as { WebAssembly?: object }
+  if (!WebAssembly) return
+  for (const name of ['compile', 'instantiate'])
+    patcher.wrap(WebAssembly, name, holdUntilSettled('a WebAssembly compile'))
+}
