@@ -1,0 +1,28 @@
+import { installAlone, type Fake, type Restorable } from '@snowglobe/core'
+import { patchLocale } from './locale.ts'
+import { parseProcessOptions, type ProcessOptions, type ProcessSettings } from './options.ts'
+import { ProcessState } from './process-state.ts'
+import { trackRealmVariables } from './variables.ts'
+
+export { parseLocale, parseTimezone, type ProcessOptions, type ProcessSettings } from './options.ts'
+
+/** The zone, the locale and the variables, as a fake for a world. */
+export const processFake: Fake<ProcessSettings, ProcessState> = {
+  name: 'process',
+  parse: parseProcessOptions,
+  create: (world) => new ProcessState(world),
+  patchRealm(patcher, realm) {
+    trackRealmVariables(patcher, realm)
+    patchLocale(patcher, realm)
+  },
+}
+
+function parseWithDefaultZone(options: unknown): ProcessSettings {
+  const { vars = [], locale } = parseProcessOptions(options)
+  return { locale, vars: new Map([['TZ', 'UTC'], ...vars]) }
+}
+
+/** Installs a zone, a locale and variables, and no other fake, until `restore()`. */
+export function installProcess(options: ProcessOptions = {}): Restorable {
+  return installAlone({ ...processFake, parse: parseWithDefaultZone }, options)
+}

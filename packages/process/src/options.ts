@@ -1,0 +1,88 @@
+import { checkKeys, invalidOption, isRecord, nearest, unfaked } from '@snowglobe/core'
+
+/** The options that describe the process. */
+export interface ProcessOptions {
+  /** An IANA name, in any letter case. Default: `'UTC'`. */
+  timezone?: string
+  /** The default for `Intl`, `toLocale*` and `localeCompare`, as `de-DE` or `de_DE.UTF-8`. Default: `'en-US'`. */
+  locale?: string
+  /** Set in `process.env`. `undefined` unsets. */
+  vars?: Readonly<Record<string, string | number | boolean | undefined>>
+}
+
+/** Checked {@link ProcessOptions}. The zone is the variable `TZ`. */
+export interface ProcessSettings {
+  locale?: string | undefined
+  vars?: ReadonlyMap<string, string | undefined>
+}
+
+/** The zone that `Intl` takes `name` for, or the process's own. */
+export function resolveZone(name?: string): string {
+  return unfaked(() => new Intl.DateTimeFormat('en-US', { timeZone: name }).resolvedOptions().timeZone)
+}
+
+/** Checks a zone's name, and gives its canonical spelling. `name` labels the error. */
+export function parseTimezone(name: string, value: unknown): string {
+  // Loading Intl's data takes milliseconds, which the default should not cost.
+  if (value === 'UTC') return value
+  const text = typeof value === 'string' ? value.trim().replaceAll(' ', '_') : ''
+  try {
+    // Intl accepts a bare offset, but a process cannot run in one.
+    if (/^[a-z]/i.test(text)) return resolveZone(text)
+  } catch {
+    // Reported below, with a suggestion.
+  }
+  const zones = Intl.supportedValuesOf('timeZone')
+  const near = zones.find((zone) => zone.toLowerCase().endsWith(`/${text.toLowerCase()}`)) ?? nearest(text, zones)
+  throw invalidOption(
+    name,
+    value,
+    near ? `Did you mean '${near}'?` : "Use an IANA name, such as 'Europe/Berlin' or 'UTC'.",
+  )
+}
+
+/** Checks a locale, and gives its BCP 47 tag. `name` labels the error. */
+export function parseLocale(name: string, value: unknown): string {
+  const tag =
+    typeof value === 'string'
+      ? value
+          .trim()
+          .replace(/[.@].*/, '')
+          .replaceAll('_', '-')
+      : ''
+  if (tag === 'en-US' || tag === 'C' || tag === 'POSIX') return 'en-US'
+  try {
+    const [supported] = Intl.DateTimeFormat.supportedLocalesOf(tag)
+    if (supported) return supported
+  } catch {
+    // Reported below.
+  }
+  throw invalidOption(name, value, "Use a language tag that this Node knows, such as 'de-DE' or 'ja'.")
+}
+
+function parseVars(vars: unknown): Map<string, string | undefined> {
+  if (!isRecord(vars)) throw invalidOption('vars', vars, "Give an object, such as { API_URL: 'https://api.test' }.")
+  const parsed = new Map<string, string | undefined>()
+  for (const [key, value] of Object.entries(vars)) {
+    if (!/^[^=\0]+$/.test(key)) throw invalidOption('name in vars', key, "A name is not empty, and has no '=' or NUL.")
+    if (!['string', 'number', 'boolean', 'undefined'].includes(typeof value) || String(value).includes('\0')) {
+      throw invalidOption(`vars.${key}`, value, 'Use text with no NUL, a number, a boolean, or undefined to unset it.')
+    }
+    parsed.set(key, value === undefined ? undefined : String(value))
+  }
+  return parsed
+}
+
+export function parseProcessOptions(options: unknown = {}): ProcessSettings {
+  checkKeys('', options, ['timezone', 'locale', 'vars'])
+  const vars = parseVars(options.vars === undefined ? {} : options.vars)
+  if (vars.has('TZ')) vars.set('TZ', parseTimezone('vars.TZ', vars.get('TZ')))
+  if (options.timezone !== undefined) {
+    const zone = parseTimezone('timezone', options.timezone)
+    if ((vars.get('TZ') ?? zone) !== zone) {
+      throw invalidOption('vars.TZ', vars.get('TZ'), `It contradicts timezone: '${zone}'. Give only timezone.`)
+    }
+    vars.set('TZ', zone)
+  }
+  return { vars, locale: options.locale === undefined ? undefined : parseLocale('locale', options.locale) }
+}

@@ -1,0 +1,42 @@
+import type { FakeInstance, World } from '@snowglobe/core'
+import { Claims } from './claims.ts'
+import type { ProcessSettings } from './options.ts'
+import { checkZoneIsPossible, readVariable, writeVariable } from './variables.ts'
+
+/** The variables of a shared setup. Only these are undone: a module's own changes must last as long as it does. */
+class SharedVariables {
+  readonly #before = new Map<string, string | undefined>()
+
+  claim(vars: ReadonlyMap<string, string | undefined>): void {
+    const zone = vars.get('TZ')
+    if (zone) checkZoneIsPossible(zone)
+    for (const [name, value] of vars) {
+      if (!this.#before.has(name)) this.#before.set(name, readVariable(name))
+      writeVariable(name, value)
+    }
+  }
+
+  release(): void {
+    for (const [name, value] of this.#before) writeVariable(name, value)
+  }
+}
+
+/** One world's zone, locale and variables. */
+export class ProcessState implements FakeInstance<ProcessSettings, object> {
+  readonly controls: object = {}
+  locale = 'en-US'
+  readonly #variables: Claims | SharedVariables
+
+  constructor(world: World) {
+    this.#variables = world.outsideTests ? new SharedVariables() : new Claims(world)
+  }
+
+  configure({ vars, locale }: ProcessSettings): void {
+    if (vars?.size) this.#variables.claim(vars)
+    this.locale = locale ?? this.locale
+  }
+
+  close(): void {
+    this.#variables.release()
+  }
+}

@@ -1,0 +1,79 @@
+import { isMainThread } from 'node:worker_threads'
+import { shared, unfaked, unsupported, type Patcher, type Realm } from '@snowglobe/core'
+import { resolveZone } from './options.ts'
+
+type Variables = NodeJS.ProcessEnv
+
+// Only this object reaches the operating system. A test may replace `process.env` with a plain copy.
+const nativeEnv = shared('native process.env', () => process.env)
+/** Node's `process`, and any copy that a runner has given to the tests. */
+const processes = shared('process objects', () => new Set([process]))
+
+/** Includes a realm's own `process.env`, which Jest makes as a copy. */
+export function trackRealmVariables(patcher: Patcher, realm: Realm): void {
+  if (!realm.process || processes.has(realm.process)) return
+  processes.add(realm.process)
+  patcher.onUndo(() => processes.delete(realm.process))
+}
+
+function allVariables(): Set<Variables> {
+  return new Set([nativeEnv, ...[...processes].map((owner) => owner.env)])
+}
+
+function write(variables: Variables, name: string, value: string | undefined): void {
+  // Writing TZ makes V8 drop its date caches, even if the value is the same.
+  if (variables[name] === value) return
+  if (value === undefined) delete variables[name]
+  else variables[name] = value
+}
+
+export function readVariable(name: string): string | undefined {
+  return unfaked(() => process.env[name])
+}
+
+export function writeVariable(name: string, value: string | undefined): void {
+  unfaked(() => allVariables().forEach((variables) => write(variables, name, value)))
+}
+
+/** Throws unless this thread can run in `zone`. */
+export function checkZoneIsPossible(zone: string): void {
+  if (isMainThread || resolveZone() === zone) return
+  throw unsupported(
+    `The time zone ${zone} cannot be given to a worker thread, and this process runs in ${resolveZone()}.\n` +
+      `Run tests in processes (in Vitest, pool: 'forks'), or start the runner with TZ=${zone}.`,
+  )
+}
+
+/** The variables and the working directory at one moment. */
+export class ProcessSnapshot {
+  readonly #owners = [...processes].map((owner) => ({ owner, env: owner.env }))
+  readonly #contents = [...allVariables()].map((variables) => ({ variables, copy: copyOf(variables) }))
+  readonly #cwd = unfaked(() => process.cwd())
+
+  variable(name: string): string | undefined {
+    return this.#contents.at(-1)!.copy.get(name)
+  }
+
+  restore(): void {
+    for (const { owner, env } of this.#owners) if (owner.env !== env) owner.env = env
+    for (const { variables, copy } of this.#contents) {
+      for (const name of Object.getOwnPropertyNames(variables)) if (!copy.has(name)) delete variables[name]
+      for (const [name, value] of copy) write(variables, name, value)
+    }
+    if (isMainThread) unfaked(() => this.#restoreCwd())
+  }
+
+  #restoreCwd(): void {
+    try {
+      if (process.cwd() === this.#cwd) return
+    } catch {
+      // The test deleted the folder that it was in.
+    }
+    process.chdir(this.#cwd)
+  }
+}
+
+// Quicker than a spread, which asks the operating system about each name twice.
+function copyOf(variables: Variables): Map<string, string | undefined> {
+  return new Map(Object.getOwnPropertyNames(variables).map((name) => [name, variables[name]]))
+}
