@@ -1,0 +1,83 @@
+import {
+  captureSite,
+  checkFunction,
+  conflict,
+  contextWorld,
+  currentWorld,
+  describeSite,
+  enter,
+  runIn,
+  throwAll,
+  unsupported,
+  World,
+  type Site,
+} from '@snowglobe/core'
+import { DEFAULTS, parseOptions, readVariables, type Settings, type TestEnvOptions } from './options.ts'
+import { Sandbox } from './sandbox.ts'
+import { envOf, type TestEnv } from './test-env.ts'
+import { TestRun } from './test-run.ts'
+
+/** Under a runner's setup, applies `settings` to the calling test's env. */
+function configureRunningTest(settings: Settings): TestEnv | undefined {
+  const run = TestRun.of(contextWorld()) ?? TestRun.of(currentWorld())
+  return run && envOf(run.configure(settings), true)
+}
+
+function createOwnSandbox(settings: Settings, site: Site): Sandbox {
+  const existing = contextWorld()
+  if (existing?.live && !existing.outsideTests) {
+    throw conflict(
+      `A second env cannot be made here: ${existing.label} is still active.\n` +
+        'Restore that one first, or give each its own async context with withTestEnv().',
+    )
+  }
+  const layers = [DEFAULTS, readVariables(), settings]
+  return new Sandbox(new World(() => `the env made at ${describeSite(site) ?? 'an unknown line'}`), layers)
+}
+
+/**
+ * Gives the caller a clock, seeded randomness, a memory disk and a closed network.
+ *
+ * Under a runner's setup it applies `options` to the test's env: what they do not name keeps its state. With no
+ * setup it installs a new env until `restore()` or the end of `using`.
+ */
+export function createTestEnv(options?: TestEnvOptions): TestEnv {
+  const settings = parseOptions(options)
+  const running = configureRunningTest(settings)
+  if (running) return running
+  const sandbox = createOwnSandbox(settings, captureSite())
+  // Entering reaches the caller's own callers too, and they must not be left on a memory disk.
+  sandbox.world.keepsStrayWork = false
+  enter(sandbox.world)
+  return envOf(sandbox, false)
+}
+
+/**
+ * Runs `fn` in an env and an async context of its own, then restores it and throws the verdict, if any. Calls may
+ * overlap. Under a runner's setup it uses the test's env, as `createTestEnv()` does.
+ */
+export async function withTestEnv<T>(options: TestEnvOptions, fn: (env: TestEnv) => T | Promise<T>): Promise<T> {
+  checkFunction('second argument of withTestEnv(options, fn)', fn)
+  const settings = parseOptions(options)
+  const running = configureRunningTest(settings)
+  if (running) return fn(running)
+  const sandbox = createOwnSandbox(settings, captureSite())
+  const errors: unknown[] = []
+  const result = await new Promise<T>((resolve, reject) => {
+    sandbox.world.interrupt = reject
+    runIn(sandbox.world, async () => fn(envOf(sandbox, false))).then(resolve, reject)
+  }).catch((error: unknown) => void errors.push(error))
+  throwAll([...new Set([...errors, ...sandbox.end()])])
+  return result as T
+}
+
+/** The env of the running test. */
+export function currentEnv(): TestEnv {
+  const world = currentWorld()
+  const sandbox = world?.outsideTests ? undefined : Sandbox.of(world)
+  if (sandbox) return envOf(sandbox, TestRun.of(world) !== undefined)
+  throw unsupported(
+    "There is no env here. Call currentEnv() in a test or its beforeEach and afterEach hooks, under a runner's " +
+      'setup or after createTestEnv().',
+  )
+}

@@ -1,0 +1,15 @@
+export type {
+  ClockControls,
+  ClockMode,
+  ClockOptions,
+  Instant,
+  PendingTimer,
+  StableOptions,
+  WaitOptions,
+} from '@snowglobe/clock'
+export type { Duration, ErrorCode, Latency, SnowglobeError } from '@snowglobe/core'
+export type { RandomControls, RandomOptions, Seed } from '@snowglobe/random'
+export { createTestEnv, currentEnv, withTestEnv } from './create.ts'
+export type { LeakPolicy } from './leaks/verdict.ts'
+export type { TestEnvOptions } from './options.ts'
+export type { TestEnv } from './test-env.ts'

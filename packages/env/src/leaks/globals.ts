@@ -1,0 +1,59 @@
+import {
+  captureSite,
+  framesOf,
+  inDependency,
+  shared,
+  type Leak,
+  type Patcher,
+  type Realm,
+  type Site,
+} from '@snowglobe/core'
+
+const realms = shared('realms with watched globals', () => new Set<Realm>())
+
+function currentNames(): string[] {
+  return [...realms].flatMap((realm) => Object.keys(realm))
+}
+
+/** Finds the globals that one test has added. */
+export class GlobalNames {
+  readonly #known = new Set(currentNames())
+  readonly #sites = new Map<string, Site>()
+
+  noteAssignment(name: string): void {
+    this.#sites.set(name, captureSite())
+  }
+
+  /** `concurrent` are those of the tests that are still running. Each name is blamed on one test only. */
+  added(concurrent: readonly GlobalNames[]): Leak[] {
+    const leaks: Leak[] = []
+    for (const name of currentNames()) {
+      if (this.#known.has(name)) continue
+      const site = this.#sites.get(name)
+      // With no line to go by, the last of the tests that could have added it takes the blame.
+      if (!site && concurrent.some((other) => !other.#known.has(name))) continue
+      for (const other of concurrent) other.#known.add(name)
+      // Runners, and libraries as they load, keep state of their own there. No test can help that.
+      const [assigner] = framesOf(site)
+      if (assigner ? inDependency(assigner) : name.startsWith('__')) continue
+      leaks.push({ what: `the global ${JSON.stringify(name)}`, site, lasting: true })
+    }
+    return leaks
+  }
+}
+
+/** Watches a realm's globals. An assignment to a name that is new passes up the prototype chain, which gives its line. */
+export function watchGlobals(patcher: Patcher, realm: Realm, onAssign: (name: string) => void): void {
+  realms.add(realm)
+  patcher.onUndo(() => realms.delete(realm))
+  const prototype: object = Object.getPrototypeOf(realm)
+  const parent: object | null = Object.getPrototypeOf(prototype)
+  if (!parent) return
+  const spy = new Proxy(Object.create(parent) as object, {
+    set(target, name, value, receiver) {
+      if (typeof name === 'string' && receiver === realm) onAssign(name)
+      return Reflect.set(target, name, value, receiver)
+    },
+  })
+  if (Reflect.setPrototypeOf(prototype, spy)) patcher.onUndo(() => Reflect.setPrototypeOf(prototype, parent))
+}

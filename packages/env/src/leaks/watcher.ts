@@ -1,0 +1,60 @@
+import {
+  captureSite,
+  currentWorld,
+  liveWorlds,
+  type FakeInstance,
+  type Leak,
+  type Site,
+  type World,
+} from '@snowglobe/core'
+import { GlobalNames } from './globals.ts'
+
+interface Resource {
+  /** Names the resource if it is still open. */
+  describe(): string | undefined
+  site: Site
+}
+
+/** The real things that one test has opened. */
+export class LeakWatcher implements FakeInstance<unknown, undefined> {
+  readonly controls = undefined
+  readonly world: World
+  readonly globals: GlobalNames = new GlobalNames()
+  readonly #resources = new Map<object, Resource>()
+
+  constructor(world: World) {
+    this.world = world
+  }
+
+  configure(): void {}
+
+  track(resource: object, describe: Resource['describe']): void {
+    this.#resources.set(resource, { describe, site: captureSite() })
+  }
+
+  forget(resource: object): void {
+    this.#resources.delete(resource)
+  }
+
+  leaks(): Leak[] {
+    const open = [...this.#resources.values()].flatMap(({ describe, site }) => {
+      const what = describe()
+      return what ? { what, site, lasting: true } : []
+    })
+    const others = liveWorlds().flatMap((world) => (world === this.world ? [] : (watcherOf(world)?.globals ?? [])))
+    return [...open, ...this.globals.added(others)]
+  }
+
+  close(): void {
+    this.#resources.clear()
+  }
+}
+
+function watcherOf(world: World | undefined): LeakWatcher | undefined {
+  return world?.live ? (world.active.leaks as LeakWatcher | undefined) : undefined
+}
+
+/** The watcher of the test that is making the current call. */
+export function currentWatcher(): LeakWatcher | undefined {
+  return watcherOf(currentWorld())
+}

@@ -1,0 +1,105 @@
+import {
+  clockFake,
+  DEFAULT_NOW,
+  parseInstant,
+  type ClockOptions,
+  type ClockSettings,
+  type Instant,
+} from '@snowglobe/clock'
+import { checkChoice, checkKeys, invalidOption, isRecord, type Fake } from '@snowglobe/core'
+import { parseLocale, parseTimezone, processFake, type ProcessOptions, type ProcessSettings } from '@snowglobe/process'
+import { parseSeed, randomFake, type RandomOptions, type Seed } from '@snowglobe/random'
+import type { LeakPolicy } from './leaks/verdict.ts'
+
+/** The options of `createTestEnv()`, `withTestEnv()` and `setupTestEnv()`. */
+export interface TestEnvOptions extends ProcessOptions {
+  /** In a test, the seed itself. In a shared setup, the root that each test's seed is derived from. Default: `0`. */
+  seed?: Seed
+  /** Where the clock starts. Default: `'2025-01-15T12:00:00Z'`. */
+  now?: Instant
+  /** Virtual time, or `false` for the real clock. */
+  clock?: ClockOptions | boolean
+  /** Seeded randomness, or `false` for none. */
+  random?: RandomOptions | boolean
+  /** What to do about things that a test leaves behind. Default: `'warn'`. */
+  leaks?: LeakPolicy
+}
+
+/** The fakes that an option can switch off, in the order in which they start. */
+export const SWITCHABLE: readonly Fake[] = [clockFake, randomFake]
+
+/** Checked options. `undefined` leaves a thing as it is. */
+export interface Settings {
+  seed?: string | undefined
+  now?: ClockSettings['now']
+  process?: ProcessSettings
+  leaks?: LeakPolicy | undefined
+  /** By fake: its settings, or `false` for off. */
+  switchable: Readonly<Record<string, unknown>>
+}
+
+const NAMES = ['seed', 'now', 'timezone', 'locale', 'vars', 'clock', 'random', 'leaks']
+const ALIASES = {
+  tz: 'timezone',
+  date: 'now',
+  time: 'now',
+  env: 'vars',
+  timers: 'clock',
+  network: 'net',
+  handlers: 'net.handlers',
+  allow: 'net.allow',
+  files: 'fs.files',
+  mode: 'clock.mode',
+}
+
+function parseSwitchable(fake: Fake, value: unknown): unknown {
+  if (value === undefined || value === false) return value
+  if (value !== true && !isRecord(value)) {
+    throw invalidOption(fake.name, value, 'Give an object of options, or false to switch this fake off.')
+  }
+  return fake.parse(value === true ? {} : value)
+}
+
+/** Checks every option, and changes nothing. */
+export function parseOptions(options: unknown = {}): Settings {
+  checkKeys('', options, NAMES, ALIASES)
+  const { seed, now, timezone, locale, vars, leaks } = options
+  if (now !== undefined && options.clock === false) {
+    throw invalidOption('now', now, "It needs the clock. For real timers from that date, use clock: { mode: 'real' }.")
+  }
+  return {
+    seed: seed === undefined ? undefined : parseSeed('seed', seed),
+    now: now === undefined ? undefined : parseInstant('now', now),
+    process: processFake.parse({ timezone, locale, vars }),
+    leaks: leaks === undefined ? undefined : checkChoice('leaks', leaks, ['warn', 'fail', 'ignore']),
+    switchable: Object.fromEntries(SWITCHABLE.map((fake) => [fake.name, parseSwitchable(fake, options[fake.name])])),
+  }
+}
+
+/** The lowest layer of settings. */
+export const DEFAULTS: Settings = parseOptions({ seed: 0, now: DEFAULT_NOW, timezone: 'UTC', locale: 'en-US' })
+
+/** The settings that `SNOWGLOBE_*` variables give. An empty variable counts as unset. */
+export function readVariables(): Settings {
+  function read<T>(name: string, parse: (name: string, value: string) => T): T | undefined {
+    const value = process.env[name]?.trim()
+    return value ? parse(name, value) : undefined
+  }
+  return {
+    ...parseOptions({
+      seed: read('SNOWGLOBE_SEED', parseSeed),
+      timezone: read('SNOWGLOBE_TZ', parseTimezone),
+      locale: read('SNOWGLOBE_LOCALE', parseLocale),
+    }),
+    now: read('SNOWGLOBE_NOW', parseInstant),
+  }
+}
+
+/** The value from the last layer that gives one. */
+export function topmost<T>(layers: readonly Settings[], pick: (layer: Settings) => T | undefined): T | undefined {
+  for (let index = layers.length - 1; index >= 0; index--) {
+    const value = pick(layers[index]!)
+    if (value !== undefined) return value
+  }
+  return undefined
+}

@@ -1,0 +1,58 @@
+import { describeSite, formatDuration, type World } from '@snowglobe/core'
+import { printable, shellCommand } from './shell.ts'
+
+const EVENTS_SHOWN = 10
+const LONGEST_EVENT = 160
+
+interface Failure {
+  world: World
+  stall: readonly string[] | undefined
+  hints: readonly string[]
+  pins: Readonly<Record<string, string>>
+  command: readonly string[]
+}
+
+/** What a test that has timed out is waiting for. */
+export function describeStall(world: World): string[] {
+  const lines = [...world.started.values()].flatMap((fake) => fake.waitingFor?.() ?? [])
+  if (lines.length > 0 || !world.active.clock) return lines
+  return ['no timer, request or real work that the env can see. Look for a promise that nothing settles.']
+}
+
+function describeTimeline({ timeline, elapsed }: World): string[] {
+  if (timeline.count === 0) return []
+  const events = timeline.events().slice(-EVENTS_SHOWN)
+  const times = events.map(({ at }) => formatDuration(at))
+  const width = Math.max(...times.map((time) => time.length))
+  const lines = events.map(({ kind, text, site }, index) => {
+    const where = describeSite(site)
+    const what = text.length > LONGEST_EVENT ? `${text.slice(0, LONGEST_EVENT)}…` : text
+    return `  ${times[index]!.padStart(width)}  ${kind.padEnd(7)}  ${printable(what)}${where ? `  (${where})` : ''}`
+  })
+  const scope = timeline.count > events.length ? `last ${events.length} of ${timeline.count} events, ` : ''
+  return [`Timeline (${scope}${formatDuration(elapsed())} in all):`, ...lines]
+}
+
+/** What the env adds to the report of a failing test. */
+export function formatReport({ world, stall, hints, pins, command }: Failure): string {
+  return [
+    ...(stall?.length ? ['The test was waiting for:', ...stall.map((line) => `  ${printable(line)}`)] : []),
+    ...describeTimeline(world),
+    ...hints,
+    `Replay: ${shellCommand(pins, command)}`,
+  ].join('\n')
+}
+
+/** Adds `report` to an error's message, and to the copy of the message that opens its stack. */
+export function appendReport(error: { message?: string; stack?: string }, report: string): void {
+  const { message = '', stack } = error
+  const extended = `${message.trimEnd()}\n\n${report}\n`
+  const define = (key: string, value: string): boolean => {
+    const enumerable = Object.prototype.propertyIsEnumerable.call(error, key)
+    return Reflect.defineProperty(error, key, { value, enumerable, writable: true, configurable: true })
+  }
+  define('message', extended)
+  if (typeof stack !== 'string') return
+  const found = message !== '' && stack.includes(message)
+  define('stack', found ? stack.replace(message, () => extended) : stack.replace(/\n|$/, () => `\n\n${report}\n\n`))
+}

@@ -1,0 +1,95 @@
+import { clockFake, type VirtualClock } from '@snowglobe/clock'
+import { installPatches, realSupplies, shared, type Supplies, type World } from '@snowglobe/core'
+import { processFake } from '@snowglobe/process'
+import { randomFake, Streams } from '@snowglobe/random'
+import { leakFake } from './leaks/fake.ts'
+import { judgeLeaks, type LeakPolicy } from './leaks/verdict.ts'
+import { SWITCHABLE, topmost, type Settings } from './options.ts'
+
+const sandboxes = shared('sandboxes', () => new WeakMap<World, Sandbox>())
+
+/** A world with all its fakes wired to one another. It is what stands behind a `TestEnv`. */
+export class Sandbox {
+  readonly world: World
+  #leaks: LeakPolicy = 'warn'
+  /** A `now` that no clock has taken yet. */
+  #now: Settings['now']
+  readonly #streams = new Streams('0')
+  readonly #off = new Set<string>()
+  readonly #supplies: Supplies = {
+    now: () => Math.floor(this.clock?.time.epoch() ?? realSupplies.now()),
+    delay: (...args) => {
+      const clock = this.world.live && !this.world.outsideTests ? this.clock : undefined
+      return (clock ?? realSupplies).delay(...args)
+    },
+    random: (label) => () => this.#streams.get(`supply ${label}`).float(),
+  }
+
+  /** Applies `layers`, lowest first. If that throws, nothing stays installed. */
+  constructor(world: World, layers: readonly Settings[]) {
+    this.world = world
+    sandboxes.set(world, this)
+    try {
+      this.apply(layers)
+    } catch (error) {
+      world.end()
+      throw error
+    }
+  }
+
+  static of(world: World | undefined): Sandbox | undefined {
+    return world && sandboxes.get(world)
+  }
+
+  get seed(): string {
+    return this.#streams.seed
+  }
+
+  get clock(): VirtualClock | undefined {
+    return this.world.active.clock as VirtualClock | undefined
+  }
+
+  /** Applies layers of settings, lowest first. What they do not name keeps its state. */
+  apply(layers: readonly Settings[]): void {
+    const { world } = this
+    const isOff = (name: string): boolean => {
+      const settings = topmost(layers, (layer) => layer.switchable[name])
+      return settings === undefined ? this.#off.has(name) : settings === false
+    }
+    const fakes = SWITCHABLE.filter((fake) => !isOff(fake.name))
+    installPatches([processFake, ...fakes, leakFake])
+
+    // First, since it can refuse, and since a local `now` is read in its zone.
+    world.start(processFake, this.#supplies).configure({
+      vars: new Map(layers.flatMap((layer) => [...(layer.process?.vars ?? [])])),
+      locale: topmost(layers, (layer) => layer.process?.locale),
+    })
+    const seed = topmost(layers, (layer) => layer.seed)
+    if (seed !== undefined) this.#streams.restart(seed)
+    this.#leaks = topmost(layers, (layer) => layer.leaks) ?? this.#leaks
+    this.#now = topmost(layers, (layer) => layer.now) ?? this.#now
+
+    for (const fake of SWITCHABLE) {
+      if (fakes.includes(fake)) this.#off.delete(fake.name)
+      else this.#off.add(fake.name)
+      if (this.#off.has(fake.name)) {
+        world.switchOff(fake.name)
+        continue
+      }
+      const isNew = !world.started.has(fake.name)
+      const instance = world.start(fake, this.#supplies)
+      if (fake === randomFake && (isNew || seed !== undefined)) instance.configure({ seed: this.seed })
+      for (const { switchable } of layers) if (switchable[fake.name]) instance.configure(switchable[fake.name])
+      if (fake !== clockFake) continue
+      instance.configure({ now: this.#now })
+      this.#now = undefined
+    }
+    if (!world.outsideTests) world.start(leakFake, this.#supplies)
+  }
+
+  /** Undoes everything, and returns the verdict. */
+  end(): unknown[] {
+    const { errors, leaks } = this.world.end()
+    return this.world.outsideTests ? errors : [...errors, ...judgeLeaks(this.world, leaks, this.#leaks)]
+  }
+}

@@ -1,0 +1,77 @@
+import { getEventListeners } from 'node:events'
+import { messageOf, runIn, shared, throwAll } from '@snowglobe/core'
+import { appendReport, Session, type TestEnvOptions } from '@snowglobe/env/runner'
+import { aroundAll, aroundEach, type RunnerTestCase } from 'vitest'
+import { identify, replayCommand } from './identity.ts'
+import { holdTimeForImports, workerState } from './worker.ts'
+
+interface FileSetup {
+  file: string
+  session: Session
+  end(): unknown[]
+}
+
+const active = shared<{ setup?: FileSetup | undefined }>('vitest setup', () => ({}))
+
+// Vitest ends a test when its signal aborts, but keeps the controller to itself.
+function interrupt(signal: AbortSignal, reason: unknown): void {
+  Object.defineProperty(signal, 'reason', { value: reason, configurable: true })
+  try {
+    for (const listener of getEventListeners(signal, 'abort')) listener.call(signal, { type: 'abort', target: signal })
+  } finally {
+    Reflect.deleteProperty(signal, 'reason')
+  }
+}
+
+async function runInEnv(session: Session, root: string, test: RunnerTestCase, runTest: () => Promise<void>) {
+  const run = session.beginTest(identify(test))
+  const { signal } = test.context
+  const earlierErrors = test.result?.errors?.length ?? 0
+  const noteTimeout = (): void => void (signal.aborted && run.noteTimeout())
+  signal.addEventListener('abort', noteTimeout)
+  run.world.interrupt = (error) => interrupt(signal, error)
+  await runIn(run.world, runTest)
+  signal.removeEventListener('abort', noteTimeout)
+
+  const errors = test.result?.errors?.slice(earlierErrors) ?? []
+  // A fault that reached the test as an error is in the report already.
+  const verdict = run
+    .finish(errors.length > 0)
+    .filter((fault) => !errors.some(({ message }) => message === messageOf(fault)))
+  if (errors.length === 0 && verdict.length === 0) return
+  const report = run.report(replayCommand(test, root))
+  if (verdict.length === 0) return appendReport(errors.at(-1)!, report)
+  const shown = verdict
+    .slice(0, 5)
+    .map((fault) => (typeof fault === 'object' && fault ? fault : new Error(String(fault))))
+  const more = verdict.length > shown.length ? `… and ${verdict.length - shown.length} more faults.\n` : ''
+  appendReport(shown.at(-1)!, more + report)
+  throwAll(shown)
+}
+
+/**
+ * Gives every Vitest test its own env, with `options` as the shared settings. Call it in a file listed in
+ * `setupFiles`. A further call, as at the top of a test file, adds to the settings for that file.
+ */
+export function setupTestEnv(options?: TestEnvOptions): void {
+  const worker = workerState()
+  const { filepath: file, config } = worker
+  if (active.setup?.file === file) return active.setup.session.configure(options)
+  // A file that failed to load, or whose tests were all skipped, ran no hook to end its setup.
+  active.setup?.end()
+
+  const session = new Session({ root: config.root, file }, options)
+  const stopHolding = holdTimeForImports(worker)
+  const end = (): unknown[] => {
+    active.setup = undefined
+    stopHolding()
+    return session.end()
+  }
+  active.setup = { file, session, end }
+
+  aroundAll(async (runFile) => {
+    await runFile()
+    throwAll(end())
+  })
+  aroundEach((runTest, { task }) => runInEnv(session, config.root, task, runTest))
+}

@@ -1,0 +1,3 @@
+import { setupTestEnv } from './index.ts'
+
+setupTestEnv()

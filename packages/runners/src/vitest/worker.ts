@@ -1,0 +1,32 @@
+import { currentWorld, unsupported, type AnyFunction } from '@snowglobe/core'
+
+/** The parts of Vitest's state in a worker that no public API gives to a setup file. */
+export interface WorkerState {
+  filepath: string
+  config: { root: string; name?: string }
+  rpc: Record<string, AnyFunction>
+}
+
+const MODULE_CALLS = new Set(['fetch', 'resolve', 'transform', 'fetchWarmModules'])
+
+export function workerState(): WorkerState {
+  const state = (globalThis as { __vitest_worker__?: WorkerState }).__vitest_worker__
+  if (state) return state
+  throw unsupported("snowglobe/vitest only works in Vitest's setupFiles or in a test file, not in its config.")
+}
+
+/** An `import()` in a test goes to Vitest's main process, where no async hook sees it. Returns the undo. */
+export function holdTimeForImports(worker: WorkerState): () => void {
+  const { rpc } = worker
+  worker.rpc = new Proxy(rpc, {
+    get(target, name: string) {
+      if (!MODULE_CALLS.has(name)) return target[name]
+      return (...args: unknown[]) => {
+        const reply = target[name]!(...args) as Promise<unknown>
+        const release = currentWorld()?.hold({ what: 'an import', openEnded: false })
+        return release ? reply.finally(release) : reply
+      }
+    },
+  })
+  return () => (worker.rpc = rpc)
+}
