@@ -73,7 +73,9 @@ function translatingZoneName(original: AnyFunction): AnyFunction {
 export function patchLocale(patcher: Patcher, realm: Realm): void {
   patchIntl(patcher, realm.Intl as unknown as Record<string, AnyFunction>)
   const { Temporal = {}, navigator } = realm as { Temporal?: Record<string, AnyFunction>; navigator?: object }
-  const temporalTypes = Object.getOwnPropertyNames(Temporal).flatMap((name) => (name === 'Now' ? [] : Temporal[name]!))
+  const temporalTypes = Object.getOwnPropertyNames(Temporal).flatMap((name) =>
+    Temporal[name]?.prototype ? Temporal[name] : [],
+  )
   for (const { prototype } of [realm.Date, realm.Number, realm.BigInt, ...temporalTypes]) {
     patcher.wrap(prototype, 'toLocaleString', localeAt(0))
   }
