@@ -14,6 +14,8 @@ const config: UserConfig = defineConfig({
   target: 'node20.19',
   dts: true,
   logLevel: 'warn',
+  // Jest loads CommonJS.
+  checks: { legacyCjs: false },
   // npm links no workspace when it builds a git install, so the packages are found by path.
   alias: {
     '@snowglobe/env/runner': source('env/src/runner.ts'),

@@ -193,7 +193,7 @@ describe('a server in another process', () => {
 
   const url = (protocol, path = '') => `http://127.0.0.1:${remote.ports[protocol]}${path}`
   function closing(socket, method) {
-    onTestFinished(() => socket[method]())
+    onTestFinished(() => Promise.all([once(socket, 'close'), socket[method]()]))
     return socket
   }
   function ask(target, send, event) {

@@ -14,7 +14,7 @@ export class IdleDetector {
   #quietTurns = 0
   #busyTurns = 0
   #busySince: number | undefined
-  #work: RealWork[] = []
+  #onlyOpenEnded = false
 
   constructor(world: World, workload: Workload) {
     this.#world = world
@@ -36,11 +36,12 @@ export class IdleDetector {
 
   /** Call once a turn. `working` means that nothing is worth another turn until real work ends. */
   sample(): 'idle' | 'stirring' | 'working' {
-    this.#work = this.inFlight()
+    const work = this.inFlight()
     const activity = this.#world.activity + this.#workload.activity + commonWorkload.activity
     const stirred = activity !== this.#activity
     this.#activity = activity
-    if (stirred || this.#work.length > 0) {
+    this.#onlyOpenEnded = !stirred && work.every(({ openEnded }) => openEnded)
+    if (stirred || work.length > 0) {
       this.#quietTurns = 0
       this.#busyTurns++
       this.#busySince ??= real.monotonic()
@@ -55,6 +56,6 @@ export class IdleDetector {
   mustPace(): boolean {
     if (this.#busySince === undefined) return false
     if (this.#busyTurns > PATIENCE_TURNS || real.monotonic() - this.#busySince > PATIENCE_MS) return true
-    return this.#work.some((work) => work.openEnded)
+    return this.#onlyOpenEnded && this.#quietTurns === 0
   }
 }

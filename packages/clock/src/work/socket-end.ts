@@ -26,6 +26,8 @@ export interface NodeSocket extends Socket {
 
 // In a protocol that we do not know, more of a reply may follow its first bytes.
 const REST_OF_REPLY_MS = 50
+// A client that has only connected may be waiting for the server to speak first.
+const GREETING_MS = 1000
 
 /** The real stream under a socket. A mocked socket has none. */
 export function rawHandle(socket: NodeSocket): StreamHandle | undefined {
@@ -43,11 +45,13 @@ export class SocketEnd {
   peer: SocketEnd | undefined
   /** The Unix socket that it connects to. */
   path: string | undefined
+  /** Whether the kernel answers its connect at once. */
+  toThisMachine = false
   /** The number of unfinished requests, where the client tells us. */
   openRequests: number | undefined
   #readAtLastWrite: number | undefined
   #lastRead = 0
-  #lastReadAt = -Infinity
+  #lastReadAt = real.monotonic()
 
   constructor(socket: NodeSocket) {
     this.socket = socket
@@ -57,10 +61,10 @@ export class SocketEnd {
     return this.socket.destroyed
   }
 
-  /** Changes whenever bytes move. */
+  /** Changes whenever bytes move, and when the connection opens. */
   get traffic(): number {
     const handle = rawHandle(this.socket)
-    return handle ? handle.bytesRead + handle.bytesWritten : 0
+    return handle ? handle.bytesRead + handle.bytesWritten + Number(!this.socket.connecting) : 0
   }
 
   noteWrite(): void {
@@ -70,20 +74,17 @@ export class SocketEnd {
 
   /** What this connection is waiting for, if that is real. */
   inFlight(): RealWork | undefined {
-    const what = this.#describe()
-    return what === undefined ? undefined : { what, site: this.site, openEnded: true }
-  }
-
-  #describe(): string | undefined {
-    const { socket, peer } = this
-    if (peer)
-      return this.#isSendingTo(peer) || peer.#isSendingTo(this) ? 'data on its way to a local socket' : undefined
+    const { socket, peer, site } = this
+    if (peer) {
+      const sending = this.#isSendingTo(peer) || peer.#isSendingTo(this)
+      return sending ? { what: 'data on its way to a local socket', site, openEnded: false } : undefined
+    }
     if (this.closed || socket.server || !rawHandle(socket)) return undefined
-    if (socket.connecting || socket.secureConnecting) return 'a connection that is being opened'
-    if (!this.#awaitsReply()) return undefined
+    if (socket.connecting) return { what: 'a connection that is being opened', site, openEnded: !this.toThisMachine }
+    if (!socket.secureConnecting && !this.#awaitsReply()) return undefined
     const address =
       this.path ?? (socket.remotePort ? `${socket.remoteAddress}:${socket.remotePort}` : 'a child process')
-    return `a reply from ${address}`
+    return { what: `a reply from ${address}`, site, openEnded: true }
   }
 
   #isReading(): boolean {
@@ -114,10 +115,10 @@ export class SocketEnd {
     if (request) return !request.res?.complete
     if (this.openRequests !== undefined) return this.openRequests > 0
     const read = this.#replyBytes()
-    // A client that has only connected may be waiting for a greeting.
-    if (read === (this.#readAtLastWrite ?? 0)) return true
+    if (read === this.#readAtLastWrite) return true
     if (read !== this.#lastRead) [this.#lastRead, this.#lastReadAt] = [read, real.monotonic()]
     // Pools unref a connection while it is idle.
-    return rawHandle(source)?.hasRef() === true && real.monotonic() - this.#lastReadAt < REST_OF_REPLY_MS
+    if (rawHandle(source)?.hasRef() !== true) return false
+    return real.monotonic() - this.#lastReadAt < (read === 0 ? GREETING_MS : REST_OF_REPLY_MS)
   }
 }

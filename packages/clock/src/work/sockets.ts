@@ -5,10 +5,14 @@ import { clockForTimers } from '../current.ts'
 import { rawHandle, SocketEnd, type NodeSocket } from './socket-end.ts'
 import type { Watch, Workload } from './workload.ts'
 
-function pathOf([first]: unknown[]): string | undefined {
-  if (Array.isArray(first)) return pathOf(first)
-  const path = typeof first === 'string' && Number.isNaN(Number(first)) ? first : (first as { path?: unknown })?.path
-  return typeof path === 'string' ? path : undefined
+const THIS_MACHINE = /^(localhost|127\.[\d.]+|0\.0\.0\.0|::1?)$/
+
+/** Where the arguments of `connect()` point. */
+function targetOf([first, second]: unknown[]): { path?: string | null; host?: string | null } {
+  if (Array.isArray(first)) return targetOf(first)
+  if (typeof first === 'object') return first ?? {}
+  if (typeof first === 'string' && Number.isNaN(Number(first))) return { path: first }
+  return typeof second === 'string' ? { host: second } : {}
 }
 
 /** The real connections of this process, with the two ends of local ones paired. */
@@ -120,7 +124,9 @@ export function watchSockets(patcher: Patcher): void {
       const result = original.apply(this, args)
       if (!rawHandle(this)) return result
       const end = connections.endOf(this)
-      end.path = pathOf(args)
+      const { path, host } = targetOf(args)
+      end.path = path ?? undefined
+      end.toThisMachine = !!path || THIS_MACHINE.test(host ?? 'localhost')
       connections.watch(end)
       return result
     }
