@@ -62,7 +62,7 @@ export class Driver {
     this.wake()
   }
 
-  /** Makes the driver look again, from a fresh count of quiet turns. */
+  /** Makes the driver look again. */
   wake(): void {
     this.#idle.disturb()
     this.#nextTurn()
@@ -149,7 +149,12 @@ export class Driver {
 
   // Node runs timers of one instant back to back: microtasks come between them, and immediates after them all.
   // One immediate for each, queued in advance, gives the same order.
-  #fireTogether({ due }: Slot): void {
+  #fireTogether(first: Slot): void {
+    const { due } = first
+    if (this.queue.countDueAt(due) === 1) {
+      this.wake()
+      return this.#fireCounted(first)
+    }
     const fireNext = (): void => {
       const slot = this.queue.first()
       if (slot?.due === due && due <= this.#horizon()) this.#fireCounted(slot)

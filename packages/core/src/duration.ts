@@ -64,5 +64,5 @@ export function drawLatency({ min, max }: LatencyRange, random: () => number): n
 export function formatDuration(ms: number): string {
   const [size, unit] =
     ms < 1000 ? [1, 'ms'] : ms < 120_000 ? [1000, 's'] : ms < 7_200_000 ? [60_000, 'min'] : [3_600_000, 'h']
-  return `${Number((ms / size).toFixed(3))} ${unit}`
+  return `${Math.round((ms / size) * 1000) / 1000} ${unit}`
 }

@@ -11,6 +11,8 @@ import type { World } from './world.ts'
  */
 export function currentWorld(): World | undefined {
   if (state.bypass > 0) return undefined
+  // Reading the async context is most of the cost of a `Date.now()`, and here it cannot change the answer.
+  if (state.live.length === 1 && !state.hasOptOuts) return state.live[0]
   const own = state.context.getStore()
   if (own === null) return undefined
   if (own !== undefined && own.live) return own
@@ -40,16 +42,19 @@ export function outsideWorld(): World | undefined {
 
 /** Runs `fn`, and all async work that it starts, in `world`. */
 export function runIn<T>(world: World, fn: () => T): T {
+  state.hasOptOuts ||= world.outsideTests
   return state.context.run(world, fn)
 }
 
 /** Moves the caller, and all async work that it starts from here on, into `world` or out of any. */
 export function enter(world: World | undefined): void {
+  state.hasOptOuts ||= world?.outsideTests === true
   state.context.enterWith(world)
 }
 
 /** Runs `fn`, and all async work that it starts, with no fakes. */
 export function runReal<T>(fn: () => T): T {
+  state.hasOptOuts = true
   return state.context.run(null, fn)
 }
 

@@ -26,6 +26,8 @@ export interface SharedState {
   outside: World | undefined
   /** Above zero inside `unfaked()`. */
   bypass: number
+  /** Whether any async context has ever opted out of the live worlds. */
+  hasOptOuts: boolean
   installation: Installation | undefined
   sourceMapper: SourceMapper | undefined
   readonly values: Map<string, unknown>
@@ -46,6 +48,7 @@ function createState(): SharedState {
     live: [],
     outside: undefined,
     bypass: 0,
+    hasOptOuts: false,
     installation: undefined,
     sourceMapper: undefined,
     values: new Map(),

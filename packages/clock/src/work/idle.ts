@@ -22,11 +22,13 @@ export class IdleDetector {
   }
 
   inFlight(): RealWork[] {
-    return [...this.#world.work, ...this.#workload.inFlight(), ...commonWorkload.inFlight()]
+    const found = commonWorkload.inFlight(this.#workload.inFlight())
+    return this.#world.work.size > 0 ? [...this.#world.work, ...found] : found
   }
 
+  /** Asks for one more turn at least. If the code that ran meanwhile started anything, that turn shows it. */
   disturb(): void {
-    this.#quietTurns = 0
+    this.#quietTurns = Math.min(this.#quietTurns, QUIET_TURNS - 1)
   }
 
   reset(): void {

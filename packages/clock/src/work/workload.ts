@@ -30,8 +30,9 @@ export class Workload {
     if (this.#watches.delete(watch)) this.activity++
   }
 
-  inFlight(): RealWork[] {
-    const found: RealWork[] = []
+  /** Adds the work in flight to `found`. */
+  inFlight(found: RealWork[] = []): RealWork[] {
+    if (this.#watches.size === 0) return found
     for (const watch of this.#watches) {
       const state = watch.poll()
       if (state === 'over') this.remove(watch)
