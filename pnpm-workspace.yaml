@@ -5,6 +5,8 @@ packages:
 allowBuilds:
   node: true
   msw: false
+  '@parcel/watcher': false
+  unrs-resolver: false
 
 permissions:
   tsdown:
