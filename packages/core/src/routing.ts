@@ -40,9 +40,9 @@ export function outsideWorld(): World | undefined {
   return state.outside
 }
 
-/** Runs `fn`, and all async work that it starts, in `world`. */
-export function runIn<T>(world: World, fn: () => T): T {
-  state.hasOptOuts ||= world.outsideTests
+/** Runs `fn`, and all async work that it starts, in `world` or out of any. */
+export function runIn<T>(world: World | undefined, fn: () => T): T {
+  state.hasOptOuts ||= world?.outsideTests === true
   return state.context.run(world, fn)
 }
 
