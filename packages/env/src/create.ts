@@ -12,15 +12,16 @@ import {
   World,
   type Site,
 } from '@snowglobe/core'
+import type { ControlsOf, CustomFake } from './custom/define.ts'
 import { DEFAULTS, parseOptions, readVariables, type Settings, type TestEnvOptions } from './options.ts'
 import { Sandbox } from './sandbox.ts'
 import { envOf, type TestEnv } from './test-env.ts'
 import { TestRun } from './test-run.ts'
 
 /** Under a runner's setup, applies `settings` to the calling test's env. */
-function configureRunningTest(settings: Settings): TestEnv | undefined {
+function configureRunningTest(settings: Settings): Sandbox | undefined {
   const run = TestRun.of(contextWorld()) ?? TestRun.of(currentWorld())
-  return run && envOf(run.configure(settings), true)
+  return run?.configure(settings)
 }
 
 function createOwnSandbox(settings: Settings, site: Site): Sandbox {
@@ -41,32 +42,49 @@ function createOwnSandbox(settings: Settings, site: Site): Sandbox {
  * Under a runner's setup it applies `options` to the test's env: what they do not name keeps its state. With no
  * setup it installs a new env until `restore()` or the end of `using`.
  */
-export function createTestEnv(options?: TestEnvOptions): TestEnv {
+export function createTestEnv<const Fakes extends readonly CustomFake[] = []>(
+  options?: TestEnvOptions<Fakes>,
+): TestEnv & ControlsOf<Fakes> {
   const settings = parseOptions(options)
   const running = configureRunningTest(settings)
-  if (running) return running
-  const sandbox = createOwnSandbox(settings, captureSite())
+  const sandbox = running ?? createOwnSandbox(settings, captureSite())
+  const env = envOf(sandbox, running !== undefined) as TestEnv & ControlsOf<Fakes>
+  try {
+    if (settings.fakes) sandbox.custom.startSync(settings.fakes, env)
+  } catch (error) {
+    throwAll([error, ...(running ? [] : sandbox.end())])
+  }
+  if (running) return env
   // Entering reaches the caller's own callers too, and they must not be left on a memory disk.
   sandbox.world.keepsStrayWork = false
   enter(sandbox.world)
-  return envOf(sandbox, false)
+  return env
 }
 
 /**
  * Runs `fn` in an env and an async context of its own, then restores it and throws the verdict, if any. Calls may
  * overlap. Under a runner's setup it uses the test's env, as `createTestEnv()` does.
  */
-export async function withTestEnv<T>(options: TestEnvOptions, fn: (env: TestEnv) => T | Promise<T>): Promise<T> {
+export async function withTestEnv<T, const Fakes extends readonly CustomFake[] = []>(
+  options: TestEnvOptions<Fakes>,
+  fn: (env: TestEnv & ControlsOf<Fakes>) => T | Promise<T>,
+): Promise<T> {
   checkFunction('second argument of withTestEnv(options, fn)', fn)
   const settings = parseOptions(options)
   const running = configureRunningTest(settings)
-  if (running) return fn(running)
-  const sandbox = createOwnSandbox(settings, captureSite())
+  const sandbox = running ?? createOwnSandbox(settings, captureSite())
+  const env = envOf(sandbox, running !== undefined) as TestEnv & ControlsOf<Fakes>
+  const runBody = async (): Promise<T> => {
+    if (settings.fakes) await sandbox.custom.start(settings.fakes, env)
+    return fn(env)
+  }
+  if (running) return runBody()
   const errors: unknown[] = []
   const result = await new Promise<T>((resolve, reject) => {
     sandbox.world.interrupt = reject
-    runIn(sandbox.world, async () => fn(envOf(sandbox, false))).then(resolve, reject)
+    runIn(sandbox.world, runBody).then(resolve, reject)
   }).catch((error: unknown) => void errors.push(error))
+  await sandbox.custom.undo()
   throwAll([...new Set([...errors, ...sandbox.end()])])
   return result as T
 }

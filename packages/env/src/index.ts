@@ -10,6 +10,7 @@ export type {
 export type { Duration, ErrorCode, Latency, SnowglobeError } from '@snowglobe/core'
 export type { RandomControls, RandomOptions, Seed } from '@snowglobe/random'
 export { createTestEnv, currentEnv, withTestEnv } from './create.ts'
+export { defineFake, type ControlsOf, type CustomFake, type FakeDefinition } from './custom/define.ts'
 export type { LeakPolicy } from './leaks/verdict.ts'
 export type { TestEnvOptions } from './options.ts'
 export type { TestEnv } from './test-env.ts'

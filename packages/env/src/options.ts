@@ -9,10 +9,11 @@ import {
 import { checkChoice, checkKeys, invalidOption, isRecord, type Fake } from '@snowglobe/core'
 import { parseLocale, parseTimezone, processFake, type ProcessOptions, type ProcessSettings } from '@snowglobe/process'
 import { parseSeed, randomFake, type RandomOptions, type Seed } from '@snowglobe/random'
+import { parseFakes, type CustomFake } from './custom/define.ts'
 import type { LeakPolicy } from './leaks/verdict.ts'
 
 /** The options of `createTestEnv()`, `withTestEnv()` and `setupTestEnv()`. */
-export interface TestEnvOptions extends ProcessOptions {
+export interface TestEnvOptions<Fakes extends readonly CustomFake[] = readonly CustomFake[]> extends ProcessOptions {
   /** In a test, the seed itself. In a shared setup, the root that each test's seed is derived from. Default: `0`. */
   seed?: Seed
   /** Where the clock starts. Default: `'2025-01-15T12:00:00Z'`. */
@@ -23,6 +24,8 @@ export interface TestEnvOptions extends ProcessOptions {
   random?: RandomOptions | boolean
   /** What to do about things that a test leaves behind. Default: `'warn'`. */
   leaks?: LeakPolicy
+  /** Fakes of your own, made with `defineFake()`. They add to those of the shared setup. Default: `[]`. */
+  fakes?: Fakes
 }
 
 /** The fakes that an option can switch off, in the order in which they start. */
@@ -34,11 +37,12 @@ export interface Settings {
   now?: ClockSettings['now']
   process?: ProcessSettings
   leaks?: LeakPolicy | undefined
+  fakes?: readonly CustomFake[] | undefined
   /** By fake: its settings, or `false` for off. */
   switchable: Readonly<Record<string, unknown>>
 }
 
-const NAMES = ['seed', 'now', 'timezone', 'locale', 'vars', 'clock', 'random', 'leaks']
+const NAMES = ['seed', 'now', 'timezone', 'locale', 'vars', 'clock', 'random', 'leaks', 'fakes']
 const ALIASES = {
   tz: 'timezone',
   date: 'now',
@@ -72,6 +76,7 @@ export function parseOptions(options: unknown = {}): Settings {
     now: now === undefined ? undefined : parseInstant('now', now),
     process: processFake.parse({ timezone, locale, vars }),
     leaks: leaks === undefined ? undefined : checkChoice('leaks', leaks, ['warn', 'fail', 'ignore']),
+    fakes: options.fakes === undefined ? undefined : parseFakes(options.fakes),
     switchable: Object.fromEntries(SWITCHABLE.map((fake) => [fake.name, parseSwitchable(fake, options[fake.name])])),
   }
 }

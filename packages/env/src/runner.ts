@@ -1,6 +1,5 @@
 // What a runner's adapter is built from. None of it is public API.
 export type { TestEnvOptions } from './options.ts'
-export { appendReport } from './report.ts'
-export { Session } from './session.ts'
+export { Session, type SessionPlace } from './session.ts'
 export { escapeRegExp } from './shell.ts'
-export type { TestIdentity, TestRun } from './test-run.ts'
+export type { Outcome, TestIdentity, TestRun } from './test-run.ts'

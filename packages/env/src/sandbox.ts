@@ -2,6 +2,7 @@ import { clockFake, type VirtualClock } from '@snowglobe/clock'
 import { installPatches, realSupplies, shared, type Supplies, type World } from '@snowglobe/core'
 import { processFake } from '@snowglobe/process'
 import { randomFake, Streams } from '@snowglobe/random'
+import { FakeStack } from './custom/stack.ts'
 import { leakFake } from './leaks/fake.ts'
 import { judgeLeaks, type LeakPolicy } from './leaks/verdict.ts'
 import { SWITCHABLE, topmost, type Settings } from './options.ts'
@@ -11,6 +12,7 @@ const sandboxes = shared('sandboxes', () => new WeakMap<World, Sandbox>())
 /** A world with all its fakes wired to one another. It is what stands behind a `TestEnv`. */
 export class Sandbox {
   readonly world: World
+  readonly custom: FakeStack
   #leaks: LeakPolicy = 'warn'
   /** A `now` that no clock has taken yet. */
   #now: Settings['now']
@@ -28,6 +30,7 @@ export class Sandbox {
   /** Applies `layers`, lowest first. If that throws, nothing stays installed. */
   constructor(world: World, layers: readonly Settings[]) {
     this.world = world
+    this.custom = new FakeStack(world)
     sandboxes.set(world, this)
     try {
       this.apply(layers)
@@ -89,6 +92,7 @@ export class Sandbox {
 
   /** Undoes everything, and returns the verdict. */
   end(): unknown[] {
+    this.custom.undoSync()
     const { errors, leaks } = this.world.end()
     return this.world.outsideTests ? errors : [...errors, ...judgeLeaks(this.world, leaks, this.#leaks)]
   }

@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path'
-import { conflict, liveWorlds, repairPatches, World } from '@snowglobe/core'
+import { conflict, liveWorlds, repairPatches, World, type FakeInstance } from '@snowglobe/core'
 import { deriveSeed } from '@snowglobe/random'
 import { DEFAULTS, parseOptions, readVariables, topmost, type Settings, type TestEnvOptions } from './options.ts'
 import { Sandbox } from './sandbox.ts'
@@ -11,6 +11,8 @@ export interface SessionPlace {
   root: string
   /** The test file, if the runner sets up each file apart. */
   file?: string | undefined
+  /** Where `enterFile()` keeps each file's random stream, if that has to outlast this session. */
+  streams?: Map<string, FakeInstance>
 }
 
 /** A runner's setup: the shared settings, and the world outside tests. */
@@ -19,13 +21,15 @@ export class Session {
   readonly #variables = readVariables()
   readonly #shared: Settings[] = []
   readonly #outside: Sandbox
+  readonly #streams: Map<string, FakeInstance>
   #file: string | undefined
   /** What every test starts from. */
   #layers: Settings[] = []
   #pins: Record<string, string> = {}
 
-  constructor({ root, file }: SessionPlace, options?: TestEnvOptions) {
+  constructor({ root, file, streams = new Map() }: SessionPlace, options?: TestEnvOptions) {
     this.#root = root
+    this.#streams = streams
     this.#file = file && this.#relative(file)
     this.#shared.push(parseOptions(options))
     const world = new World('code outside the tests', { outsideTests: true })
@@ -47,10 +51,17 @@ export class Session {
     this.#resolve()
   }
 
-  /** Starts the random stream of a test file, for a runner that loads many in one session. */
+  /** Starts or resumes the random stream of a test file, for a runner that loads many before it runs their hooks. */
   enterFile(file: string): void {
     this.#file = this.#relative(file)
-    this.#outside.apply([this.#fileSeed()])
+    const { started, active } = this.outside
+    if (!active.random) return
+    const saved = this.#streams.get(file)
+    if (saved) return void started.set('random', (active.random = saved))
+    started.delete('random')
+    const options = this.#shared.map(({ switchable: { random } }) => ({ switchable: { random } }))
+    this.#outside.apply([...options, this.#fileSeed()])
+    this.#streams.set(file, active.random)
   }
 
   /** Gives a test its env. The adapter runs the test and its hooks in `run.world`, then calls `run.finish()`. */

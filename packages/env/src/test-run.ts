@@ -1,7 +1,9 @@
-import { conflict, enter, shared, World } from '@snowglobe/core'
+import { conflict, enter, messageOf, shared, World } from '@snowglobe/core'
+import type { CustomFake } from './custom/define.ts'
 import type { Settings } from './options.ts'
-import { describeStall, formatReport } from './report.ts'
+import { appendReport, describeStall, formatReport } from './report.ts'
 import { Sandbox } from './sandbox.ts'
+import { envOf } from './test-env.ts'
 
 /** Which test it is, in terms that are the same in every runner. */
 export interface TestIdentity {
@@ -12,7 +14,25 @@ export interface TestIdentity {
   occurrence?: number
 }
 
+/** How an attempt at a test went, as its runner saw it. */
+export interface Outcome {
+  /** What the test and its hooks threw in this attempt. */
+  errors: readonly unknown[]
+  /** Whether the test skipped itself after it had begun. */
+  skipped?: boolean
+  /** The words of a command that runs this one test. */
+  command(): readonly string[]
+}
+
+const MOST_FAULTS = 5
+
 const runs = shared('test runs', () => new WeakMap<World, TestRun>())
+/** Two tests may throw one error object, which must not collect the reports of both. */
+const annotated = new WeakMap<object, symbol>()
+
+function isErrorLike(value: unknown): value is Error {
+  return typeof (value as Partial<Error> | undefined)?.message === 'string'
+}
 
 /** One attempt at a test, under a runner's setup. */
 export class TestRun {
@@ -20,10 +40,12 @@ export class TestRun {
   readonly identity: TestIdentity
   readonly #layers: readonly Settings[]
   readonly #pins: Readonly<Record<string, string>>
+  /** Stands for this run where a reference would keep its whole world in memory. */
+  readonly #id = Symbol()
   #sandbox: Sandbox
   #finished = false
   #stall: string[] | undefined
-  #hints: string[] = []
+  #hints: string[] | undefined
 
   constructor(identity: TestIdentity, layers: readonly Settings[], pins: Readonly<Record<string, string>>) {
     this.identity = identity
@@ -40,6 +62,12 @@ export class TestRun {
     return this.#sandbox.world
   }
 
+  /** Sets up the custom fakes of the shared settings. If it rejects, the test has failed and must not run. */
+  async start(): Promise<void> {
+    const fakes = this.#sharedFakes()
+    if (fakes.length > 0) await this.#sandbox.custom.start(fakes, envOf(this.#sandbox, true))
+  }
+
   /** Applies the test's own options. A test that has restored its env gets a fresh one. */
   configure(settings: Settings): Sandbox {
     if (this.#finished) {
@@ -50,6 +78,7 @@ export class TestRun {
       this.#sandbox = this.#open()
       this.world.interrupt = interrupt
       enter(this.world)
+      this.#sandbox.custom.startSync(this.#sharedFakes(), envOf(this.#sandbox, true))
     }
     this.#sandbox.apply([settings])
     return this.#sandbox
@@ -60,18 +89,49 @@ export class TestRun {
     this.#stall ??= describeStall(this.world)
   }
 
-  /** Ends the env, and returns its verdict. `failed` says whether the test has already failed. */
-  finish(failed: boolean): unknown[] {
-    this.#finished = true
-    if (failed || this.world.faults.length > 0) {
-      this.#hints = [...this.world.started.values()].flatMap((fake) => fake.hints?.() ?? [])
-    }
-    return this.#sandbox.end()
+  /** Undoes the custom fakes. Await it after the test's last hook, before `finish()`. */
+  tearDown(): Promise<void> {
+    return this.#sandbox.custom.undo()
   }
 
-  /** The text to add to a failure. `command` runs this one test, as a list of words. */
-  report(command: readonly string[]): string {
-    return formatReport({ world: this.world, stall: this.#stall, hints: this.#hints, pins: this.#pins, command })
+  /**
+   * Ends the env, and returns the errors that the runner has to add to the test, skipped or not. The last error of
+   * all carries the report.
+   */
+  finish({ errors, command }: Outcome): Error[] {
+    this.#finished = true
+    if (errors.length > 0 || this.world.faults.length > 0) this.#hints = this.#currentHints()
+    // A fault that reached the test as an error is in the runner's report already.
+    const verdict = this.#sandbox.end().filter((fault) => !errors.some((it) => messageOf(it) === messageOf(fault)))
+    if (errors.length === 0 && verdict.length === 0) return []
+    this.#hints ??= []
+    const added = verdict
+      .slice(0, MOST_FAULTS)
+      .map((fault) => (isErrorLike(fault) ? fault : new Error(messageOf(fault))))
+    if (verdict.length > added.length) this.#hints.unshift(`… and ${verdict.length - added.length} more faults.`)
+    return [...added, ...this.annotate(added.at(-1) ?? errors.at(-1), command())]
+  }
+
+  /** Appends the report to `error`. If that cannot carry it, returns an error that does. */
+  annotate(error: unknown, command: readonly string[]): Error[] {
+    if (annotated.get(error as object) === this.#id) return []
+    const hints = this.#hints ?? this.#currentHints()
+    const report = formatReport({ world: this.world, stall: this.#stall, hints, pins: this.#pins, command })
+    if (!isErrorLike(error) || Object.isFrozen(error) || annotated.has(error)) {
+      const message = `What the env saw of this test:\n\n${report}\n`
+      return [Object.assign(new Error(message), { name: 'Snowglobe', stack: `Snowglobe: ${message}` })]
+    }
+    annotated.set(error, this.#id)
+    appendReport(error, report)
+    return []
+  }
+
+  #currentHints(): string[] {
+    return [...this.world.started.values()].flatMap((fake) => fake.hints?.() ?? [])
+  }
+
+  #sharedFakes(): CustomFake[] {
+    return this.#layers.flatMap((layer) => layer.fakes ?? [])
   }
 
   #open(): Sandbox {
