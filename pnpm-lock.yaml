@@ -234,9 +234,6 @@ importers:
       jest-environment-jsdom:
         specifier: ^30.5.2
         version: 30.5.2(supports-color@8.1.1)
-      jest-environment-node:
-        specifier: ^30.5.2
-        version: 30.5.2
       mocha:
         specifier: ^12.0.3
         version: 12.0.3

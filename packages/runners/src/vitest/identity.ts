@@ -1,9 +1,11 @@
 import { relative } from 'node:path'
+import { isMainThread } from 'node:worker_threads'
 import { escapeRegExp, type TestIdentity } from '@snowglobe/env/runner'
 import type { RunnerTask, RunnerTestCase, RunnerTestFile } from 'vitest'
+import { argumentsOf, fileArgument, keepFlags, startFolder } from '../shared/command-line.ts'
+import { Identities } from '../shared/identities.ts'
 
 const identities = new WeakMap<RunnerTask, TestIdentity>()
-const startFolder = process.cwd()
 
 // Ids are positions in the source, so they give the same count when tests are shuffled.
 function inSourceOrder(tasks: readonly RunnerTask[]): RunnerTask[] {
@@ -12,13 +14,11 @@ function inSourceOrder(tasks: readonly RunnerTask[]): RunnerTask[] {
 }
 
 function identifyAll(file: RunnerTestFile): void {
-  const counts = new Map<string, number>()
+  const counter = new Identities()
   function visit(task: RunnerTask, outer: readonly string[]): void {
     const names = [...outer, task.name]
     if (task.type === 'suite') return inSourceOrder(task.tasks).forEach((child) => visit(child, names))
-    const occurrence = counts.get(names.join(' > ')) ?? 0
-    counts.set(names.join(' > '), occurrence + 1)
-    identities.set(task, { file: file.filepath, names, occurrence })
+    identities.set(task, counter.next(file.filepath, names))
   }
   for (const task of inSourceOrder(file.tasks)) visit(task, [])
 }
@@ -35,6 +35,18 @@ export function replayCommand(test: RunnerTestCase, root: string): string[] {
   const pattern = `^${identify(test).names.map(escapeRegExp).join(' (> )?')}$`
   const rootFromHere = relative(startFolder, root)
   const scope = projectName ? [`--project=${projectName}`] : rootFromHere ? [`--root=${rootFromHere}`] : []
-  const file = relative(projectName ? startFolder : root, filepath).replaceAll('\\', '/')
-  return ['npx', 'vitest', 'run', ...scope, file.startsWith('-') ? `./${file}` : file, '-t', pattern]
+  const flags = keepFlags(
+    argumentsOf(isMainThread ? process.ppid : process.pid),
+    /^(--config|-c|--mode|--environment)$/,
+  )
+  return [
+    'npx',
+    'vitest',
+    'run',
+    ...flags,
+    ...scope,
+    fileArgument(filepath, projectName ? startFolder : root),
+    '-t',
+    pattern,
+  ]
 }

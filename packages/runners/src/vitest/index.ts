@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events'
-import { messageOf, runIn, shared, throwAll } from '@snowglobe/core'
-import { appendReport, Session, type TestEnvOptions } from '@snowglobe/env/runner'
+import { runIn, shared, throwAll } from '@snowglobe/core'
+import { Session, type TestEnvOptions } from '@snowglobe/env/runner'
 import { aroundAll, aroundEach, type RunnerTestCase } from 'vitest'
 import { identify, replayCommand } from './identity.ts'
 import { holdTimeForImports, workerState } from './worker.ts'
@@ -30,23 +30,19 @@ async function runInEnv(session: Session, root: string, test: RunnerTestCase, ru
   const noteTimeout = (): void => void (signal.aborted && run.noteTimeout())
   signal.addEventListener('abort', noteTimeout)
   run.world.interrupt = (error) => interrupt(signal, error)
-  await runIn(run.world, runTest)
+  const failure = await run.start().catch((error: unknown) => ({ error }))
+  if (!failure) await runIn(run.world, runTest)
   signal.removeEventListener('abort', noteTimeout)
+  await run.tearDown()
 
-  const errors = test.result?.errors?.slice(earlierErrors) ?? []
-  // A fault that reached the test as an error is in the report already.
-  const verdict = run
-    .finish(errors.length > 0)
-    .filter((fault) => !errors.some(({ message }) => message === messageOf(fault)))
-  if (errors.length === 0 && verdict.length === 0) return
-  const report = run.report(replayCommand(test, root))
-  if (verdict.length === 0) return appendReport(errors.at(-1)!, report)
-  const shown = verdict
-    .slice(0, 5)
-    .map((fault) => (typeof fault === 'object' && fault ? fault : new Error(String(fault))))
-  const more = verdict.length > shown.length ? `… and ${verdict.length - shown.length} more faults.\n` : ''
-  appendReport(shown.at(-1)!, more + report)
-  throwAll(shown)
+  const { result } = test
+  const thrown = failure ? [failure.error] : []
+  const skipped = result?.state === 'skip' || Reflect.get(result ?? {}, 'pending') === true
+  const errors = [...(result?.errors?.slice(earlierErrors) ?? []), ...thrown]
+  const added = run.finish({ errors, skipped, command: () => replayCommand(test, root) })
+  // Vitest drops the errors of a test that has skipped itself.
+  if (skipped && added.length > 0) Object.assign(result!, { state: 'fail', pending: false })
+  throwAll([...thrown, ...added])
 }
 
 /**
@@ -73,5 +69,6 @@ export function setupTestEnv(options?: TestEnvOptions): void {
     await runFile()
     throwAll(end())
   })
-  aroundEach((runTest, { task }) => runInEnv(session, config.root, task, runTest))
+  // With no timeout: each custom fake has its own.
+  aroundEach((runTest, { task }) => runInEnv(session, config.root, task, runTest), 0)
 }

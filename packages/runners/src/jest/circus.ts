@@ -1,0 +1,94 @@
+import type { JestEnvironmentConfig } from '@jest/environment'
+import type { Circus } from '@jest/types'
+import type { AnyFunction } from '@snowglobe/core'
+import type { Session, TestIdentity, TestRun } from '@snowglobe/env/runner'
+import { inWorld } from '../shared/in-world.ts'
+import { identifyAll, replayCommand } from './identity.ts'
+
+interface Running {
+  run: TestRun
+  /** How many errors the test had before it began, from `beforeAll`. */
+  earlierErrors: number
+}
+
+// Jest keeps what was thrown beside an error that points at the test, and gives a timeout as text.
+function thrownIn(entry: Circus.TestError): unknown {
+  if (!Array.isArray(entry)) return entry
+  const [thrown, origin] = entry as [unknown, Error]
+  if (!isTimeout(thrown)) return thrown
+  const frames = /\n\s+at [^]*/.exec(origin.stack ?? '')?.[0] ?? ''
+  return (entry[0] = Object.assign(new Error(thrown), { stack: `Error: ${thrown}${frames}` }))
+}
+
+function isTimeout(thrown: unknown): thrown is string {
+  return typeof thrown === 'string' && thrown.startsWith('Exceeded timeout of')
+}
+
+/** Follows the events of Jest's test runner through one file, and gives each test its env. */
+export class CircusListener {
+  readonly #session: Session
+  readonly #file: string
+  readonly #config: JestEnvironmentConfig
+  readonly #running = new Map<Circus.TestEntry, Running>()
+  readonly #wrapped = new WeakSet<object>()
+  #identities = new Map<Circus.TestEntry, TestIdentity>()
+  /** The run that `beforeEach` and `afterEach` hooks belong to. Jest calls none for a concurrent test. */
+  #serial: TestRun | undefined
+
+  constructor(session: Session, file: string, config: JestEnvironmentConfig) {
+    this.#session = session
+    this.#file = file
+    this.#config = config
+  }
+
+  handle(event: Circus.Event, state: Circus.State): void | Promise<void> {
+    switch (event.name) {
+      case 'run_start':
+        this.#identities = identifyAll(this.#file, state.rootDescribeBlock)
+        return
+      case 'test_started':
+        return this.#begin(event.test)
+      case 'hook_start':
+        if (event.hook.type.endsWith('Each')) this.#wrap(event.hook, () => this.#serial)
+        return
+      case 'hook_failure':
+      case 'test_fn_failure':
+        if (event.test && isTimeout(event.error)) this.#running.get(event.test)?.run.noteTimeout()
+        return
+      case 'test_done':
+        return this.#finish(event.test)
+      case 'run_finish':
+        state.unhandledErrors.push(...this.#session.takeVerdict())
+    }
+  }
+
+  #wrap(owner: { fn: unknown }, findRun: () => TestRun | undefined): void {
+    if (this.#wrapped.has(owner)) return
+    this.#wrapped.add(owner)
+    owner.fn = inWorld(owner.fn as AnyFunction, findRun)
+  }
+
+  async #begin(test: Circus.TestEntry): Promise<void> {
+    try {
+      const run = this.#session.beginTest(this.#identities.get(test)!)
+      this.#running.set(test, { run, earlierErrors: test.errors.length })
+      if (!test.concurrent) this.#serial = run
+      this.#wrap(test, () => this.#running.get(test)?.run)
+      await run.start()
+    } catch (error) {
+      // Jest runs neither the `beforeEach` hooks nor the body of a test that has an error.
+      test.errors.push(error)
+    }
+  }
+
+  async #finish(test: Circus.TestEntry): Promise<void> {
+    const running = this.#running.get(test)
+    if (!running) return
+    this.#running.delete(test)
+    this.#serial = undefined
+    await running.run.tearDown()
+    const errors = test.errors.slice(running.earlierErrors).map(thrownIn)
+    const command = (): string[] => replayCommand(this.#identities.get(test)!, this.#config)
+    test.errors.push(...running.run.finish({ errors, command }))
+  }
+}

@@ -1,0 +1,123 @@
+import { Patcher, real, runReal, shared, unfaked } from '@snowglobe/core'
+import type Mocha from 'mocha'
+import { ManyFiles } from '../shared/many-files.ts'
+import { oneError } from '../shared/one-error.ts'
+import { Attempt } from './attempt.ts'
+import { identify, noteOptions } from './identity.ts'
+import { loadMocha, type HooksDone, type Runner } from './internals.ts'
+
+// Root hooks cannot do this work: they have no way to run a test in an async context or to change its result, and a
+// setup file would have to export them. So the adapter wraps the few methods that every test passes through.
+
+function watchLoading(patcher: Patcher, { Suite, utils }: typeof Mocha, files: ManyFiles): void {
+  // Mocha draws an id for each test and hook, which must not shift the file's random stream.
+  patcher.wrap(utils, 'uniqueID', (original) => () => unfaked(original))
+  patcher.wrap(Suite.prototype, 'emit', (original) => {
+    return function (this: Mocha.Suite, ...args: [event: string, context: unknown, file?: string, mocha?: Mocha]) {
+      const [event, , file, mocha] = args
+      if (event === 'pre-require' && mocha) noteOptions(mocha)
+      if (event === 'pre-require' && file) files.load(file)
+      return original.apply(this, args)
+    }
+  })
+  patcher.wrap(Suite.prototype, 'addTest', (original) => {
+    return function (this: Mocha.Suite, test: Mocha.Test) {
+      const result = original.call(this, test)
+      files.noteTestIn(test.file)
+      identify(test)
+      return result
+    }
+  })
+}
+
+function failOutsideTests(runner: Runner, { Hook }: typeof Mocha, [first, ...others]: unknown[]): void {
+  const hook = new Hook('code outside the tests')
+  hook.parent = runner.suite
+  while (hook.parent.parent) hook.parent = hook.parent.parent
+  hook.ctx = hook.parent.ctx
+  runner.fail(hook, oneError(first, others))
+}
+
+function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): void {
+  let attempt: Attempt | undefined
+
+  function begin(runner: Runner, test: Mocha.Test, runHooks: () => void, skipHooks: () => void): void {
+    try {
+      files.enter(test.file)
+      const run = files.session?.beginTest(identify(test))
+      attempt = run && new Attempt(runner, test, run)
+    } catch (error) {
+      test.fn = () => Promise.reject(error)
+      Object.assign(test, { async: false, sync: true })
+      return skipHooks()
+    }
+    if (!attempt) return runHooks()
+    const current = attempt
+    current.run.start().then(runHooks, (error: unknown) => {
+      current.setupFailure = { error }
+      skipHooks()
+    })
+  }
+
+  function finish(): void {
+    const ended = attempt
+    attempt = undefined
+    ended?.finish()
+  }
+
+  patcher.wrap(mocha.Runner.prototype, 'hookDown', (original) => {
+    return function (this: Runner, name: string, done: HooksDone) {
+      if (attempt || !this.test || this._opts?.dryRun) return original.call(this, name, done)
+      begin(
+        this,
+        this.test,
+        () => original.call(this, name, done),
+        () => real.setImmediate(done),
+      )
+    }
+  })
+
+  patcher.wrap(mocha.Runner.prototype, 'hookUp', (original) => {
+    return function (this: Runner, name: string, done: HooksDone) {
+      original.call(this, name, (error?: unknown, suite?: Mocha.Suite) => {
+        // After a hook has failed, Mocha comes back for those of the outer suites.
+        if (attempt?.runner !== this || (error && suite?.parent)) return done(error, suite)
+        // From an immediate, so that what a reporter throws is not taken for a rejected promise.
+        void attempt.run.tearDown().then(() => real.setImmediate(() => (finish(), done(error, suite))))
+      })
+    }
+  })
+
+  patcher.wrap(mocha.Runnable.prototype, 'run', (original) => {
+    return function (this: Mocha.Runnable, done: Mocha.Done) {
+      if (attempt) return attempt.runInEnv(this, (leave) => original.call(this, leave), done)
+      files.enter(this.file ?? this.parent?.file)
+      return original.call(this, done)
+    }
+  })
+
+  patcher.wrap(mocha.Runner.prototype, 'emit', (original) => {
+    return function (this: Runner, ...event: [name: string, subject: Mocha.Runnable]) {
+      if (attempt?.runner === this && attempt.hold(event)) return true
+      if (event[0] === 'end' && (!attempt || attempt.runner === this)) {
+        finish()
+        const verdict = files.end()
+        if (verdict.length > 0) failOutsideTests(this, mocha, verdict)
+      }
+      // Reporters keep the real clock, disk and network.
+      return runReal(() => original.apply(this, event))
+    }
+  })
+}
+
+/** The setup of this process. The first call attaches it to Mocha. */
+export function mochaFiles(): ManyFiles {
+  return shared('mocha setup', () => {
+    const mocha = loadMocha()
+    const files = new ManyFiles()
+    const patcher = new Patcher()
+    watchLoading(patcher, mocha, files)
+    watchRunning(patcher, mocha, files)
+    return files
+  })
+}

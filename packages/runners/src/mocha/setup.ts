@@ -1,0 +1,3 @@
+import { mochaFiles } from './install.ts'
+
+mochaFiles().add()

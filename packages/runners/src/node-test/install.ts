@@ -1,0 +1,72 @@
+import { createRequire } from 'node:module'
+import { isMainThread } from 'node:worker_threads'
+import { messageOf, Patcher, runReal, shared } from '@snowglobe/core'
+import type { TestEnvOptions } from '@snowglobe/env/runner'
+import { keepFlags } from '../shared/command-line.ts'
+import { ManyFiles } from '../shared/many-files.ts'
+import { onTestPrototype, type NodeTest } from './internals.ts'
+import { wrapTests } from './lifecycle.ts'
+
+/** Set in a test's process, so that a child process which inherits `--import` knows that it is not one. */
+const MARKER = 'SNOWGLOBE_NODE_TEST_PID'
+
+interface Setup {
+  files: ManyFiles
+  /** Calls that wait for a first test, in a process that may have none. */
+  waiting: (() => void)[] | undefined
+}
+
+function reportVerdict(files: ManyFiles, root?: NodeTest): void {
+  const verdict = files.end()
+  if (verdict.length === 0) return
+  process.stderr.write(`Code outside the tests failed:\n\n${verdict.map(messageOf).join('\n\n')}\n`)
+  process.exitCode = 1
+  if (root?.harness) root.harness.success = false
+}
+
+// With no isolation, Node names each file on the root just before it imports it.
+function watchEntryFile(root: NodeTest, files: ManyFiles): void {
+  let current = root.entryFile
+  const set = (file: string | undefined): void => {
+    current = file
+    if (file) files.load(file)
+  }
+  Object.defineProperty(root, 'entryFile', { get: () => current, set })
+}
+
+function install(sharesProcess: boolean): Setup {
+  // Loaded before any patch and with no env, the runner keeps real timers for its timeouts and reporters.
+  const nodeTest = runReal(() => createRequire(import.meta.url)('node:test') as typeof import('node:test'))
+  const files = new ManyFiles()
+  const isInherited = !isMainThread || (process.env[MARKER] ?? String(process.pid)) !== String(process.pid)
+  const setup: Setup = { files, waiting: isInherited ? [] : undefined }
+  process.env[MARKER] = String(process.pid)
+  if (!sharesProcess && process.argv[1]) files.load(process.argv[1])
+
+  let first: NodeTest | undefined
+  onTestPrototype((prototype, test) => {
+    first = test
+    wrapTests(new Patcher(), prototype, files, (root) => reportVerdict(files, root))
+    const { waiting = [] } = setup
+    setup.waiting = undefined
+    for (const add of waiting) add()
+  })
+  if (sharesProcess) {
+    // The root exists already, and a hook is the one thing that leads to it without adding a test.
+    nodeTest.beforeEach(() => {})
+    watchEntryFile(first!.parentTest ?? first!, files)
+  }
+  process.on('exit', () => reportVerdict(files))
+  return setup
+}
+
+/** Adds shared options, or those of the test file `caller`. The first call attaches the setup to node:test. */
+export function addSetup(options?: TestEnvOptions, caller?: string): void {
+  const isRunner = process.execArgv.includes('--test')
+  const sharesProcess = isRunner && keepFlags(process.execArgv, /^--(experimental-)?test-isolation$/).includes('none')
+  // This process only starts one for each file.
+  if (isRunner && !sharesProcess) return
+  const { files, waiting } = shared('node:test setup', () => install(sharesProcess))
+  if (waiting) waiting.push(() => files.add(options, caller))
+  else files.add(options, caller)
+}

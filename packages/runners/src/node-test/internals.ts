@@ -1,0 +1,61 @@
+import { AsyncResource, createHook } from 'node:async_hooks'
+import { unsupported, type AnyFunction } from '@snowglobe/core'
+
+/** The wrapper in which node:test keeps what a test threw. */
+export interface TestFailure extends Error {
+  failureType?: string
+}
+
+/** Node's own object for a test, a suite or a hook. The public hooks can neither wrap a test nor change its result. */
+export interface NodeTest {
+  name: string
+  fn: AnyFunction
+  parent: NodeTest | null
+  root: NodeTest
+  /** Of a hook: the test or suite that it was added to. */
+  parentTest?: NodeTest
+  /** Of the root. */
+  harness?: { success?: boolean } | null
+  entryFile?: string
+  concurrency: number
+  activeSubtests: number
+  skipped: boolean
+  isTodo: boolean
+  finished: boolean
+  passed: boolean
+  endTime: bigint | null
+  error: TestFailure | null
+  hooks: { before: unknown[] }
+  getRunArgs(): { ctx: object }
+  runHook(name: string, args: object): Promise<void>
+  fail(error: unknown): void
+  postRun(...args: unknown[]): void
+}
+
+const NEEDED = ['run', 'postRun', 'fail', 'runHook', 'getRunArgs', 'createSubtest']
+
+/** Whether it is a `describe` block. */
+export function isSuite(test: NodeTest): boolean {
+  return test.constructor.name === 'Suite'
+}
+
+/** Whether it is a hook. */
+export function isHook(test: NodeTest): boolean {
+  return test.constructor.name === 'TestHook'
+}
+
+/** Calls back, once, with the prototype of all tests, as the next test, suite or hook is being made. */
+export function onTestPrototype(callback: (prototype: object, first: NodeTest) => void): void {
+  const hook = createHook({
+    init(_id, type, _trigger, resource) {
+      if (type !== 'Test' || !(resource instanceof AsyncResource)) return
+      hook.disable()
+      let prototype: object = resource
+      while (Object.getPrototypeOf(prototype) !== AsyncResource.prototype) prototype = Object.getPrototypeOf(prototype)
+      if (!NEEDED.every((name) => name in prototype)) {
+        throw unsupported(`The node:test of Node ${process.version} is not one that this Snowglobe knows. Update it.`)
+      }
+      callback(prototype, resource as unknown as NodeTest)
+    },
+  }).enable()
+}

@@ -1,0 +1,3 @@
+import { addSetup } from './install.ts'
+
+addSetup()
