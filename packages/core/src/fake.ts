@@ -8,7 +8,7 @@ export interface Supplies {
   /** Epoch milliseconds. */
   now(): number
   /** Calls back after `ms`, and returns a function that cancels. `what` names the wait in reports. */
-  delay(ms: number, what: string, callback: () => void): () => void
+  delay(ms: number, what: string, callback: () => void, site?: Site): () => void
   /** A private stream of numbers in [0, 1), which never shifts the user's. */
   random(label: string): () => number
 }

@@ -48,6 +48,7 @@ export {
   describeSite,
   framesOf,
   inDependency,
+  pointAt,
   setSourceMapper,
   withSite,
   type Frame,

@@ -72,6 +72,13 @@ export function describeSite(site: Site | undefined): string | undefined {
   })
 }
 
+/** Gives an error the stack of the call that it is about, in place of that of the place where it was noticed. */
+export function pointAt<E extends Error>(error: E, site: Site | undefined): E {
+  const frames = framesOf(site).map(({ file, line, column }) => `\n    at ${file}:${line}:${column}`)
+  error.stack = `${error.name}: ${error.message}${frames.join('')}`
+  return error
+}
+
 /** `what`, followed by its line where one is known. */
 export function withSite(what: string, site: Site | undefined): string {
   const where = describeSite(site)

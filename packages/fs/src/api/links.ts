@@ -1,0 +1,70 @@
+// The operations that make, move and follow names.
+import { dirname, join, resolve } from 'node:path'
+import { Errno, syscall } from '../disk/errno.ts'
+import * as names from '../disk/names.ts'
+import type { MemoryDisk } from '../memory-disk.ts'
+import { encodeName, optionsOf, pathOf, type GivenOptions } from './arguments.ts'
+import { look } from './attributes.ts'
+
+const CALLS = { rename: names.rename, link: names.link, symlink: names.symlink }
+
+function twoPaths(name: 'rename' | 'link' | 'symlink', disk: MemoryDisk, from: string, to: string): void {
+  const call = (): void => {
+    disk.trip(name === 'rename' ? name : 'link', from, to)
+    // As between two mounts. Libraries answer it by copying.
+    if (name !== 'symlink' && (disk.passesThrough(from) || disk.passesThrough(to))) throw new Errno('EXDEV')
+    CALLS[name](disk.tree, from, to)
+  }
+  syscall(name, from, call, to)
+  disk.world.record(name, `${from} -> ${to}`)
+}
+
+export function rename(disk: MemoryDisk, from: string, to: string): void {
+  twoPaths('rename', disk, from, to)
+}
+
+export function link(disk: MemoryDisk, from: string, to: string): void {
+  twoPaths('link', disk, from, to)
+}
+
+export function symlink(disk: MemoryDisk, target: unknown, path: string): void {
+  twoPaths('symlink', disk, pathOf(target)!, path)
+}
+
+export function readlink(disk: MemoryDisk, path: string, given?: GivenOptions): string | Buffer {
+  return syscall('readlink', path, () => {
+    const { target } = look(disk, path, false)
+    if (target === undefined) throw new Errno('EINVAL')
+    return encodeName(target, optionsOf(given))
+  })
+}
+
+/** `realpath.native` and `promises.realpath`. */
+export function nativeRealpath(disk: MemoryDisk, path: string, given?: GivenOptions): string | Buffer {
+  return syscall('realpath', path, () => {
+    const inode = look(disk, path, true)
+    // A file may have several names, so the one that was walked to is wanted.
+    const { parent, name } = disk.tree.resolve(path)
+    return encodeName(inode.folder ? inode.path : join(parent.path, name), optionsOf(given))
+  })
+}
+
+/** Node's own `realpath` tidies `..` away before it follows any link, and fails with the call that it was making. */
+export function realpath(disk: MemoryDisk, path: string, given?: GivenOptions): string | Buffer {
+  let done = '/'
+  let rest = disk.absolute(path).split('/').filter(Boolean)
+  while (rest.length > 0) {
+    const next = join(done, rest.shift()!)
+    const { target } = syscall('lstat', next, () => look(disk, next, false))
+    if (target === undefined) {
+      done = next
+      continue
+    }
+    syscall('stat', next, () => disk.tree.find(next))
+    rest = resolve(dirname(next), target, ...rest)
+      .split('/')
+      .filter(Boolean)
+    done = '/'
+  }
+  return encodeName(done, optionsOf(given))
+}

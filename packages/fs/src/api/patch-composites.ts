@@ -1,0 +1,150 @@
+// The functions that are made of several operations.
+import fs, { type CopyOptions } from 'node:fs'
+import type { AnyFunction, Patcher } from '@snowglobe/core'
+import { realFs } from '../disk/real.ts'
+import type { MemoryDisk } from '../memory-disk.ts'
+import { nodeError } from './arguments.ts'
+import { copyTree, type Call } from './copy-tree.ts'
+import { readFile } from './data.ts'
+import { mkdtemp } from './folders.ts'
+import { promised } from './forms.ts'
+import { OPERATIONS } from './operations.ts'
+import { rm } from './remove.ts'
+import { currentDisk, DEAD_PATH, route, validate } from './route.ts'
+
+const ONE_PATH = { paths: [0] }
+const TWO_PATHS = { paths: [0, 1] }
+
+/** Replaces a function with `inMemory`, for calls whose paths are on the memory disk. */
+export function routed(
+  name: string,
+  inMemory: (disk: MemoryDisk, ...args: never[]) => unknown,
+  shape: { paths: number[] } = ONE_PATH,
+): (original: AnyFunction) => AnyFunction {
+  return (original) =>
+    function dispatch(...args: unknown[]) {
+      const disk = route(name, shape, args, dispatch)
+      return disk ? inMemory(disk, ...(args as never[])) : original(...args)
+    }
+}
+
+function callOn(disk: MemoryDisk): Call {
+  return function call(name, ...args) {
+    const operation = OPERATIONS[name]!
+    const inMemory = route(name, operation, args, call, disk)
+    return inMemory ? operation.run(disk, ...args) : (Reflect.get(realFs, `${name}Sync`) as AnyFunction)(...args)
+  }
+}
+
+function copySteps(disk: MemoryDisk, from: string, to: string, options?: CopyOptions): ReturnType<typeof copyTree> {
+  // The filter is left out, since Node would call it.
+  validate('cp', TWO_PATHS, [
+    from,
+    to,
+    typeof options?.filter === 'function' ? { ...options, filter: () => true } : options,
+  ])
+  return copyTree(disk, callOn(disk), from, to, options)
+}
+
+function copySync(disk: MemoryDisk, from: string, to: string, options?: CopyOptions): void {
+  const steps = copySteps(disk, from, to, options)
+  for (let step = steps.next(); !step.done; step = steps.next(step.value)) {
+    if (typeof (step.value as Partial<Promise<unknown>> | undefined)?.then !== 'function') continue
+    const message = 'Expected boolean to be returned from the "filter" function but got an instance of Promise.'
+    throw Object.assign(new TypeError(message), { code: 'ERR_INVALID_RETURN_VALUE' })
+  }
+}
+
+async function copyLater(disk: MemoryDisk, from: string, steps: ReturnType<typeof copyTree>): Promise<void> {
+  await new Promise<void>((resolve) => disk.later(`cp ${from}`, resolve))
+  for (let step = steps.next(); !step.done;) step = steps.next(await step.value)
+}
+
+function patchCopy(patcher: Patcher): void {
+  patcher.wrap(fs, 'cpSync', routed('cp', copySync, TWO_PATHS))
+  const copy = async (disk: MemoryDisk, from: string, to: string, options?: CopyOptions): Promise<void> =>
+    copyLater(disk, from, copySteps(disk, from, to, options))
+  patcher.wrap(fs.promises, 'cp', routed('cp', copy, TWO_PATHS))
+  patcher.wrap(fs, 'cp', (original) => {
+    function withCallback(disk: MemoryDisk, from: string, to: string, ...rest: unknown[]): void {
+      const callback = rest.pop() as AnyFunction
+      if (typeof callback !== 'function') return original(DEAD_PATH, DEAD_PATH, ...rest, callback)
+      const copying = copyLater(disk, from, copySteps(disk, from, to, rest[0] as CopyOptions))
+      copying.then(
+        () => process.nextTick(callback, null),
+        (error) => process.nextTick(callback, error),
+      )
+    }
+    return routed('cp', withCallback, TWO_PATHS)(original)
+  })
+}
+
+function patchDisposableFolders(patcher: Patcher): void {
+  const removal = (disk: MemoryDisk, path: string): [string, object] => [
+    disk.absolute(path),
+    { recursive: true, force: true },
+  ]
+  const makeSync = (disk: MemoryDisk, prefix: string, options?: string): object => {
+    validate('mkdtemp', ONE_PATH, [prefix, options])
+    const path = mkdtemp(disk, prefix, options)
+    const args = removal(disk, String(path))
+    const remove = (): void => rm(disk, ...args)
+    return { path, remove, [Symbol.dispose]: remove }
+  }
+  const make = async (disk: MemoryDisk, ...given: unknown[]): Promise<object> => {
+    const path = await promised(disk, 'mkdtemp', OPERATIONS.mkdtemp!, given)
+    const args = removal(disk, String(path))
+    const remove = (): Promise<unknown> => promised(disk, 'rm', OPERATIONS.rm!, args)
+    return { path, remove, [Symbol.asyncDispose]: remove }
+  }
+  patcher.wrap(fs, 'mkdtempDisposableSync', routed('mkdtemp', makeSync))
+  patcher.wrap(fs.promises, 'mkdtempDisposable', routed('mkdtemp', make))
+}
+
+function openAsBlob(disk: MemoryDisk, path: string, { type = '' }: { type?: string } = {}): Blob {
+  if (!disk.tree.peek(path)) throw nodeError('ERR_INVALID_ARG_VALUE', 'Unable to open file as blob')
+  return new Blob([readFile(disk, path)], { type })
+}
+
+// Node's glob is written on top of `node:fs`, but keeps the functions that it found when it was first used.
+function patchGlob(patcher: Patcher): void {
+  const { globSync } = fs
+  let seesMemory: boolean | undefined
+  function probe(disk: MemoryDisk): boolean {
+    const { passesThrough } = disk
+    let asked = false
+    disk.passesThrough = () => (asked = true)
+    globSync('*', { cwd: DEAD_PATH })
+    disk.passesThrough = passesThrough
+    return asked
+  }
+  const guard =
+    (original: AnyFunction) =>
+    (...args: unknown[]) => {
+      const disk = currentDisk()
+      if (!disk || (seesMemory ??= probe(disk))) return original(...args)
+      throw disk.refuse(
+        "fs.glob() was used before the first env, and has kept the real disk. Use a runner's setup, or a glob library.",
+      )
+    }
+  for (const [target, name] of [
+    [fs, 'glob'],
+    [fs, 'globSync'],
+    [fs.promises, 'glob'],
+  ] as const)
+    patcher.wrap(target, name, guard)
+}
+
+/** Returns the base names of the functions that it has patched. */
+export function patchComposites(patcher: Patcher): string[] {
+  patchCopy(patcher)
+  patchDisposableFolders(patcher)
+  patchGlob(patcher)
+  patcher.wrap(
+    fs,
+    'openAsBlob',
+    routed('open', (disk, path, options) => Promise.resolve(openAsBlob(disk, path, options))),
+  )
+  patcher.wrap(fs, 'openAsBlobSync', routed('open', openAsBlob))
+  return ['cp', 'mkdtempDisposable', 'glob', 'openAsBlob']
+}

@@ -1,0 +1,29 @@
+import { isMainThread } from 'node:worker_threads'
+import { unfaked, type Patcher } from '@snowglobe/core'
+import { Errno, syscall } from '../disk/errno.ts'
+import { SEARCH } from '../disk/inode.ts'
+import { realStatus } from '../disk/real.ts'
+import { currentDisk } from './route.ts'
+
+/** Lets a test work in a folder that is only in memory. Where the folder is real too, the process moves as well. */
+export function patchCwd(patcher: Patcher, target: NodeJS.Process): void {
+  patcher.wrap(target, 'cwd', (original) => () => currentDisk()?.memoryCwd ?? original.call(target))
+  patcher.wrap(target, 'chdir', (original) => (path: unknown) => {
+    const disk = currentDisk()
+    if (!disk || typeof path !== 'string') return original.call(target, path)
+    const { tree } = disk
+    const isShared = disk.passesThrough(path)
+    const enter = () => {
+      const inode = tree.find(path)
+      if (!inode.folder) throw new Errno('ENOTDIR')
+      inode.require(SEARCH)
+      return inode
+    }
+    const folder = isShared ? undefined : syscall('chdir', target.cwd(), enter, path)
+    const absolute = folder?.path ?? disk.absolute(path)
+    const isReal = isShared || (isMainThread && realStatus(absolute)?.isDirectory())
+    if (isReal) unfaked(() => original.call(target, absolute))
+    tree.cwd = isReal ? undefined : folder
+    tree.forgetCwd()
+  })
+}

@@ -1,0 +1,58 @@
+import { currentFake, type AnyFunction } from '@snowglobe/core'
+import { descriptorOf } from '../descriptors.ts'
+import { codeOf } from '../disk/errno.ts'
+import { realFs } from '../disk/real.ts'
+import type { MemoryDisk } from '../memory-disk.ts'
+import { pathOf } from './arguments.ts'
+import type { Operation } from './operations.ts'
+import { isTooling } from './tooling.ts'
+
+// Nothing can be made or found under a device, and no process has this many descriptors.
+export const DEAD_PATH = '/dev/null/snowglobe'
+const DEAD_DESCRIPTOR = 2 ** 31 - 1
+
+type Shape = Pick<Operation, 'paths' | 'takesDescriptor' | 'isPlain'>
+
+/** The disk that answers the current call. */
+export function currentDisk(): MemoryDisk | undefined {
+  return currentFake<MemoryDisk>('fs')
+}
+
+function usesDescriptor({ paths, takesDescriptor }: Shape, args: unknown[]): boolean {
+  return paths.length === 0 || (takesDescriptor === true && typeof args[0] === 'number')
+}
+
+/**
+ * The memory disk that takes a call, or `undefined` if Node's own function does. It rewrites the paths in `args` for
+ * whichever that is. `entry` is the function that the caller called.
+ */
+export function route(
+  name: string,
+  shape: Shape,
+  args: unknown[],
+  entry: Function,
+  disk: MemoryDisk | undefined = currentDisk(),
+): MemoryDisk | undefined {
+  if (usesDescriptor(shape, args)) return descriptorOf(args[0])?.disk
+  if (!disk) return undefined
+  const paths = shape.paths.map((position) => pathOf(args[position]))
+  // Node refuses the call before it touches anything.
+  if (!paths.every((path) => path !== undefined)) return undefined
+  const isReal = paths.every((path) => disk.passesThrough(path)) || isTooling(disk, name, paths[0]!, entry)
+  if (isReal && disk.memoryCwd === undefined) return undefined
+  shape.paths.forEach((position, index) => (args[position] = isReal ? disk.absolute(paths[index]!) : paths[index]))
+  return isReal ? undefined : disk
+}
+
+/** Throws what Node would for bad arguments, by making the call on a path or descriptor where it can do nothing. */
+export function validate(name: string, shape: Shape, args: unknown[]): void {
+  if (shape.isPlain?.(args)) return
+  const harmless = [...args]
+  if (usesDescriptor(shape, args)) harmless[0] = DEAD_DESCRIPTOR
+  else for (const position of shape.paths) harmless[position] = `${DEAD_PATH}/${position}`
+  try {
+    ;(Reflect.get(realFs, `${name}Sync`) as AnyFunction)(...harmless)
+  } catch (error) {
+    if (/^ERR_(?!FS_)/.test(codeOf(error) ?? 'ERR_')) throw error
+  }
+}

@@ -1,0 +1,37 @@
+import type { MemoryDisk } from '../memory-disk.ts'
+
+// Module loaders and test runners work on the real disk, whatever the test's disk holds or is told to refuse.
+const TOOLING =
+  /^node:internal\/(modules|test_runner|source_map|main)\/|[\\/]node_modules[\\/](vitest|vite|vite-node|@vitest|jest-[\w-]+|@jest|mocha|tsx|ts-node|jiti|pirates|c8|nyc|source-map-support)[\\/]/
+const DEPENDENCY = /[\\/]node_modules[\\/]/
+const RELAYS = /^node:(fs|internal\/(fs|util))|[\\/]node_modules[\\/]graceful-fs[\\/]/
+/** Files that a runner reads or writes while a test runs. */
+const RUNNER_FILE = /snap|[\\/]\.?cache[\\/]|[\\/]jest_/i
+/** What a loader calls. */
+const LOADING = new Set(['readFile', 'realpath', 'stat', 'lstat', 'exists', 'open', 'readdir', 'access'])
+
+/** The file of the code that called `entry`. Raw frames are read, since formatting a stack may read source maps. */
+function callerOf(entry: Function): string {
+  const { prepareStackTrace, stackTraceLimit } = Error
+  const holder: { stack?: NodeJS.CallSite[] } = {}
+  try {
+    Error.stackTraceLimit = 5
+    Error.prepareStackTrace = (_, frames) => frames
+    Error.captureStackTrace(holder, entry)
+    const files = Array.isArray(holder.stack) ? holder.stack.map((frame) => frame.getFileName() ?? '') : []
+    return files.find((file) => file !== '' && !RELAYS.test(file)) ?? ''
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+  }
+}
+
+/** Whether a call to `entry` is a loader's or a runner's. Finding the caller is slow, so it is done only where it matters. */
+export function isTooling(disk: MemoryDisk, name: string, path: string, entry: Function): boolean {
+  const loads = LOADING.has(name)
+  const hidden = loads && disk.base === 'empty' && !disk.tree.peek(path)
+  const disturbed = loads && (disk.faults.any || disk.latency !== undefined)
+  if (!hidden && !disturbed && !RUNNER_FILE.test(path)) return false
+  const caller = callerOf(entry)
+  // A dependency may load one of its own files on first use.
+  return TOOLING.test(caller) || (hidden && DEPENDENCY.test(caller) && DEPENDENCY.test(path))
+}

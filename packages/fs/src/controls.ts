@@ -1,0 +1,52 @@
+import { changes, type FsChanges } from './changes.ts'
+import { closeDescriptor } from './descriptors.ts'
+import { syscall } from './disk/errno.ts'
+import type { Inode } from './disk/inode.ts'
+import type { FsFault } from './faults.ts'
+import { parseFiles, plant, snapshot, type Files, type Snapshot } from './files.ts'
+import type { MemoryDisk } from './memory-disk.ts'
+import { parsePath } from './patterns.ts'
+
+/** `env.fs`. No fault or latency applies to these. */
+export interface FsControls {
+  /** Adds files, as the `files` option does. They count as synced, and not as changes. */
+  write(files: Files): void
+  /** All that is under `dir`, real files included. With no `dir`, all that is in memory. */
+  snapshot(dir?: string | URL): Snapshot
+  /** How the disk differs from the real one and the given files. */
+  changes(): FsChanges
+  /** Makes matching calls fail with a system error. */
+  fail(fault: FsFault): void
+  /** Cuts the power: data that was never synced is lost, and open descriptors and watchers die. */
+  crash(): void
+}
+
+function dropUnsynced(inode: Inode | null): void {
+  inode?.content?.dropUnsynced()
+  inode?.folder?.entries.forEach(dropUnsynced)
+}
+
+export function createControls(disk: MemoryDisk): FsControls {
+  return {
+    write: (files) => plant(disk.tree, parseFiles('files for write()', files)),
+    snapshot(dir) {
+      if (dir === undefined) return snapshot(disk.tree, disk.tree.root, '/', true)
+      const path = parsePath('folder for snapshot()', dir)
+      return snapshot(
+        disk.tree,
+        syscall('scandir', path, () => disk.tree.find(path)),
+        path,
+        false,
+      )
+    },
+    changes: () => changes(disk.tree),
+    fail: (fault) => disk.faults.add(fault),
+    crash() {
+      disk.world.record('crash', 'the disk lost its unsynced data')
+      disk.boots++
+      disk.descriptors.forEach(closeDescriptor)
+      for (const watcher of disk.watchers) watcher.stop()
+      dropUnsynced(disk.tree.root)
+    },
+  }
+}

@@ -1,0 +1,89 @@
+import { constants } from 'node:fs'
+import { Content, type Store } from './content.ts'
+import { Inode } from './inode.ts'
+import { realFs, realStatus } from './real.ts'
+
+export function childPath(folder: string, name: string): string {
+  return folder.endsWith('/') ? folder + name : `${folder}/${name}`
+}
+
+const fold = (name: string): string => name.normalize('NFC').toLowerCase()
+
+/** The entries of folders: those in memory, over those on the real disk. */
+export class Layers {
+  caseSensitive = true
+  readonly #store: Store
+
+  constructor(store: Store) {
+    this.#store = store
+  }
+
+  /** How `name` is spelt in `parent`. */
+  spelling(parent: Inode, name: string): string {
+    if (this.caseSensitive || parent.folder!.entries.get(name)) return name
+    parent.folder!.folded ??= new Map(this.names(parent).map((known) => [fold(known), known]))
+    return parent.folder!.folded.get(fold(name)) ?? name
+  }
+
+  /** `fresh` looks at the real disk again, where a child process or `env.real()` may have changed it. */
+  get(parent: Inode, name: string, fresh: boolean): Inode | undefined {
+    const { entries } = parent.folder!
+    const known = entries.get(name)
+    if (known === null || parent.lower === undefined) return known ?? undefined
+    if (known && (known.detached || !fresh)) return known
+    const lower = childPath(parent.lower, name)
+    const real = realStatus(lower)
+    if (known && real && known.type === (real.mode & constants.S_IFMT) && !known.target) {
+      known.follow(real)
+      return known
+    }
+    entries.delete(name)
+    if (!real) return undefined
+    const inode = new Inode(real.ino, real.mode, 0)
+    if (real.isFile()) inode.content = new Content(this.#store, lower, real.size)
+    if (real.isSymbolicLink()) inode.target = realFs.readlinkSync(lower)
+    inode.follow(real)
+    Object.assign(inode, { lower, parent, name })
+    entries.set(name, inode)
+    return inode
+  }
+
+  /** Sorted, as libuv sorts them. */
+  names(parent: Inode): string[] {
+    const { entries } = parent.folder!
+    const real =
+      parent.lower !== undefined && realStatus(parent.lower)?.isDirectory() ? realFs.readdirSync(parent.lower) : []
+    const names = real.filter((name) => entries.get(name) !== null && !entries.get(name)?.detached)
+    for (const [name, inode] of entries) if (inode?.detached) names.push(name)
+    return names.sort()
+  }
+
+  set(parent: Inode, name: string, inode: Inode | null): void {
+    const { entries, folded } = parent.folder!
+    if (inode || parent.lower !== undefined) entries.set(name, inode)
+    else entries.delete(name)
+    if (!inode) return void folded?.delete(fold(name))
+    folded?.set(fold(name), name)
+    inode.parent = parent
+    inode.name = name
+  }
+
+  /** Takes the real disk away from under `folder`, and keeps what is in memory. */
+  hideDisk(folder: Inode): void {
+    const { entries } = folder.folder!
+    folder.lower = folder.folder!.folded = undefined
+    for (const [name, inode] of entries) {
+      if (!inode?.detached) entries.delete(name)
+      else if (inode.folder) this.hideDisk(inode)
+    }
+  }
+
+  /** Puts the real folder at `path` under `folder`. */
+  showDisk(folder: Inode, path: string): void {
+    folder.lower = path
+    folder.folder!.folded = undefined
+    for (const [name, inode] of folder.folder!.entries) {
+      if (inode?.folder && realStatus(childPath(path, name))?.isDirectory()) this.showDisk(inode, childPath(path, name))
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { constants } from 'node:fs'
+import { Errno } from './errno.ts'
+import { READ, WRITE, type Inode } from './inode.ts'
+import { masked, requireChangeable } from './names.ts'
+import { existing, isDots, type Tree } from './tree.ts'
+
+const { O_APPEND, O_CREAT, O_DIRECTORY, O_DSYNC, O_EXCL, O_NOFOLLOW, O_RDONLY, O_SYNC, O_TRUNC, O_WRONLY } = constants
+const ACCESS_MODE = 3
+
+function findOrCreate(tree: Tree, path: string, flags: number, mode: number): [inode: Inode, created: boolean] {
+  if (!(flags & O_CREAT)) return [tree.find(path, !(flags & O_NOFOLLOW)), false]
+  const place = flags & (O_EXCL | O_NOFOLLOW) ? tree.locate(path) : tree.resolve(path, true)
+  if (place.endsInSlash && !isDots(place.name)) throw new Errno('EISDIR')
+  if (place.inode) {
+    if (flags & O_EXCL) throw new Errno('EEXIST')
+    if (place.inode.folder) throw new Errno('EISDIR')
+    return [existing(place), false]
+  }
+  requireChangeable(place.parent)
+  const inode = tree.create(constants.S_IFREG | masked(mode))
+  tree.bind(place, inode)
+  return [inode, true]
+}
+
+/** An open file: what a descriptor refers to. */
+export class OpenFile {
+  readonly inode: Inode
+  readonly #tree: Tree
+  readonly #flags: number
+  #position = 0
+
+  constructor(tree: Tree, path: string, flags: number, mode = 0o666) {
+    this.#tree = tree
+    this.#flags = flags
+    const [inode, created] = findOrCreate(tree, path, flags, mode)
+    this.inode = inode
+    if (!created) {
+      const changes = this.writable || flags & O_TRUNC
+      if (flags & O_DIRECTORY && !inode.folder) throw new Errno('ENOTDIR')
+      if (inode.target !== undefined) throw new Errno('ELOOP')
+      if (inode.folder && changes) throw new Errno('EISDIR')
+      inode.require((this.#readable ? READ : 0) | (changes ? WRITE : 0))
+      if (flags & O_TRUNC && inode.content) this.#resize(0)
+    }
+    inode.openCount++
+  }
+
+  get writable(): boolean {
+    return (this.#flags & ACCESS_MODE) !== O_RDONLY
+  }
+
+  get #readable(): boolean {
+    return (this.#flags & ACCESS_MODE) !== O_WRONLY
+  }
+
+  /** With no `position`, reads at the file's own, and moves it. */
+  read(target: Buffer, position?: number): number {
+    this.#requireReadable()
+    const count = this.inode.content!.read(target, position ?? this.#position)
+    if (position === undefined) this.#position += count
+    return count
+  }
+
+  readRest(): Buffer {
+    this.#requireReadable()
+    const rest = this.inode.content!.readAll().subarray(this.#position)
+    this.#position += rest.length
+    return rest
+  }
+
+  write(bytes: Buffer, position?: number): number {
+    if (!this.writable) throw new Errno('EBADF')
+    if (bytes.length === 0) return 0
+    const content = this.inode.content!
+    const start = this.#flags & O_APPEND ? content.size : (position ?? this.#position)
+    content.write(bytes, start)
+    if (this.#flags & (O_SYNC | O_DSYNC)) content.sync()
+    if (position === undefined) this.#position = start + bytes.length
+    this.#tree.touch(this.inode, true)
+    return bytes.length
+  }
+
+  truncate(size: number): void {
+    if (!this.writable) throw new Errno('EINVAL')
+    this.#resize(size)
+  }
+
+  close(): void {
+    this.inode.openCount--
+    this.#tree.collect(this.inode)
+  }
+
+  #resize(size: number): void {
+    this.inode.content!.truncate(size)
+    this.#tree.touch(this.inode, true)
+  }
+
+  #requireReadable(): void {
+    if (!this.#readable) throw new Errno('EBADF')
+    if (this.inode.folder) throw new Errno('EISDIR')
+  }
+}

@@ -1,0 +1,24 @@
+import fs from 'node:fs'
+import { shared, unfaked, type AnyFunction } from '@snowglobe/core'
+
+// Saved, so that a spy on `fs` sees only the calls of the code under test.
+const saved = shared('real fs', () => {
+  const names = Object.keys(fs).filter((name) => name.endsWith('Sync'))
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(fs, name) as AnyFunction | undefined]))
+})
+
+type SyncName = Extract<keyof typeof fs, `${string}Sync`>
+
+/** Node's synchronous functions, on the real disk. */
+export const realFs: Pick<typeof fs, SyncName> = Object.fromEntries(
+  Object.entries(saved).map(([name, original]) => [name, (...args: unknown[]) => unfaked(() => original!(...args))]),
+) as Pick<typeof fs, SyncName>
+
+/** The real file's status, or `undefined` if it cannot be had. */
+export function realStatus(path: string): fs.Stats | undefined {
+  try {
+    return realFs.lstatSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}

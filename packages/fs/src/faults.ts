@@ -1,0 +1,111 @@
+import { checkChoice, checkCount, checkKeys, invalidOption, nearest, show } from '@snowglobe/core'
+import { systemCodes } from './disk/errno.ts'
+import { parsePattern, type PathPattern, type PathTest } from './patterns.ts'
+
+/** A family of operations. It covers the sync, callback, promise, descriptor and stream forms. */
+export type FsOperation =
+  | 'open'
+  | 'read'
+  | 'write'
+  | 'sync'
+  | 'close'
+  | 'stat'
+  | 'list'
+  | 'mkdir'
+  | 'rename'
+  | 'remove'
+  | 'link'
+  | 'copy'
+  | 'chmod'
+  | 'watch'
+
+/** The argument of `env.fs.fail()`. */
+export interface FsFault {
+  /** Default: every path. */
+  path?: PathPattern
+  /** Default: every operation. */
+  op?: FsOperation | readonly FsOperation[]
+  /** A system error's code, such as `ENOSPC`. Default: `'EIO'`. */
+  code?: string
+  /** Default: every time. */
+  times?: number
+}
+
+const OPERATIONS: readonly FsOperation[] = [
+  'open',
+  'read',
+  'write',
+  'sync',
+  'close',
+  'stat',
+  'list',
+  'mkdir',
+  'rename',
+  'remove',
+  'link',
+  'copy',
+  'chmod',
+  'watch',
+]
+const BY_NODE_NAME = new Map<unknown, FsOperation>([
+  ['unlink', 'remove'],
+  ['rm', 'remove'],
+  ['rmdir', 'remove'],
+  ['readdir', 'list'],
+  ['fsync', 'sync'],
+  ['symlink', 'link'],
+])
+
+interface Fault {
+  matches: PathTest
+  operations: readonly FsOperation[]
+  code: string
+  left: number
+  struck: boolean
+  given: FsFault
+}
+
+/** The faults that a test has asked for. */
+export class Faults {
+  readonly #faults: Fault[] = []
+
+  get any(): boolean {
+    return this.#faults.length > 0
+  }
+
+  add(given: FsFault): void {
+    checkKeys('fs.fail', given as unknown, ['path', 'op', 'code', 'times'])
+    const { path, op = OPERATIONS, code = 'EIO', times = Infinity } = given
+    if (!systemCodes().has(code)) {
+      const near = nearest(String(code), [...systemCodes().keys()])
+      throw invalidOption(
+        'fs.fail.code',
+        code,
+        near ? `Did you mean '${near}'?` : "Use a system error's code, such as 'EIO'.",
+      )
+    }
+    this.#faults.push({
+      matches: path === undefined ? () => true : parsePattern('fs.fail.path', path),
+      operations: [op].flat().map((name) => BY_NODE_NAME.get(name) ?? checkChoice('fs.fail.op', name, OPERATIONS)),
+      code,
+      left: checkCount('fs.fail.times', times),
+      struck: false,
+      given,
+    })
+  }
+
+  /** Uses up the oldest fault that matches, and gives its code. */
+  take(operation: FsOperation, paths: readonly string[]): string | undefined {
+    const fault = this.#faults.find(
+      ({ left, operations, matches }) => left > 0 && operations.includes(operation) && paths.some(matches),
+    )
+    if (!fault) return undefined
+    fault.left--
+    fault.struck = true
+    return fault.code
+  }
+
+  hints(): string[] {
+    return this.#faults.filter(({ struck }) => !struck).map(({ given }) => `No call matched fs.fail(${show(given)}).`)
+  }
+}

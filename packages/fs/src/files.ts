@@ -1,0 +1,140 @@
+import { constants } from 'node:fs'
+import { isUtf8 } from 'node:buffer'
+import { dirname, resolve } from 'node:path'
+import { types } from 'node:util'
+import { checkKeys, invalidOption, isRecord } from '@snowglobe/core'
+import { Errno } from './disk/errno.ts'
+import type { Inode } from './disk/inode.ts'
+import { childPath } from './disk/layers.ts'
+import type { Place, Tree } from './disk/tree.ts'
+import { parsePath } from './patterns.ts'
+
+/** A file's text or bytes, a file with attributes, a link, `null` for an empty folder, or a folder's entries. */
+export type FileEntry =
+  | string
+  | Uint8Array
+  | null
+  | { content: string | Uint8Array; mode?: number; mtime?: Date | number }
+  | { symlink: string }
+  | Files
+
+/** Entries by path. A relative path starts at the working directory. */
+export interface Files {
+  [path: string]: FileEntry
+}
+
+/** Entries by absolute path, in a form that `files` takes. Bytes that are not UTF-8 come as a `Buffer`. */
+export type Snapshot = Record<string, string | Buffer | null | { symlink: string }>
+
+/** A checked {@link FileEntry}. */
+export interface Seed {
+  path: string
+  mode: number
+  bytes?: Buffer
+  target?: string
+  mtime?: number | undefined
+}
+
+const { S_IFDIR, S_IFLNK, S_IFREG } = constants
+const FOLDER_MODE = S_IFDIR | 0o755
+const isContent = (value: unknown): value is string | Uint8Array =>
+  typeof value === 'string' || types.isUint8Array(value)
+
+function parseEntry(path: string, entry: unknown): Seed[] {
+  const name = `entry for ${path}`
+  if (isContent(entry)) return [{ path, mode: S_IFREG | 0o644, bytes: Buffer.from(entry as string) }]
+  if (entry === null) return [{ path, mode: FOLDER_MODE }]
+  if (!isRecord(entry))
+    throw invalidOption(name, entry, 'Give text, bytes, null for a folder, { content } or { symlink }.')
+  if (typeof entry.symlink === 'string') {
+    checkKeys(path, entry, ['symlink'])
+    return [{ path, mode: S_IFLNK | 0o777, target: entry.symlink as string }]
+  }
+  if (!isContent(entry.content)) {
+    return [
+      { path, mode: FOLDER_MODE },
+      ...Object.entries(entry).flatMap(([key, value]) => parseEntry(resolve(childPath(path, key)), value)),
+    ]
+  }
+  const { content, mode = 0o644, mtime } = entry
+  checkKeys(path, entry, ['content', 'mode', 'mtime'])
+  if (typeof mode !== 'number' || mode !== (mode & 0o7777))
+    throw invalidOption(`mode for ${path}`, mode, 'Give a mode such as 0o644.')
+  if (mtime !== undefined && !((typeof mtime === 'number' || types.isDate(mtime)) && Number.isFinite(Number(mtime)))) {
+    throw invalidOption(`mtime for ${path}`, mtime, 'Give a Date or epoch milliseconds.')
+  }
+  return [
+    {
+      path,
+      mode: S_IFREG | mode,
+      bytes: Buffer.from(content as string),
+      mtime: mtime === undefined ? undefined : Number(mtime),
+    },
+  ]
+}
+
+/** Checks {@link Files}. */
+export function parseFiles(name: string, files: unknown): Seed[] {
+  if (!isRecord(files)) throw invalidOption(name, files, "Give an object, such as { '/data/a.txt': 'text' }.")
+  return Object.entries(files).flatMap(([path, entry]) => parseEntry(parsePath(`path in ${name}`, path), entry))
+}
+
+/** The seed of an empty folder. */
+export function folderSeed(path: string): Seed {
+  return { path, mode: FOLDER_MODE }
+}
+
+function plantOne(tree: Tree, { path, mode, bytes, target, mtime }: Seed): void {
+  const found = mode === FOLDER_MODE ? tree.peek(path) : undefined
+  if (found?.folder) return
+  if (!tree.peek(dirname(path))) plantOne(tree, folderSeed(dirname(path)))
+  const place: Place = target === undefined ? tree.resolve(path) : tree.locate(path)
+  const previous = place.inode
+  if (previous && (previous.folder || mode === FOLDER_MODE)) throw new Errno(previous.folder ? 'EISDIR' : 'ENOTDIR')
+  const inode = Object.assign(tree.create(mode, bytes), { target })
+  inode.mtime = mtime ?? inode.mtime
+  tree.bind(place, inode)
+  // What the test itself arranges is no change.
+  place.parent.folder!.before!.delete(place.name)
+  if (!previous) return
+  previous.nlink--
+  tree.collect(previous)
+}
+
+/** Adds files, with the folders that they need. */
+export function plant(tree: Tree, seeds: readonly Seed[]): void {
+  for (const seed of seeds) {
+    try {
+      plantOne(tree, seed)
+    } catch (error) {
+      if (!(error instanceof Errno)) throw error
+      const fix =
+        error.code === 'ENOSPC' ? 'Raise fs: { capacity }.' : 'A file is in the way of a folder, or the reverse.'
+      throw invalidOption('path in files', seed.path, `It cannot be made (${error.code}). ${fix}`)
+    }
+  }
+}
+
+/** All that is under `top`. With `memoryOnly`, what is unchanged on the real disk is left out. */
+export function snapshot(tree: Tree, top: Inode, topPath: string, memoryOnly: boolean): Snapshot {
+  const found: Snapshot = {}
+  function visit(inode: Inode, path: string): void {
+    if (inode.target !== undefined) found[path] = { symlink: inode.target }
+    else if (inode.content) {
+      const bytes = inode.content.readAll()
+      found[path] = isUtf8(bytes) ? bytes.toString() : bytes
+    } else if (inode.folder) {
+      const { entries } = inode.folder
+      const names = memoryOnly
+        ? [...entries.keys()].filter((name) => entries.get(name)?.detached).sort()
+        : tree.layers.names(inode)
+      if (names.length === 0 && inode !== top && !(memoryOnly && inode.lower)) found[path] = null
+      for (const name of names) {
+        const child = tree.layers.get(inode, name, true)
+        if (child) visit(child, childPath(path, name))
+      }
+    }
+  }
+  visit(top, topPath)
+  return found
+}

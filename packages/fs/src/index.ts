@@ -1,0 +1,75 @@
+import fs from 'node:fs'
+import {
+  installAlone,
+  outsideWorld,
+  shared,
+  type Fake,
+  type Patcher,
+  type Restorable,
+  type Supplies,
+} from '@snowglobe/core'
+import { patchComposites } from './api/patch-composites.ts'
+import { patchCwd } from './api/patch-cwd.ts'
+import { patchOperations } from './api/patch-operations.ts'
+import { patchStreamsAndWatchers } from './api/patch-streams.ts'
+import { currentDisk } from './api/route.ts'
+import type { FsControls } from './controls.ts'
+import { MemoryDisk } from './memory-disk.ts'
+import { parseFsOptions, type FsOptions, type FsSettings } from './options.ts'
+
+export type { FsChanges } from './changes.ts'
+export type { FsControls } from './controls.ts'
+export type { FsFault, FsOperation } from './faults.ts'
+export type { FileEntry, Files, Snapshot } from './files.ts'
+export type { FsOptions } from './options.ts'
+export type { PathPattern } from './patterns.ts'
+
+/** A function that this Node has and we do not know must not reach the real disk. */
+function refuseTheRest(patcher: Patcher, faked: readonly string[]): void {
+  for (const target of [fs, fs.promises]) {
+    for (const name of Object.keys(target)) {
+      if (!/^[a-z]/.test(name) || name === 'promises' || faked.includes(name.replace(/Sync$/, ''))) continue
+      patcher.wrap(target, name, (original) => (...args: unknown[]) => {
+        const disk = currentDisk()
+        if (disk) throw disk.refuse(`The memory disk has no fs.${name}(). Call it inside env.real(), or use fs: false.`)
+        return original(...args)
+      })
+    }
+  }
+}
+
+// graceful-fs, which fs-extra is built on, copies the functions of `fs` as it loads.
+function warnOfEarlyCopies(): void {
+  const once = shared('first fs patch', () => ({ done: false }))
+  if (!once.done && !outsideWorld() && Symbol.for('graceful-fs.queue') in fs) {
+    process.emitWarning(
+      'graceful-fs (or fs-extra) was loaded before the first env, so it writes to the real disk. ' +
+        "Use a runner's setup, or import it after createTestEnv().",
+      'SnowglobeWarning',
+    )
+  }
+  once.done = true
+}
+
+/** The memory disk, as a fake for a world. */
+export const fsFake: Fake<FsSettings, MemoryDisk> = {
+  name: 'fs',
+  parse: parseFsOptions,
+  create: (world, supplies) => new MemoryDisk(world, supplies),
+  patchNode(patcher) {
+    warnOfEarlyCopies()
+    refuseTheRest(patcher, [
+      ...patchOperations(patcher),
+      ...patchComposites(patcher),
+      ...patchStreamsAndWatchers(patcher),
+    ])
+  },
+  patchRealm(patcher, realm) {
+    if (realm.process) patchCwd(patcher, realm.process)
+  },
+}
+
+/** Installs a memory disk, and no other fake, until `restore()`. `supplies` may give it a clock and a seed. */
+export function installFs(options: FsOptions = {}, supplies?: Partial<Supplies>): FsControls & Restorable {
+  return installAlone(fsFake, options, supplies)
+}

@@ -1,0 +1,150 @@
+import { tmpdir } from 'node:os'
+import { resolve } from 'node:path'
+import { drawLatency, real, unfaked, unsupported } from '@snowglobe/core'
+import type { FakeInstance, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
+import { changes } from './changes.ts'
+import { createControls, type FsControls } from './controls.ts'
+import { retire, type Descriptor } from './descriptors.ts'
+import { Errno } from './disk/errno.ts'
+import { Tree } from './disk/tree.ts'
+import { Faults, type FsOperation } from './faults.ts'
+import { folderSeed, plant } from './files.ts'
+import type { FsSettings } from './options.ts'
+import type { PathTest } from './patterns.ts'
+
+/** A watcher, as its disk sees it. */
+export interface Watching extends Omit<Leak, 'lasting'> {
+  hasRef(): boolean
+  stop(): void
+}
+
+// Devices and the kernel's own files are no part of the disk. /dev/shm is.
+const NOT_ON_DISK = /^\/(dev\/(?!shm(\/|$))|proc(\/|$)|sys(\/|$))/
+
+/** One world's disk. */
+export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
+  readonly world: World
+  readonly supplies: Supplies
+  readonly faults: Faults = new Faults()
+  readonly descriptors: Set<Descriptor> = new Set()
+  readonly watchers: Set<Watching> = new Set()
+  base: 'disk' | 'empty' = 'disk'
+  listing: 'sorted' | 'shuffled' = 'sorted'
+  latency: LatencyRange | undefined
+  /** Rises with each crash, which also kills the calls that are in flight. */
+  boots = 0
+  /** Where the async call whose work is running was made, if that is known. */
+  callSite: Site | undefined
+  /** Each name's place in a shuffled listing. */
+  readonly ranks: Map<string, number> = new Map()
+  readonly #passthrough: PathTest[] = []
+  #tree: Tree | undefined
+  #controls: FsControls | undefined
+
+  constructor(world: World, supplies: Supplies) {
+    this.world = world
+    this.supplies = supplies
+  }
+
+  get tree(): Tree {
+    if (this.#tree) return this.#tree
+    if (process.platform === 'win32') throw this.refuse('The memory disk does not model Windows paths. Use fs: false.')
+    return (this.#tree = new Tree(() => this.supplies.now()))
+  }
+
+  get controls(): FsControls {
+    return (this.#controls ??= createControls(this))
+  }
+
+  /** The working directory, if it is only in memory. */
+  get memoryCwd(): string | undefined {
+    return this.#tree?.cwd?.path
+  }
+
+  configure({ base, files, passthrough = [], latency, listing, caseSensitive, capacity }: FsSettings): void {
+    this.#passthrough.push(...passthrough)
+    this.latency = latency ?? this.latency
+    this.listing = listing ?? this.listing
+    if (caseSensitive !== undefined) this.tree.layers.caseSensitive = caseSensitive
+    if (capacity !== undefined) this.tree.store.capacity = capacity
+    if (base && base !== this.base) this.#setBase(base)
+    if (files) plant(this.tree, files)
+  }
+
+  absolute(path: string): string {
+    const isNormal = path.startsWith('/') && !/\/\.|\/\/|\/$/.test(path)
+    return isNormal ? path : resolve(this.memoryCwd ?? unfaked(() => process.cwd()), path)
+  }
+
+  /** Whether calls on `path` go to the real disk. */
+  passesThrough(path: string): boolean {
+    const absolute = this.absolute(path)
+    return NOT_ON_DISK.test(absolute) || this.#passthrough.some((matches) => matches(absolute))
+  }
+
+  /** Fails the current system call if the test has asked for that. */
+  trip(operation: FsOperation, ...paths: string[]): void {
+    const code =
+      this.faults.any &&
+      this.faults.take(
+        operation,
+        paths.map((path) => this.absolute(path)),
+      )
+    if (!code) return
+    this.world.record('fault', `${code} for ${operation} ${paths.join(' ')}`)
+    throw new Errno(code)
+  }
+
+  /** Runs the work of an async call, on a later turn or after the latency. */
+  later(what: string, work: () => void): void {
+    this.world.used.asyncFs = true
+    if (!this.latency) return void real.setImmediate(work)
+    this.supplies.delay(drawLatency(this.latency, this.supplies.random('fs:latency')), what, work)
+  }
+
+  /** The error for what the disk cannot do. It fails the test even if it is caught. */
+  refuse(message: string): Error {
+    const error = unsupported(message)
+    this.world.fault(error)
+    return error
+  }
+
+  hints(): string[] {
+    const hints = this.faults.hints()
+    if (!this.#tree) return hints
+    const { filled, capacity } = this.#tree.store
+    if (filled)
+      hints.push(`The memory disk was full at ${capacity} bytes. Raise fs: { capacity } if that was not meant.`)
+    const inMemory = (): boolean => Object.keys(this.controls.snapshot()).length + changes(this.tree).deleted.length > 0
+    if (this.world.used.childProcess && inMemory()) {
+      hints.push(
+        "A child process sees the real disk, not this test's files. Share a folder with fs: { passthrough: [folder] }.",
+      )
+    }
+    return hints
+  }
+
+  leaks(): Leak[] {
+    const files = [...this.descriptors].map(({ file, site }) => ({ what: `the open file ${file.inode.path}`, site }))
+    const watchers = [...this.watchers].filter((watcher) => watcher.hasRef())
+    return [...files, ...watchers].map(({ what, site }) => ({ what, site, lasting: false }))
+  }
+
+  // Descriptors stay open: a stream that the test left behind must be able to finish, in memory.
+  close(): void {
+    for (const watcher of this.watchers) watcher.stop()
+    this.descriptors.forEach(retire)
+  }
+
+  #setBase(base: 'disk' | 'empty'): void {
+    const { tree } = this
+    this.base = base
+    if (base === 'disk') return tree.layers.showDisk(tree.root, '/')
+    tree.layers.hideDisk(tree.root)
+    tree.forgetCwd()
+    plant(
+      tree,
+      unfaked(() => [process.cwd(), tmpdir()].map(folderSeed)),
+    )
+  }
+}
