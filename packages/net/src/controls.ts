@@ -1,0 +1,32 @@
+import type { NetFault } from './faults.ts'
+import { parseHandlers, type Handler } from './handlers.ts'
+import type { Network } from './network.ts'
+import { parseAllow } from './options.ts'
+import type { LoggedRequest } from './request-log.ts'
+import type { AllowRule } from './target.ts'
+
+/** `env.net`. */
+export interface NetControls {
+  /** Adds msw handlers for this test, ahead of the earlier ones. */
+  use(...handlers: Handler[]): void
+  /** Lets this test reach more hosts. */
+  allow(...rules: AllowRule[]): void
+  /** The HTTP and WebSocket requests so far, oldest first, but for those to this process's own servers. */
+  readonly requests: readonly LoggedRequest[]
+  /** Makes matching requests fail with a system error. */
+  fail(fault: NetFault): void
+  /** Returns what has been refused so far, and takes it out of the verdict. */
+  takeUnmocked(): LoggedRequest[]
+}
+
+export function createControls(network: Network): NetControls {
+  return {
+    use: (...handlers) => network.configure({ handlers: parseHandlers('handler for use()', handlers) }),
+    allow: (...rules) => network.configure({ allow: parseAllow('rule for allow()', rules) }),
+    get requests() {
+      return network.log.entries
+    },
+    fail: (fault) => network.faults.add(fault),
+    takeUnmocked: () => network.takeUnmocked(),
+  }
+}

@@ -1,0 +1,147 @@
+import type { IncomingMessage } from 'node:http'
+import { drawLatency, type Site } from '@snowglobe/core'
+import { connectionError, type NetErrorCode } from '../faults.ts'
+import { maskUrl } from '../masking.ts'
+import type { Network, Unfinished } from '../network.ts'
+import { LogEntry } from '../request-log.ts'
+import { urlTarget, type Target } from '../target.ts'
+import type { Caller, Route } from './caller.ts'
+import type { MemorySocket } from './memory-socket.ts'
+
+/** One request, from its arrival at the gateway to its end. */
+export class Exchange implements Unfinished {
+  readonly network: Network | undefined
+  readonly site: Site
+  readonly route: Route
+  readonly incoming: IncomingMessage
+  readonly socket: MemorySocket
+  readonly url: URL
+  readonly method: string
+  /** The URL as the user knows it: `ws:` for a WebSocket. */
+  readonly href: string
+  body: Buffer = Buffer.alloc(0)
+  readonly #aborter = new AbortController()
+  #entry: LogEntry | undefined
+
+  constructor({ network, site }: Caller, route: Route, incoming: IncomingMessage, url: URL) {
+    this.network = network
+    this.site = site
+    this.route = route
+    this.incoming = incoming
+    this.socket = incoming.socket as MemorySocket
+    this.url = url
+    this.method = incoming.method!
+    this.href = this.isWebSocket ? url.href.replace(/^http/, 'ws') : url.href
+    network?.unfinished.add(this)
+    this.socket.once('close', this.#abort)
+  }
+
+  get isWebSocket(): boolean {
+    return this.incoming.headers.upgrade?.toLowerCase() === 'websocket'
+  }
+
+  get label(): string {
+    return `${this.method} ${maskUrl(this.href)}`
+  }
+
+  get what(): string {
+    return `the unfinished request ${this.label}`
+  }
+
+  /** Aborts when the client goes away, or the test ends. */
+  get signal(): AbortSignal {
+    return this.#aborter.signal
+  }
+
+  get target(): Target {
+    return this.route.target.path === undefined ? urlTarget(this.url) : this.route.target
+  }
+
+  /** Whether the request may go to the real server. */
+  get isAllowed(): boolean {
+    return this.network?.allows(this.target) ?? true
+  }
+
+  /** Logs the request. Returns false if a fault has ended it. */
+  async admit(): Promise<boolean> {
+    const { network } = this
+    if (!network) return true
+    const headers = Object.fromEntries(
+      Object.entries(this.incoming.headers).map(([name, value]) => [name, String(value)]),
+    )
+    network.log.add((this.#entry = new LogEntry(this.method, this.href, network.supplies.now(), headers, this.body)))
+    network.world.used.requests = true
+    const code = network.faults.take(this.href)
+    if (!code) return true
+    await this.waitOutLatency()
+    this.failWith(code)
+    return false
+  }
+
+  /** Never resolves if the request is aborted meanwhile. */
+  waitOutLatency(): Promise<void> | undefined {
+    const { latency, supplies } = this.network!
+    if (!latency) return undefined
+    return new Promise((resolve) => {
+      const cancel = supplies.delay(
+        drawLatency(latency, supplies.random('net:latency')),
+        this.label,
+        resolve,
+        this.site,
+      )
+      this.signal.addEventListener('abort', cancel, { once: true })
+    })
+  }
+
+  noteStatus(status: number): void {
+    if (this.#entry) this.#entry.status = status
+    this.network?.world.record('request', `${this.label} ${status}`, this.site)
+  }
+
+  failWith(code: NetErrorCode): void {
+    this.fail(connectionError(code, this.target))
+  }
+
+  /** Gives the client an error, as its socket would. */
+  fail(error: NodeJS.ErrnoException): void {
+    if (this.signal.aborted) return
+    this.network?.world.record('request', `${this.label} ${error.code ?? 'failed'}`, this.site)
+    this.#disconnect(error)
+  }
+
+  refuse(note?: string): void {
+    const { method, href: url, target, site } = this
+    this.#disconnect(this.network!.refuse({ method, url, target, site, mockable: true, note }, this.#entry))
+  }
+
+  /** A handler has thrown. That fails the test, whatever the client makes of its broken connection. */
+  crash(error: unknown): void {
+    if (this.signal.aborted && (error as Error | undefined)?.name === 'AbortError') return
+    this.network?.world.fault(error)
+    this.#disconnect(Object.assign(connectionError('ECONNRESET', this.target), { cause: error }))
+  }
+
+  abandon(): void {
+    const client = this.socket.peer
+    client.silence()
+    client.setTimeout(0)
+    this.network?.connections.delete(client)
+    this.#abort()
+    this.socket.destroy()
+  }
+
+  finish(): void {
+    this.network?.unfinished.delete(this)
+    this.socket.off('close', this.#abort)
+  }
+
+  #disconnect(error: Error): void {
+    if (!this.signal.aborted) this.socket.peer.destroy(error)
+    this.#abort()
+  }
+
+  readonly #abort = (): void => {
+    this.finish()
+    this.#aborter.abort()
+  }
+}

@@ -1,0 +1,124 @@
+import { once } from 'node:events'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Exchange } from './exchange.ts'
+import { runHandlers } from './mock.ts'
+import { forward } from './real-requests.ts'
+
+/** A response, in the terms of the wire. */
+export interface Reply {
+  status: number
+  statusText: string
+  headers: [name: string, value: string][]
+  body: Buffer | ReadableStream<Uint8Array> | null
+}
+
+// jsdom and happy-dom enforce CORS. Under msw they never get to, so users' handlers send no such headers.
+function corsHeaders({ headers }: IncomingMessage): Reply['headers'] {
+  if (!/jsdom|HappyDOM/.test(headers['user-agent'] ?? '')) return []
+  return [
+    ['access-control-allow-origin', headers.origin ?? '*'],
+    ['access-control-allow-credentials', 'true'],
+  ]
+}
+
+function answerPreflight(incoming: IncomingMessage, outgoing: ServerResponse): boolean {
+  const method = incoming.headers['access-control-request-method']
+  const granted = incoming.method === 'OPTIONS' && method ? corsHeaders(incoming) : []
+  if (granted.length === 0) return false
+  const asked = incoming.headers['access-control-request-headers'] ?? ''
+  outgoing
+    .writeHead(204, [...granted.flat(), 'access-control-allow-methods', method!, 'access-control-allow-headers', asked])
+    .end()
+  return true
+}
+
+function readBody(incoming: IncomingMessage): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  return new Promise((resolve) =>
+    incoming.on('data', (chunk) => chunks.push(chunk)).on('end', () => resolve(Buffer.concat(chunks))),
+  )
+}
+
+async function pump(exchange: Exchange, body: ReadableStream<Uint8Array>, outgoing: ServerResponse): Promise<void> {
+  const reader = body.getReader()
+  const cancel = (): void => void reader.cancel().catch(() => {})
+  if (exchange.signal.aborted || exchange.method === 'HEAD') cancel()
+  exchange.signal.addEventListener('abort', cancel, { once: true })
+  // The head goes out with the first chunk if that is ready, and by itself if not.
+  const flush = setImmediate(() => outgoing.flushHeaders())
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      clearImmediate(flush)
+      if (!outgoing.write(next.value)) await once(outgoing, 'drain', { signal: exchange.signal })
+    }
+    outgoing.end()
+  } catch {
+    // A stream that errors is how a handler breaks a response half way. What it had sent still arrives.
+    outgoing.flushHeaders()
+    exchange.socket.end()
+  } finally {
+    clearImmediate(flush)
+  }
+}
+
+/** Sends a mocked response. */
+export async function reply(
+  exchange: Exchange,
+  outgoing: ServerResponse,
+  { status, statusText, headers, body }: Reply,
+): Promise<void> {
+  if (!exchange.signal.aborted) {
+    const cors = headers.some(([name]) => name.toLowerCase() === 'access-control-allow-origin')
+      ? []
+      : corsHeaders(exchange.incoming)
+    if (cors.length > 0) cors.push(['access-control-expose-headers', headers.map(([name]) => name).join(', ')])
+    exchange.noteStatus(status)
+    outgoing.writeHead(status, statusText || undefined, [...headers, ...cors].flat())
+  }
+  if (body === null || Buffer.isBuffer(body)) outgoing.end(body)
+  else await pump(exchange, body, outgoing)
+}
+
+function passThrough(exchange: Exchange, outgoing: ServerResponse): void {
+  const headers = exchange.incoming.rawHeaders.map((part) =>
+    part.replace(/^msw\/passthrough$/, '*/*').replace(', msw/passthrough', ''),
+  )
+  forward(exchange, headers)
+    .on('error', (error) => exchange.fail(error))
+    .on('response', (response) => {
+      exchange.noteStatus(response.statusCode!)
+      exchange.network?.recorder?.capture(exchange, response)
+      outgoing.writeHead(response.statusCode!, response.statusMessage, response.rawHeaders).flushHeaders()
+      response.on('error', () => exchange.socket.end())
+      response.on('end', () => outgoing.addTrailers(response.trailers)).pipe(outgoing)
+    })
+}
+
+/** Answers a request from a fault, a handler, a recording or the real server, or refuses it. */
+export async function respond(exchange: Exchange, outgoing: ServerResponse): Promise<void> {
+  const { network, incoming } = exchange
+  // Node's Date header comes from a cache of the real time.
+  outgoing.sendDate = false
+  outgoing.once('finish', () => exchange.finish())
+  if (!exchange.isAllowed && answerPreflight(incoming, outgoing)) return
+  exchange.body = await readBody(incoming)
+  if (!(await exchange.admit())) return
+  if (!network) return passThrough(exchange, outgoing)
+
+  await exchange.waitOutLatency()
+  const mocked = await runHandlers(network, exchange)
+  if (typeof mocked === 'object') {
+    if (mocked.type === 'error') return exchange.failWith('ECONNRESET')
+    const { status, statusText, headers, body } = mocked
+    return reply(exchange, outgoing, { status, statusText, headers: [...headers], body })
+  }
+  const recorded = mocked ? undefined : network.replayer?.take(exchange)
+  if (typeof recorded === 'string') return exchange.failWith(recorded)
+  if (recorded) return reply(exchange, outgoing, recorded)
+  if (exchange.signal.aborted) return
+  // A replay must not quietly fall back on the server that it was recorded from.
+  if (exchange.isAllowed && (mocked || !network.replayer?.covers(exchange.url))) return passThrough(exchange, outgoing)
+  exchange.refuse(
+    mocked ? 'a handler passed it through, but its host is not allowed' : network.replayer?.describeMiss(exchange),
+  )
+}

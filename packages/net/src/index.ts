@@ -1,0 +1,41 @@
+import { installAlone, type Fake, type Restorable, type Supplies } from '@snowglobe/core'
+import type { NetControls } from './controls.ts'
+import { guardDatagrams } from './guard/datagrams.ts'
+import { guardDns } from './guard/dns.ts'
+import { watchServers } from './guard/own-servers.ts'
+import { guardSockets } from './guard/sockets.ts'
+import { interceptNodeClients, interceptUndici } from './http/clients.ts'
+import { adaptFetchToDom } from './http/dom-fetch.ts'
+import { Network } from './network.ts'
+import { parseNetOptions, type NetOptions, type NetSettings } from './options.ts'
+import { noteOtherTools } from './other-tools.ts'
+
+export type { NetControls } from './controls.ts'
+export type { NetErrorCode, NetFault } from './faults.ts'
+export type { Handler } from './handlers.ts'
+export type { HarOptions } from './har/options.ts'
+export type { NetOptions } from './options.ts'
+export type { LoggedRequest } from './request-log.ts'
+export type { AllowRule } from './target.ts'
+
+/** The closed network, as a fake for a world. */
+export const netFake: Fake<NetSettings, Network> = {
+  name: 'net',
+  parse: parseNetOptions,
+  create: (world, supplies) => new Network(world, supplies),
+  patchNode(patcher) {
+    noteOtherTools()
+    watchServers(patcher)
+    guardSockets(patcher)
+    guardDatagrams(patcher)
+    guardDns(patcher)
+    interceptNodeClients(patcher)
+    interceptUndici(patcher)
+  },
+  patchRealm: adaptFetchToDom,
+}
+
+/** Installs a closed network, and no other fake, until `restore()`. `supplies` may give it a clock and a seed. */
+export function installNet(options: NetOptions = {}, supplies?: Partial<Supplies>): NetControls & Restorable {
+  return installAlone(netFake, options, supplies)
+}

@@ -1,0 +1,64 @@
+const SECRET_NAME =
+  /auth|token|secret|passw|pwd|credential|cookie|session|signature|jwt|(^|[^a-z])(sig|key|sid|otp)$|(api|access|private|subscription).?key/i
+// Well-known shapes of credentials, which also turn up in paths and under harmless names.
+const SECRET_SHAPE =
+  /eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*|\b(?:[sr]k_(?:live|test)_|sk-|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA)[\w-]{12,}|\d{6,}:[\w-]{30,}/g
+
+/** What stands in for a secret. */
+export const MASK = 'REDACTED'
+
+/** Whether a header, parameter or field of that name is likely to hold a secret. */
+export function isSecretName(name: string): boolean {
+  return (
+    SECRET_NAME.test(name) &&
+    !/^(co_?)?author(s|_?id|_?name|ity)?$|^www-authenticate$|^access-control-|^token_type$/i.test(name)
+  )
+}
+
+export function maskText(text: string): string {
+  return text.replace(SECRET_SHAPE, MASK)
+}
+
+/** Masks a query string or a form's body, and leaves its spelling alone otherwise. */
+export function maskParameters(parameters: string): string {
+  return maskText(
+    parameters.replace(/([^?&=#]+)=[^&#]*/g, (pair, name: string) => (isSecretName(name) ? `${name}=${MASK}` : pair)),
+  )
+}
+
+/** A URL that is safe to print and to store. */
+export function maskUrl(url: string): string {
+  const [base = '', query] = url.replace(/^(\w+:\/\/)[^/?#]*@/, `$1${MASK}@`).split(/\?(.*)/s)
+  return query === undefined ? maskText(base) : `${maskText(base)}?${maskParameters(query)}`
+}
+
+function maskJson(value: unknown, isSecret: boolean): unknown {
+  if (typeof value === 'string') return isSecret ? MASK : /^https?:\/\//.test(value) ? maskUrl(value) : maskText(value)
+  if (Array.isArray(value)) return value.map((item) => maskJson(item, isSecret))
+  if (typeof value !== 'object' || value === null) return value
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, maskJson(item, isSecretName(name))]))
+}
+
+/** Masks a JSON, form or text body. One with no secret in it stays the same to the byte. */
+export function maskBody(text: string, contentType: string): string {
+  if (contentType.includes('x-www-form-urlencoded')) return maskParameters(text)
+  if (contentType.includes('multipart/')) {
+    const part = /( name="([^"]*)"\r\n\r\n)[^]*?(?=\r\n--)/g
+    return maskText(
+      text.replace(part, (whole, head: string, name: string) => (isSecretName(name) ? head + MASK : whole)),
+    )
+  }
+  try {
+    const parsed: unknown = JSON.parse(text)
+    const masked = JSON.stringify(maskJson(parsed, false))
+    return masked === JSON.stringify(parsed) ? text : masked
+  } catch {
+    return maskText(text)
+  }
+}
+
+export function maskHeader(name: string, value: string): string {
+  // A cookie keeps its name and attributes, so that a client which replays it still stores one.
+  if (name.toLowerCase() === 'set-cookie') return value.replace(/=[^;]*/, `=${MASK}`)
+  return isSecretName(name) ? MASK : maskUrl(value)
+}

@@ -1,0 +1,39 @@
+import { checkKeys, parseLatency, type Latency, type LatencyRange } from '@snowglobe/core'
+import { parseHandlers, type Handler } from './handlers.ts'
+import { parseHarOptions, type HarOptions, type HarSettings } from './har/options.ts'
+import { parseAllowRule, type AllowRule, type TargetTest } from './target.ts'
+
+/** The `net` option. */
+export interface NetOptions {
+  /** msw handlers. They go before any that were added earlier. */
+  handlers?: readonly Handler[]
+  /** What may be reached for real, beside the servers of this process. */
+  allow?: AllowRule | readonly AllowRule[]
+  /** How long each mocked request takes, on the env's clock. Default: no time. */
+  latency?: Latency
+  /** Records requests to a HAR file, or answers them from one. */
+  har?: HarOptions
+}
+
+/** Checked {@link NetOptions}. */
+export interface NetSettings {
+  handlers?: Handler[] | undefined
+  allow?: TargetTest[] | undefined
+  latency?: LatencyRange | undefined
+  har?: HarSettings | undefined
+}
+
+export function parseAllow(name: string, rules: unknown): TargetTest[] {
+  return [rules].flat(2).map((rule) => parseAllowRule(name, rule))
+}
+
+export function parseNetOptions(options: unknown = {}): NetSettings {
+  checkKeys('net', options, ['handlers', 'allow', 'latency', 'har'], { delay: 'latency', passthrough: 'allow' })
+  const { handlers, allow, latency, har } = options
+  return {
+    handlers: handlers === undefined ? undefined : parseHandlers('net.handlers', handlers),
+    allow: allow === undefined ? undefined : parseAllow('net.allow', allow),
+    latency: latency === undefined ? undefined : parseLatency('net.latency', latency),
+    har: har === undefined ? undefined : parseHarOptions(har),
+  }
+}

@@ -1,0 +1,36 @@
+// msw's setupServer and nock intercept requests too, through @mswjs/interceptors.
+import { shared } from '@snowglobe/core'
+
+const order = shared('order of interceptors', () => ({ theirsCameFirst: false }))
+
+function theirsIsActive(): boolean {
+  const registry = Reflect.get(globalThis, '__MSW_INTERCEPTORS_REGISTRY') as
+    | Map<symbol, { readyState?: string }>
+    | undefined
+  const isCurrent = registry?.get(Symbol.for('socket-interceptor'))?.readyState === 'ACTIVE'
+  // Older versions keep each running interceptor on the global object.
+  return (
+    isCurrent ||
+    Object.getOwnPropertySymbols(globalThis).some((key) =>
+      /^(setup-server|client-request-interceptor|nock-interceptor)$/.test(key.description ?? ''),
+    )
+  )
+}
+
+/** Call it as our patches go in. */
+export function noteOtherTools(): void {
+  order.theirsCameFirst = theirsIsActive()
+}
+
+/** Whether such a tool stands between the clients and us. Requests are then its own, and we guard what it lets through. */
+export function anotherToolIsInFront(): boolean {
+  return !order.theirsCameFirst && theirsIsActive()
+}
+
+/** A line for the error of an unmocked request, if such a tool may explain it. */
+export function otherToolNote(): string | undefined {
+  if (!theirsIsActive()) return undefined
+  return order.theirsCameFirst
+    ? "msw's setupServer or nock was started before the env, and never saw it. Move those mocks to net: { handlers }, or use net: false."
+    : "msw's setupServer or nock took it first, and had no mock for it. Mock it there, or move those mocks to net: { handlers }."
+}

@@ -1,0 +1,97 @@
+import { describeSite, editDistance, formatDuration, pointAt, SnowglobeError, type Site } from '@snowglobe/core'
+import type { HandlerList } from './handlers.ts'
+import { maskUrl } from './masking.ts'
+import { describeTarget, type Target } from './target.ts'
+
+/** Something that tried to leave the test. */
+export interface Attempt {
+  /** An HTTP method, or `TCP`, `TLS`, `UDP` or `DNS`. */
+  method: string
+  url: string
+  target: Target
+  site: Site | undefined
+  /** Whether a handler could have answered it. */
+  mockable: boolean
+  /** A line that says more. */
+  note?: string | undefined
+}
+
+interface Candidate {
+  method: string
+  pattern: string
+  used: boolean
+}
+
+/** The handler's URL, with its parameters and wildcards filled from the request's. */
+function fillIn(pattern: string, url: URL): URL | undefined {
+  const absolute = pattern.replace(/^\*?(?=\/)/, url.origin).replace(/\?.*/, '')
+  if (!URL.canParse(absolute)) return undefined
+  const filled = new URL(absolute)
+  const given = url.pathname.split('/')
+  filled.pathname = filled.pathname
+    .split('/')
+    .map((part, index) => (/^[:*]/.test(part) && given[index]) || part)
+    .join('/')
+  return filled
+}
+
+function differences({ method, pattern, used }: Candidate, attempt: Attempt, url: URL, wanted: URL): string {
+  const slashOnly =
+    wanted.pathname.replace(/\/+/g, '/').replace(/\/$/, '') === url.pathname.replace(/\/+/g, '/').replace(/\/$/, '')
+  const parts = Object.entries({
+    method: method !== attempt.method && method !== 'ALL',
+    protocol: wanted.protocol !== url.protocol,
+    host: wanted.hostname !== url.hostname,
+    port: wanted.port !== url.port,
+    path: wanted.pathname !== url.pathname,
+  }).flatMap(([part, differs]) => (differs ? part : []))
+  if (parts.length > 0) {
+    return `the ${parts.join(' and the ')} ${parts.length > 1 ? 'differ' : 'differs'}${parts.includes('path') && slashOnly ? ' by a slash' : ''}`
+  }
+  if (pattern.startsWith('/')) return 'its URL is relative, and there is no location to resolve it against'
+  return used ? 'it gave no response, or was for one use only' : 'its other conditions did not hold'
+}
+
+function nearestHandler(attempt: Attempt, handlers: HandlerList): string | undefined {
+  const url = new URL(attempt.url)
+  const candidates: Candidate[] = [
+    ...[...handlers.requestHandlers()].map(({ info, isUsed }) => ({
+      method: typeof info.method === 'string' ? info.method : 'ALL',
+      pattern: info.path ?? info.endpoint,
+      used: isUsed,
+    })),
+    ...handlers.socketHandlers().map(({ url: pattern }) => ({ method: 'GET', pattern, used: false })),
+  ].filter((candidate): candidate is Candidate => typeof candidate.pattern === 'string')
+  const [best] = candidates
+    .flatMap((candidate) => {
+      const wanted = fillIn(candidate.pattern, url)
+      if (!wanted) return []
+      const distance = editDistance(wanted.origin + wanted.pathname, (url.origin + url.pathname).slice(0, 500))
+      return { candidate, wanted, distance: distance + Number(candidate.method !== attempt.method) }
+    })
+    .sort((a, b) => a.distance - b.distance)
+  return (
+    best &&
+    `${best.candidate.method} ${maskUrl(best.candidate.pattern)} (${differences(best.candidate, attempt, url, best.wanted)})`
+  )
+}
+
+/** The error for an attempt that is neither mocked nor allowed. `when` is undefined outside tests. */
+export function unmockedError(attempt: Attempt, handlers: HandlerList, when: number | undefined): SnowglobeError {
+  const { method, url, target, site, mockable, note } = attempt
+  const where = describeSite(site)
+  const nearest = mockable ? nearestHandler(attempt, handlers) : undefined
+  const rule =
+    target.path === undefined && (target.port === 80 || target.port === 443) ? target.host : describeTarget(target)
+  const allow = `net: { allow: ['${rule}'] }`
+  const lines = [
+    `Unmocked request: ${method} ${maskUrl(url).slice(0, 300)}`,
+    `  made ${where ? `at ${where}, ` : ''}${when === undefined ? 'outside any test' : `${formatDuration(when)} into the test`}`,
+    ...(nearest ? [`  nearest handler: ${nearest}`] : []),
+    ...(note ? [`  ${note}`] : []),
+    mockable
+      ? `Add a handler with env.net.use(), or let it through with ${allow}.`
+      : `No handler can answer this. Let it through with ${allow}, or start the server in this process.`,
+  ]
+  return pointAt(new SnowglobeError('SNOWGLOBE_UNMOCKED_REQUEST', lines.join('\n')), site)
+}
