@@ -1,9 +1,10 @@
 import { AsyncResource } from 'node:async_hooks'
-import { captureSite, formatDuration, listLines, withSite } from '@snowglobe/core'
+import { captureSite, formatDuration, framesOf, listLines, withSite } from '@snowglobe/core'
 import type { FakeInstance, Leak, Site, World } from '@snowglobe/core'
 import { createControls, type ClockControls } from './controls.ts'
 import { Driver } from './driver.ts'
 import type { ClockMode, ClockSettings } from './options.ts'
+import type { Slot } from './queue.ts'
 import { Time } from './time.ts'
 import { IdleDetector } from './work/idle.ts'
 import { Workload } from './work/workload.ts'
@@ -51,10 +52,15 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
     return () => this.driver.cancel(slot)
   }
 
+  /** The pending timers, less those of Node's own housekeeping, which no file has set. */
+  visibleTimers(): Slot[] {
+    return this.driver.queue.all().filter(({ task }) => task.hasRef() || framesOf(task.site).length > 0)
+  }
+
   /** The timers and the real work that are pending, one line each. */
   describePending(): string[] {
     const now = this.time.elapsed()
-    const timers = this.driver.queue.all().filter(({ task }) => task.site)
+    const timers = this.visibleTimers()
     const shown = timers.slice(0, MOST_LISTED).map(({ task, due }) => {
       return `${withSite(task.what, task.site)}, due in ${formatDuration(Math.max(0, due - now))}`
     })

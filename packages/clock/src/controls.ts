@@ -85,8 +85,7 @@ export function createControls(clock: VirtualClock): ClockControls {
       await reach(clock, { until: Infinity, firings: new FiringCount() })
     },
     pending() {
-      const slots = driver.queue.all().filter(({ task }) => task !== END_OF_ADVANCE)
-      return slots.map(({ task, due }) => ({
+      return clock.visibleTimers().map(({ task, due }) => ({
         what: task.what,
         dueIn: Math.max(0, due - time.elapsed()),
         ref: task.hasRef(),

@@ -117,7 +117,9 @@ export class Driver {
     this.#turnQueued = false
     const first = this.queue.first()
     const horizon = this.#horizon()
-    const next = first && first.due <= horizon ? first : undefined
+    const onlyForever =
+      horizon === Infinity && first?.task.isForever && this.queue.all().every(({ task }) => task.isForever)
+    const next = first && first.due <= horizon && !onlyForever ? first : undefined
     if (next && this.mode === 'real') return this.#fireTogether(next)
     if (!next && this.#goals.size === 0) return this.#rest(first, horizon)
 

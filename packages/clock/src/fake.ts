@@ -4,10 +4,11 @@ import type { Fake } from '@snowglobe/core'
 import { VirtualClock } from './clock.ts'
 import { parseClockOptions, type ClockSettings } from './options.ts'
 import { patchDate, patchIntlNow, patchTemporal } from './patches/date.ts'
-import { keepIfUndiciTick, patchAbortSignal, patchSocketTimeouts, reviveUndiciTick } from './patches/internal-timers.ts'
+import { patchAbortSignal, patchSocketTimeouts } from './patches/internal-timers.ts'
 import { patchPerformance, patchProcessClocks, patchUserTiming } from './patches/monotonic.ts'
 import { patchTimerPromises } from './patches/timer-promises.ts'
 import { patchAnimationFrames, patchTimers } from './patches/timers.ts'
+import { reviveUndiciTicks } from './patches/undici-tick.ts'
 import { watchChildren } from './work/children.ts'
 import { watchDatagrams } from './work/datagrams.ts'
 import { watchSockets } from './work/sockets.ts'
@@ -19,12 +20,7 @@ const require = createRequire(import.meta.url)
 export const clockFake: Fake<ClockSettings, VirtualClock> = {
   name: 'clock',
   parse: parseClockOptions,
-
-  create(world) {
-    const clock = new VirtualClock(world)
-    clock.cleanups.add(() => clock.driver.queue.all().forEach(({ task }) => keepIfUndiciTick(task)))
-    return clock
-  },
+  create: (world) => new VirtualClock(world),
 
   patchNode(patcher) {
     // It saves `node:timers` as it loads. Loaded later, its servers' housekeeping would run on the test's clock.
@@ -32,7 +28,7 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
     patchTimers(patcher)
     patchTimerPromises(patcher)
     patchSocketTimeouts(patcher)
-    reviveUndiciTick(patcher)
+    reviveUndiciTicks(patcher)
     patchPerformance(patcher)
     patchUserTiming(patcher)
     watchThreadPool(patcher)

@@ -11,6 +11,8 @@ export interface Task {
   /** Whether it is the code under test's, would keep a process alive, and so is a leak at the end of a test. */
   hasRef(): boolean
   run(): void
+  /** Whether its delay is the longest that there is, which programs use to mean "never". */
+  readonly isForever?: boolean
   /** Called in place of `run()` when the clock closes first. */
   release?(): void
 }

@@ -6,6 +6,7 @@ import type { Slot, Task } from './queue.ts'
 
 // Far above the ids of Node's own timers, and within the 32 bits that DOM timers have.
 const numbering = shared('timer numbers', () => ({ next: 2 ** 30, timers: new Map<number, Timeout>() }))
+const LONGEST_DELAY = 2 ** 31 - 1
 const BRAND = Symbol.for('snowglobe.timeout')
 
 /** What a timer is called in reports. */
@@ -32,7 +33,13 @@ export class Timeout implements Task {
   _idleTimeout: number
   _destroyed = false
 
-  constructor(clock: VirtualClock, kind: TimerKind, callback: AnyFunction, delay: number, args: unknown[] = []) {
+  constructor(
+    clock: VirtualClock | undefined,
+    kind: TimerKind,
+    callback: AnyFunction,
+    delay: number,
+    args: unknown[] = [],
+  ) {
     this.#clock = clock
     this.#kind = kind
     this.#callback = callback
@@ -55,6 +62,14 @@ export class Timeout implements Task {
     return `${this.#kind} of ${formatDuration(Math.trunc(this._idleTimeout))}`
   }
 
+  get isForever(): boolean {
+    return this._idleTimeout === LONGEST_DELAY
+  }
+
+  protected get isOnTimeline(): boolean {
+    return true
+  }
+
   get site(): Site {
     return this.#site
   }
@@ -71,7 +86,7 @@ export class Timeout implements Task {
 
   run(): void {
     this.#slot = this.#native = undefined
-    this.#clock?.world.record('timer', this.what, this.#site)
+    if (this.isOnTimeline) this.#clock?.world.record('timer', this.what, this.#site)
     try {
       if (this.#callback) this.#context.runInAsyncScope(this.#callback, this, ...this.#args)
     } finally {
@@ -100,10 +115,19 @@ export class Timeout implements Task {
   refresh(): this {
     if (!this.#callback) return this
     this.#disarm()
-    // Libraries keep one timer for the whole process, and refresh it in later tests.
-    if (!this.#clock?.world.live) this.#clock = clockForTimers()
+    this.#clock = this.chooseClock(this.#clock)
     this.#arm()
     return this
+  }
+
+  /** Libraries keep one timer for the whole process, and refresh it in later tests. */
+  protected chooseClock(current: VirtualClock | undefined): VirtualClock | undefined {
+    return current?.world.live ? current : clockForTimers()
+  }
+
+  /** Whether it is waiting on that clock or, given none, in real time. */
+  isPendingOn(clock: VirtualClock | undefined): boolean {
+    return this.#clock === clock && (this.#slot ?? this.#native) !== undefined
   }
 
   close(): this {
@@ -152,7 +176,7 @@ export class Timeout implements Task {
 /** The delay that Node would use. For an odd value Node itself is asked, so its warnings and errors appear too. */
 export function coerceDelay(delay: unknown): number {
   if (delay === undefined || delay === 0) return 1
-  if (typeof delay === 'number' && delay >= 1 && delay < 2 ** 31) return delay
+  if (typeof delay === 'number' && delay >= 1 && delay <= LONGEST_DELAY) return delay
   const probe = real.setTimeout(() => {}, delay as number)
   const { _idleTimeout } = probe as unknown as Timeout
   real.clearTimeout(probe)

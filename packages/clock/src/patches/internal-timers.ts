@@ -1,10 +1,7 @@
 import { Socket } from 'node:net'
-import { framesOf, listen, ownSymbol, real, shared, type Patcher, type Realm } from '@snowglobe/core'
+import { ownSymbol, real, type Patcher, type Realm } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { coerceDelay, Timeout } from '../timeout.ts'
-
-const UNDICI_TICK_MS = 499
-const strandedTicks = shared('stranded undici ticks', () => new Set<Timeout>())
 
 /** `AbortSignal.timeout()` uses Node's internal timers, not the global ones. */
 export function patchAbortSignal(patcher: Patcher, realm: Realm): void {
@@ -38,23 +35,4 @@ export function patchSocketTimeouts(patcher: Patcher): void {
       return result
     }
   })
-}
-
-/**
- * undici drives all its timeouts from one timer, and believes that it is still running after its env has ended.
- * The timer is started again with undici's next request.
- */
-export function reviveUndiciTick(patcher: Patcher): void {
-  listen(patcher, 'undici:request:create', () => {
-    for (const timer of strandedTicks) timer.refresh()
-    strandedTicks.clear()
-  })
-}
-
-/** Keeps `task` for `reviveUndiciTick()` if it is undici's timer. */
-export function keepIfUndiciTick(task: unknown): void {
-  const timer = Timeout.from(task)
-  if (timer?._idleTimeout !== UNDICI_TICK_MS || timer.hasRef()) return
-  const [caller] = framesOf(timer.site)
-  if (timer._onTimeout?.name.startsWith('onTick') || caller?.file.includes('undici')) strandedTicks.add(timer)
 }

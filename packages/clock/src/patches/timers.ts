@@ -3,6 +3,7 @@ import { promisify } from 'node:util'
 import type { AnyFunction, Patcher, Realm } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { coerceDelay, Timeout } from '../timeout.ts'
+import { undiciTick } from './undici-tick.ts'
 
 const FRAME_MS = 16
 
@@ -21,6 +22,8 @@ export function patchTimers(patcher: Patcher, target: object = timers): void {
     patcher.wrap(target, kind, (original) => {
       return function (this: unknown, callback: unknown, delay: unknown, ...args: unknown[]) {
         const clock = clockForTimers()
+        const tick = typeof callback === 'function' && undiciTick(callback as AnyFunction, delay)
+        if (tick) return tick
         if (!clock || typeof callback !== 'function') return original.call(this, callback, delay, ...args)
         const timer = new Timeout(clock, kind, callback as AnyFunction, coerceDelay(delay), args)
         return numbered ? Number(timer) : timer

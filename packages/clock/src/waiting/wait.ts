@@ -3,7 +3,7 @@ import {
   checkFunction,
   checkKeys,
   formatDuration,
-  framesOf,
+  pointAt,
   invalidOption,
   parseDuration,
   realSupplies,
@@ -79,10 +79,7 @@ export function wait<T>(clock: VirtualClock | undefined, goal: Goal<T>, options:
         const lines = [...goal.status(), ...pending].map((line) => `\n  ${line}`).join('')
         const text = `${message ? `${message}: ` : ''}${goal.name}() ${reason}${lines}`
         const error = new SnowglobeError('SNOWGLOBE_WAIT_TIMEOUT', text, cause === undefined ? {} : { cause })
-        // The stack of the call says which wait it was. That of the timer says nothing.
-        const frames = framesOf(site).map(({ file, line, column }) => `\n    at ${file}:${line}:${column}`)
-        error.stack = `${error.name}: ${text}${frames.join('')}`
-        reject(error)
+        reject(pointAt(error, site))
       })
     }
 
