@@ -7,6 +7,8 @@ import {
   type Instant,
 } from '@snowglobe/clock'
 import { checkChoice, checkKeys, invalidOption, isRecord, type Fake } from '@snowglobe/core'
+import { fsFake, type FsOptions } from '@snowglobe/fs'
+import { netFake, type NetOptions } from '@snowglobe/net'
 import { parseLocale, parseTimezone, processFake, type ProcessOptions, type ProcessSettings } from '@snowglobe/process'
 import { parseSeed, randomFake, type RandomOptions, type Seed } from '@snowglobe/random'
 import { parseFakes, type CustomFake } from './custom/define.ts'
@@ -22,6 +24,10 @@ export interface TestEnvOptions<Fakes extends readonly CustomFake[] = readonly C
   clock?: ClockOptions | boolean
   /** Seeded randomness, or `false` for none. */
   random?: RandomOptions | boolean
+  /** The memory disk, or `false` for the real one. */
+  fs?: FsOptions | boolean
+  /** The closed network, or `false` for the open one. */
+  net?: NetOptions | boolean
   /** What to do about things that a test leaves behind. Default: `'warn'`. */
   leaks?: LeakPolicy
   /** Fakes of your own, made with `defineFake()`. They add to those of the shared setup. Default: `[]`. */
@@ -29,7 +35,7 @@ export interface TestEnvOptions<Fakes extends readonly CustomFake[] = readonly C
 }
 
 /** The fakes that an option can switch off, in the order in which they start. */
-export const SWITCHABLE: readonly Fake[] = [clockFake, randomFake]
+export const SWITCHABLE: readonly Fake[] = [clockFake, randomFake, fsFake, netFake]
 
 /** Checked options. `undefined` leaves a thing as it is. */
 export interface Settings {
@@ -42,7 +48,7 @@ export interface Settings {
   switchable: Readonly<Record<string, unknown>>
 }
 
-const NAMES = ['seed', 'now', 'timezone', 'locale', 'vars', 'clock', 'random', 'leaks', 'fakes']
+const NAMES = ['seed', 'now', 'timezone', 'locale', 'vars', 'clock', 'random', 'fs', 'net', 'leaks', 'fakes']
 const ALIASES = {
   tz: 'timezone',
   date: 'now',

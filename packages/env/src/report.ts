@@ -1,4 +1,4 @@
-import { describeSite, formatDuration, type World } from '@snowglobe/core'
+import { describeSite, formatDuration, framesOf, type World } from '@snowglobe/core'
 import { printable, shellCommand } from './shell.ts'
 
 const EVENTS_SHOWN = 10
@@ -20,8 +20,10 @@ export function describeStall(world: World): string[] {
 }
 
 function describeTimeline({ timeline, elapsed }: World): string[] {
-  if (timeline.count === 0) return []
-  const events = timeline.events().slice(-EVENTS_SHOWN)
+  // A timer that no file has set is Node's own housekeeping.
+  const telling = timeline.events().filter(({ kind, site }) => kind !== 'timer' || framesOf(site).length > 0)
+  if (telling.length === 0) return []
+  const events = telling.slice(-EVENTS_SHOWN)
   const times = events.map(({ at }) => formatDuration(at))
   const width = Math.max(...times.map((time) => time.length))
   const lines = events.map(({ kind, text, site }, index) => {
@@ -29,7 +31,7 @@ function describeTimeline({ timeline, elapsed }: World): string[] {
     const what = text.length > LONGEST_EVENT ? `${text.slice(0, LONGEST_EVENT)}…` : text
     return `  ${times[index]!.padStart(width)}  ${kind.padEnd(7)}  ${printable(what)}${where ? `  (${where})` : ''}`
   })
-  const scope = timeline.count > events.length ? `last ${events.length} of ${timeline.count} events, ` : ''
+  const scope = telling.length > events.length ? `last ${events.length} events, ` : ''
   return [`Timeline (${scope}${formatDuration(elapsed())} in all):`, ...lines]
 }
 

@@ -1,5 +1,6 @@
 import { clockFake, type VirtualClock } from '@snowglobe/clock'
 import { installPatches, realSupplies, shared, type Supplies, type World } from '@snowglobe/core'
+import { fsFake } from '@snowglobe/fs'
 import { processFake } from '@snowglobe/process'
 import { randomFake, Streams } from '@snowglobe/random'
 import { FakeStack } from './custom/stack.ts'
@@ -75,7 +76,8 @@ export class Sandbox {
     for (const fake of SWITCHABLE) {
       if (fakes.includes(fake)) this.#off.delete(fake.name)
       else this.#off.add(fake.name)
-      if (this.#off.has(fake.name)) {
+      // Outside tests the disk is real.
+      if (this.#off.has(fake.name) || (fake === fsFake && world.outsideTests)) {
         world.switchOff(fake.name)
         continue
       }

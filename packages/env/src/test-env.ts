@@ -1,5 +1,7 @@
 import { createWaiting, type ClockControls, type Waiting } from '@snowglobe/clock'
 import { captureSite, checkFunction, runReal, shared, throwAll, unsupported, type Restorable } from '@snowglobe/core'
+import type { FsControls } from '@snowglobe/fs'
+import type { NetControls } from '@snowglobe/net'
 import type { RandomControls } from '@snowglobe/random'
 import type { Sandbox } from './sandbox.ts'
 
@@ -9,6 +11,8 @@ export interface TestEnv extends Waiting, Restorable {
   readonly seed: string
   readonly clock: ClockControls
   readonly random: RandomControls
+  readonly fs: FsControls
+  readonly net: NetControls
   /** Runs `fn`, and all that it starts, with no fakes. The zone and the variables belong to the process, and stay. */
   real<T>(fn: () => T): T
 }
@@ -42,6 +46,12 @@ function createEnv(sandbox: Sandbox, endsWithTest: boolean): TestEnv {
     },
     get random() {
       return controlsOf<RandomControls>('random')
+    },
+    get fs() {
+      return controlsOf<FsControls>('fs')
+    },
+    get net() {
+      return controlsOf<NetControls>('net')
     },
     ...createWaiting(() => (world.live ? sandbox.clock : undefined)),
     real(fn) {
