@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os'
 import { resolve } from 'node:path'
-import { drawLatency, real, unfaked, unsupported } from '@snowglobe/core'
+import { drawLatency, holdPatches, outsideWorld, real, unfaked, unsupported } from '@snowglobe/core'
 import type { FakeInstance, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
 import { changes } from './changes.ts'
 import { createControls, type FsControls } from './controls.ts'
@@ -33,11 +33,13 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   latency: LatencyRange | undefined
   /** Rises with each crash, which also kills the calls that are in flight. */
   boots = 0
-  /** Where the async call whose work is running was made, if that is known. */
-  callSite: Site | undefined
+  /** Set while the work of an async call runs. */
+  asyncCall: { site: Site | undefined } | undefined
   /** Each name's place in a shuffled listing. */
   readonly ranks: Map<string, number> = new Map()
   readonly #passthrough: PathTest[] = []
+  #inFlight = 0
+  #releasePatches: (() => unknown) | undefined
   #tree: Tree | undefined
   #controls: FsControls | undefined
 
@@ -98,7 +100,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   /** Runs the work of an async call, on a later turn or after the latency. */
   later(what: string, work: () => void): void {
     this.world.used.asyncFs = true
-    if (!this.latency) return void real.setImmediate(work)
+    if (!this.latency || !this.world.live) return this.#soon(work)
     this.supplies.delay(drawLatency(this.latency, this.supplies.random('fs:latency')), what, work)
   }
 
@@ -134,6 +136,23 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   close(): void {
     for (const watcher of this.watchers) watcher.stop()
     this.descriptors.forEach(retire)
+    // The runner's setup may end with this test, and the next call of a chain that it left must not find the real disk.
+    if (this.#inFlight > 0 && outsideWorld()) this.#releasePatches = holdPatches()
+  }
+
+  #soon(work: () => void): void {
+    this.#inFlight++
+    real.setImmediate(() => {
+      this.#inFlight--
+      if (this.#releasePatches) real.setImmediate(() => this.#releaseIfQuiet())
+      work()
+    })
+  }
+
+  #releaseIfQuiet(): void {
+    if (this.#inFlight > 0) return
+    this.#releasePatches?.()
+    this.#releasePatches = undefined
   }
 
   #setBase(base: 'disk' | 'empty'): void {

@@ -55,7 +55,7 @@ function withFile<T>(
 }
 
 export function open(disk: MemoryDisk, path: string, flag?: string | number, mode?: string | number): number {
-  const site = disk.callSite ?? captureSite()
+  const site = disk.asyncCall?.site ?? captureSite()
   return addDescriptor({ disk, site, file: openFile(disk, path, flagsOf(flag, 'r'), modeOf(mode, 0o666)) }).fd
 }
 

@@ -15,17 +15,23 @@ const TEMP_LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ012345
 function mkdirWithParents(disk: MemoryDisk, path: string, mode: number): string | undefined {
   const wanted = [path]
   let first: string | undefined
-  for (let next = wanted.pop(); next !== undefined; next = wanted.pop()) {
+  function attempt(next: string): void {
     try {
       names.mkdir(disk.tree, next, mode)
       first ??= next
     } catch (error) {
       const parent = next.slice(0, Math.max(0, next.lastIndexOf('/')))
-      // A missing parent that exists is a dangling link, or a working directory that was removed.
-      if (codeOf(error) === 'ENOENT' && parent !== '' && !disk.tree.peek(parent)) wanted.push(next, parent)
-      else if (codeOf(error) !== 'EEXIST') throw error
-      else if (!disk.tree.find(next).folder) throw new Errno(wanted.length > 0 ? 'ENOTDIR' : 'EEXIST')
+      // A missing parent that exists is a working directory that was removed.
+      if (codeOf(error) === 'ENOENT' && parent !== '' && !disk.tree.peek(parent)) return void wanted.push(next, parent)
+      if (codeOf(error) !== 'EEXIST') throw error
+      const isParent = wanted.length > 0
+      const existing = isParent && disk.asyncCall ? disk.tree.peek(next) : disk.tree.find(next)
+      if (!existing?.folder) throw new Errno(isParent ? 'ENOTDIR' : 'EEXIST')
     }
+  }
+  while (wanted.length > 0) {
+    const next = wanted.pop()!
+    syscall('mkdir', disk.asyncCall ? next : path, () => attempt(next))
   }
   return first
 }
@@ -50,7 +56,8 @@ export function mkdtemp(disk: MemoryDisk, prefix: string, given?: GivenOptions):
       return encodeName(path, optionsOf(given))
     } catch (error) {
       if (!(error instanceof Errno)) throw error
-      if (!disk.tree.peek(path, false)) throw systemError(error.code, 'mkdtemp', `${prefix}XXXXXX`)
+      if (!disk.tree.peek(path, false))
+        throw systemError(error.code, 'mkdtemp', disk.asyncCall ? path : `${prefix}XXXXXX`)
     }
   }
 }
@@ -68,7 +75,7 @@ export function list(disk: MemoryDisk, path: string, name: string): [folder: Ino
   const found = tree.layers.names(folder)
   if (found.length < 2) return [folder, found]
   world.used.listing = true
-  world.record('listing', folder.path, disk.callSite ?? captureSite())
+  world.record('listing', folder.path, disk.asyncCall?.site ?? captureSite())
   if (disk.listing === 'sorted') return [folder, found]
   // A real disk keeps one order for a folder, so each name keeps its rank.
   const rank = (entry: string): number => {

@@ -1,5 +1,5 @@
 // Makes the sync, callback and promise forms of an operation.
-import { captureSite, type AnyFunction } from '@snowglobe/core'
+import { captureSite, unfaked, type AnyFunction } from '@snowglobe/core'
 import { descriptorOf } from '../descriptors.ts'
 import { systemError } from '../disk/errno.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
@@ -27,12 +27,12 @@ export function start(disk: MemoryDisk, name: string, { run, paths }: Operation,
       throwIfAborted(optionsOf(args[OPTIONS_POSITION[name] ?? -1] as GivenOptions).signal)
       if (boots !== disk.boots && typeof target === 'string' && name !== 'exists')
         throw systemError('EIO', name, target)
-      disk.callSite = site
+      disk.asyncCall = { site }
       result = run(disk, ...args)
     } catch (error) {
       return done(error)
     } finally {
-      disk.callSite = undefined
+      disk.asyncCall = undefined
     }
     done(null, result)
   })
@@ -77,7 +77,8 @@ export async function writeAll(
 export function syncForm(name: string, operation: Operation, original: AnyFunction): AnyFunction {
   return function dispatch(...args: unknown[]) {
     const disk = route(name, operation, args, dispatch)
-    if (!disk) return original(...args)
+    // Node's own function may call others of the module, which must go the same way.
+    if (!disk) return unfaked(() => original(...args))
     validate(name, operation, args)
     return operation.run(disk, ...args)
   }

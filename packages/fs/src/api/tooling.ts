@@ -10,28 +10,37 @@ const RUNNER_FILE = /snap|[\\/]\.?cache[\\/]|[\\/]jest_/i
 /** What a loader calls. */
 const LOADING = new Set(['readFile', 'realpath', 'stat', 'lstat', 'exists', 'open', 'readdir', 'access'])
 
-/** The file of the code that called `entry`. Raw frames are read, since formatting a stack may read source maps. */
-function callerOf(entry: Function): string {
+/** The frames above `entry`. Raw frames are read, since formatting a stack may read source maps. */
+function framesAbove(entry: Function): NodeJS.CallSite[] {
   const { prepareStackTrace, stackTraceLimit } = Error
   const holder: { stack?: NodeJS.CallSite[] } = {}
   try {
     Error.stackTraceLimit = 5
     Error.prepareStackTrace = (_, frames) => frames
     Error.captureStackTrace(holder, entry)
-    const files = Array.isArray(holder.stack) ? holder.stack.map((frame) => frame.getFileName() ?? '') : []
-    return files.find((file) => file !== '' && !RELAYS.test(file)) ?? ''
+    return Array.isArray(holder.stack) ? holder.stack : []
   } finally {
     Object.assign(Error, { prepareStackTrace, stackTraceLimit })
   }
 }
 
+// A readFileSync that was saved before the patches opens through the module, and then hands the descriptor to the kernel.
+function isNodesOwnRead(entry: Function): boolean {
+  const [caller] = framesAbove(entry)
+  return caller?.getFileName() === 'node:fs' && caller.getFunctionName() === 'readFileSync'
+}
+
 /** Whether a call to `entry` is a loader's or a runner's. Finding the caller is slow, so it is done only where it matters. */
 export function isTooling(disk: MemoryDisk, name: string, path: string, entry: Function): boolean {
+  if (name === 'open' && isNodesOwnRead(entry)) return true
   const loads = LOADING.has(name)
   const hidden = loads && disk.base === 'empty' && !disk.tree.peek(path)
   const disturbed = loads && (disk.faults.any || disk.latency !== undefined)
   if (!hidden && !disturbed && !RUNNER_FILE.test(path)) return false
-  const caller = callerOf(entry)
+  const caller =
+    framesAbove(entry)
+      .map((frame) => frame.getFileName() ?? '')
+      .find((file) => file !== '' && !RELAYS.test(file)) ?? ''
   // A dependency may load one of its own files on first use.
   return TOOLING.test(caller) || (hidden && DEPENDENCY.test(caller) && DEPENDENCY.test(path))
 }

@@ -4,9 +4,9 @@ import type { Exchange } from './exchange.ts'
 
 let requestCount = 0
 
-/** What msw resolves a handler's relative URL against. */
-export function resolutionContext(): { baseUrl: string | undefined } {
-  return { baseUrl: (globalThis as { location?: { href: string } }).location?.href }
+/** What msw resolves a handler's relative URL against, and that it is not to log. */
+export function resolutionContext(): { baseUrl: string | undefined; quiet: true } {
+  return { baseUrl: (globalThis as { location?: { href: string } }).location?.href, quiet: true }
 }
 
 // As under msw, a handler sees the cookies that earlier responses set. Each test has its own.
