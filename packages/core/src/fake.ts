@@ -32,6 +32,8 @@ export interface FakeInstance<Settings = unknown, Controls = unknown> {
   waitingFor?(): string[]
   /** Advice for the report of a failing test. */
   hints?(): string[]
+  /** Lets work that has only just begun get far enough to be judged. Not called by a synchronous `restore()`. */
+  drain?(): Promise<void> | undefined
   /** Called just before `close()`. */
   leaks?(): Leak[]
   /** Ends the fake. Stray work may still reach the instance afterwards, while `world.live` is false. */

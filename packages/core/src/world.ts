@@ -98,6 +98,11 @@ export class World {
     }
   }
 
+  /** Await it before `end()`, where the caller can. */
+  async drain(): Promise<void> {
+    for (const instance of this.started.values()) if (instance.drain && this.live) await instance.drain()
+  }
+
   /** Closes every fake, even if one throws, and removes the patches if this was the last world. */
   end(): Ending {
     const leaks: Leak[] = []

@@ -84,6 +84,7 @@ export async function withTestEnv<T, const Fakes extends readonly CustomFake[] =
     sandbox.world.interrupt = reject
     runIn(sandbox.world, runBody).then(resolve, reject)
   }).catch((error: unknown) => void errors.push(error))
+  await sandbox.world.drain()
   await sandbox.custom.undo()
   throwAll([...new Set([...errors, ...sandbox.end()])])
   return result as T

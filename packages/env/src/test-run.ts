@@ -89,8 +89,9 @@ export class TestRun {
     this.#stall ??= describeStall(this.world)
   }
 
-  /** Undoes the custom fakes. Await it after the test's last hook, before `finish()`. */
-  tearDown(): Promise<void> {
+  /** Lets the fakes drain, and undoes the custom ones. Await it after the test's last hook, before `finish()`. */
+  async tearDown(): Promise<void> {
+    await this.world.drain()
     return this.#sandbox.custom.undo()
   }
 

@@ -1,4 +1,4 @@
-import { contextWorld, currentFake, withSite } from '@snowglobe/core'
+import { contextWorld, currentFake, outsideWorld, real, withSite } from '@snowglobe/core'
 import type { FakeInstance, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
 import { createControls, type NetControls } from './controls.ts'
 import { Faults } from './faults.ts'
@@ -20,6 +20,8 @@ export interface Unfinished {
   abandon(): void
 }
 
+const DRAIN_MS = 500
+
 /** One world's network. */
 export class Network implements FakeInstance<NetSettings, NetControls> {
   readonly world: World
@@ -28,6 +30,8 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
   readonly faults: Faults = new Faults()
   readonly log: RequestLog = new RequestLog()
   readonly unfinished: Set<Unfinished> = new Set()
+  /** Requests that a client has begun, and that have not reached a server yet. */
+  readonly starting: Set<object> = new Set()
   /** Idle connections to the mocks, which must not outlive the test. */
   readonly connections: Set<{ destroy(): unknown }> = new Set()
   /** Cookies that handlers have set, by host and then by name. */
@@ -70,8 +74,9 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
     const note = isStray ? `by work that ${origin.label} started` : (attempt.note ?? otherToolNote())
     const when = world.outsideTests ? undefined : world.elapsed()
     const error = unmockedError({ ...attempt, note }, this.handlers, when)
-    this.#refused.set(error, entry)
-    world.fault(error)
+    if (!isStray) this.#refused.set(error, entry)
+    // It still fails the run, but not the test that happens to be running.
+    ;(isStray ? (outsideWorld() ?? origin) : world).fault(error)
     world.record('request', `${attempt.method} ${maskUrl(attempt.url)} refused`, attempt.site)
     // Clients write on the errors that they are given, and some attach the request with its credentials.
     return Object.assign(new Error(error.message), { name: error.name, code: error.code, stack: error.stack })
@@ -83,6 +88,17 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
     const taken = [...this.#refused.values()]
     this.#refused.clear()
     return taken
+  }
+
+  // A request that the test fires and forgets in its last line would otherwise escape the verdict.
+  drain(): Promise<void> | undefined {
+    if (this.starting.size === 0) return undefined
+    const deadline = real.monotonic() + DRAIN_MS
+    return new Promise((resolve) => {
+      const look = (): unknown =>
+        real.setImmediate(this.starting.size === 0 || real.monotonic() > deadline ? resolve : look)
+      look()
+    })
   }
 
   waitingFor(): string[] {

@@ -34,3 +34,8 @@ export function otherToolNote(): string | undefined {
     ? "msw's setupServer or nock was started before the env, and never saw it. Move those mocks to net: { handlers }, or use net: false."
     : "msw's setupServer or nock took it first, and had no mock for it. Mock it there, or move those mocks to net: { handlers }."
 }
+
+/** Whether an agent is one that msw 2 or nock 14 has put in, to answer the request itself. */
+export function isMockAgent(agent: object): boolean {
+  return /^Mock(Https)?Agent$/.test(agent.constructor?.name)
+}

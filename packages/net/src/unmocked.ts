@@ -67,7 +67,11 @@ function nearestHandler(attempt: Attempt, handlers: HandlerList): string | undef
       const wanted = fillIn(candidate.pattern, url)
       if (!wanted) return []
       const distance = editDistance(wanted.hostname + wanted.pathname, (url.hostname + url.pathname).slice(0, 500))
-      return { candidate, wanted, distance: distance + Number(wanted.port !== url.port) + Number(candidate.method !== attempt.method) }
+      return {
+        candidate,
+        wanted,
+        distance: distance + Number(wanted.port !== url.port) + Number(candidate.method !== attempt.method),
+      }
     })
     .sort((a, b) => a.distance - b.distance)
   return (

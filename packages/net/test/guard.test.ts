@@ -210,7 +210,9 @@ test('a rule for one port leaves the others closed, and env.real() is open', asy
 
 test("lookups pass only for this machine's own names", async () => {
   // A label this long cannot be put in a query, so nothing could leave even if the guard failed.
-  await expect(dns.promises.lookup(`${'x'.repeat(64)}.test`)).rejects.toMatchObject({ code: 'SNOWGLOBE_UNMOCKED_REQUEST' })
+  await expect(dns.promises.lookup(`${'x'.repeat(64)}.test`)).rejects.toMatchObject({
+    code: 'SNOWGLOBE_UNMOCKED_REQUEST',
+  })
   expect(currentEnv().net.takeUnmocked()).toMatchObject([{ method: 'DNS' }])
   expect(await promisify(dns.lookup)('localhost', 4)).toEqual({ address: HOST, family: 4 })
 })

@@ -109,7 +109,9 @@ describe.each(MAJORS)('%s', (_, { http, HttpResponse, delay, graphql, ws, sse })
     ['GET', '/elsewhere', 'GET http://127.0.0.1:1/elsewhere (the port differs)'],
   ])('an unmocked %s %s shows the nearest handler', async (method, path, nearest) => {
     const patterns = [closed('/users/:id'), closed('/api/stok'), 'http://127.0.0.1:1/elsewhere']
-    const env = createTestEnv({ net: { handlers: patterns.map((pattern) => http.get(pattern, () => HttpResponse.text(''))) } })
+    const env = createTestEnv({
+      net: { handlers: patterns.map((pattern) => http.get(pattern, () => HttpResponse.text(''))) },
+    })
     await fetch(closed(path), { method }).catch(() => {})
     expect(verdictOf(env).message).toContain(nearest)
   })
@@ -225,7 +227,8 @@ test('the error of a caught, unmocked request, with its secrets masked', async (
   await axios.get(closed('/api/stock/?page=2&api_key=hunter2').replace('//', '//me:hunter2@')).catch(() => {})
   const error = verdictOf(env)
   expect(error.code).toBe('SNOWGLOBE_UNMOCKED_REQUEST')
-  expect(error.message.replace(/\S+mocks.test.ts:\d+/, 'HERE').replaceAll(remote.ports.http, 'PORT')).toMatchInlineSnapshot(`
+  expect(error.message.replace(/\S+mocks.test.ts:\d+/, 'HERE').replaceAll(remote.ports.http, 'PORT'))
+    .toMatchInlineSnapshot(`
     "Unmocked request: GET http://127.0.0.1:PORT/api/stock/?page=2&api_key=REDACTED
       made at HERE, 2.5 s into the test
       nearest handler: GET http://127.0.0.1:PORT/api/stok (the path differs)

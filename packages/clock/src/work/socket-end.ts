@@ -7,6 +7,7 @@ import { childBehind } from './children.ts'
 export interface StreamHandle {
   /** Under TLS, the TCP handle. */
   _parent?: StreamHandle
+  fd: number
   bytesRead: number
   bytesWritten: number
   reading?: boolean
@@ -34,6 +35,11 @@ export function rawHandle(socket: NodeSocket): StreamHandle | undefined {
   const handle = socket._handle?._parent ?? socket._handle
   const type = handle?.constructor.name
   return type === 'TCP' || type === 'Pipe' ? (handle ?? undefined) : undefined
+}
+
+// msw and nock mock a socket by disarming its handle, which then never gets a descriptor. Windows has none to show.
+function isOpenInKernel(handle: StreamHandle | undefined): boolean {
+  return handle !== undefined && (handle.fd >= 0 || process.platform === 'win32')
 }
 
 /** One end of a real connection. */
@@ -79,7 +85,7 @@ export class SocketEnd {
       const sending = this.#isSendingTo(peer) || peer.#isSendingTo(this)
       return sending ? { what: 'data on its way to a local socket', site, openEnded: false } : undefined
     }
-    if (this.closed || socket.server || !rawHandle(socket)) return undefined
+    if (this.closed || socket.server || !isOpenInKernel(rawHandle(socket))) return undefined
     if (socket.connecting) return { what: 'a connection that is being opened', site, openEnded: !this.toThisMachine }
     if (!socket.secureConnecting && !this.#awaitsReply()) return undefined
     const address =

@@ -7,6 +7,8 @@ import type { MemoryDisk } from '../memory-disk.ts'
 import { setMode } from './attributes.ts'
 
 const { COPYFILE_EXCL, COPYFILE_FICLONE_FORCE, O_CREAT, O_EXCL, O_RDONLY, O_WRONLY } = constants
+// From this version on, libuv copies the times before the data. They last only if there is no data.
+const COPIES_TIMES = Number(process.versions.uv.split('.')[1]) >= 49
 
 function copyInto(
   disk: MemoryDisk,
@@ -31,6 +33,7 @@ function copyInto(
     const bytes = source.read()
     disk.trip('write', to)
     target.write(bytes)
+    if (COPIES_TIMES && source.file && bytes.length === 0) target.inode.mtime = source.file.inode.mtime
     disk.world.record('write', disk.absolute(to))
   } catch (error) {
     // libuv removes a copy that has failed.

@@ -66,6 +66,8 @@ export function guardSockets(patcher: Patcher): void {
       const target = targetOf(optionsOf(args))
       // Node itself refuses a connection with nowhere to go.
       if (target.path === undefined && target.port === undefined) return original.apply(this, args)
+      // That tool has disarmed this socket. What it lets through comes on a new one.
+      if (Object.hasOwn(this, 'connect') && anotherToolIsInFront()) return original.apply(this, args)
       const isOwn = isOwnServer(target)
       connections.set(this, { target, isOwn })
       const network = currentNetwork()

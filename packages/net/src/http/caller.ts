@@ -21,5 +21,12 @@ export interface Route {
 }
 
 export function currentCaller(): Caller {
-  return { network: currentNetwork(), site: captureSite(), context: new AsyncResource('MockedRequest') }
+  const caller = { network: currentNetwork(), site: captureSite(), context: new AsyncResource('MockedRequest') }
+  caller.network?.starting.add(caller)
+  return caller
+}
+
+/** Notes that a request has reached a server, or never will. */
+export function hasStarted(caller: Caller | undefined): void {
+  caller?.network?.starting.delete(caller)
 }

@@ -3,15 +3,15 @@ import http, { type Agent, type ClientRequest, type RequestOptions } from 'node:
 import https from 'node:https'
 import net from 'node:net'
 import tls from 'node:tls'
-import { listen, type AnyFunction, type Patcher } from '@snowglobe/core'
+import { isRecord, listen, type AnyFunction, type Patcher } from '@snowglobe/core'
 import { isOwnServer } from '../guard/own-servers.ts'
 import { targetOf } from '../guard/sockets.ts'
 import { currentNetwork } from '../network.ts'
 import type { Target } from '../target.ts'
-import { currentCaller, type Caller, type Route } from './caller.ts'
+import { currentCaller, hasStarted, type Caller, type Route } from './caller.ts'
 import { announceCaller, connectInMemory } from './gateway.ts'
 import { MemorySocket } from './memory-socket.ts'
-import { anotherToolIsInFront } from '../other-tools.ts'
+import { anotherToolIsInFront, isMockAgent } from '../other-tools.ts'
 import { ownRequest, requestForReal, routeOver } from './real-requests.ts'
 
 function isOursToAnswer(target: Target): boolean {
@@ -26,56 +26,53 @@ function connectOnce(route: Route, timeout: number | undefined): MemorySocket {
   return timeout ? socket.setTimeout(timeout) : socket
 }
 
-/** Takes requests before their agent does, so that a proxy agent cannot hide where they are going. */
-export function interceptNodeClients(patcher: Patcher): void {
-  patcher.wrap(http.Agent.prototype, 'addRequest', (original) => {
-    return function (
-      this: Agent & { options?: RequestOptions },
-      request: ClientRequest,
-      options: RequestOptions,
-      ...rest: unknown[]
-    ) {
-      const target = targetOf({ ...options, path: options.socketPath })
-      if (typeof options !== 'object' || !isOursToAnswer(target)) return original.call(this, request, options, ...rest)
-      const route: Route = {
-        target,
-        secure: request.protocol === 'https:',
-        send: (sent) =>
-          requestForReal({
-            ...options,
-            ...sent,
-            agent: this,
-            protocol: request.protocol,
-            auth: undefined,
-            signal: undefined,
-            timeout: undefined,
-          }),
-      }
-      return request.onSocket(connectOnce(route, options.timeout ?? this.options?.timeout))
-    }
-  })
+/** An agent's `addRequest`, which takes the request before the agent does, so that no proxy hides where it is going. */
+function takingRequests(addRequest: AnyFunction, agentOf: (self: Agent) => Agent = (self) => self): AnyFunction {
+  return function (this: Agent, request: ClientRequest, options: RequestOptions, ...rest: unknown[]) {
+    const agent: Agent & { options?: RequestOptions } = agentOf(this)
+    const target = targetOf({ ...options, path: options.socketPath })
+    if (typeof options !== 'object' || !isOursToAnswer(target) || isMockAgent(agent))
+      return addRequest.call(agent, request, options, ...rest)
+    const secure = request.protocol === 'https:'
+    const own = { agent, protocol: request.protocol, auth: undefined, signal: undefined, timeout: undefined }
+    const send: Route['send'] = (sent) => requestForReal({ ...options, ...sent, ...own }, secure)
+    return request.onSocket(connectOnce({ target, secure, send }, options.timeout ?? agent.options?.timeout))
+  }
+}
 
-  // ws, for one, brings its own connection and no agent.
-  const withOwnConnection =
-    (secure: boolean) =>
-    (original: AnyFunction) =>
-    (...args: unknown[]) => {
-      const index = args.findIndex((arg) => typeof (arg as RequestOptions | undefined)?.createConnection === 'function')
-      const given = args[index] as RequestOptions | undefined
-      if (!given || given.agent) return original(...args)
-      const createConnection: AnyFunction = (options: RequestOptions, done: AnyFunction) => {
-        const target = targetOf({ ...options, path: options.socketPath })
-        const connect = (callback = done): net.Socket => given.createConnection!(options, callback) as net.Socket
-        if (!isOursToAnswer(target)) return connect()
-        const send: Route['send'] = (sent) =>
-          requestForReal({ ...sent, createConnection: (_, callback) => connect(callback) })
-        return connectOnce({ target, secure, send }, undefined)
-      }
-      return original(...args.with(index, { ...given, createConnection }))
+/** The options of a request that would get its connection without `http.Agent`, changed so that it asks us first. */
+function withOurConnection(given: RequestOptions, secure: boolean): RequestOptions {
+  const agent = given.agent as (Agent & { addRequest?: AnyFunction }) | undefined
+  if (agent?.addRequest) {
+    if (agent.addRequest === Reflect.get(http.Agent.prototype, 'addRequest')) return given
+    return {
+      ...given,
+      agent: Object.create(agent, { addRequest: { value: takingRequests(agent.addRequest, () => agent) } }),
     }
-  for (const name of ['request', 'get']) {
-    patcher.wrap(http, name, withOwnConnection(false))
-    patcher.wrap(https, name, withOwnConnection(true))
+  }
+  if (agent || !given.createConnection) return given
+  const createConnection: AnyFunction = (options: RequestOptions, done: AnyFunction) => {
+    const target = targetOf({ ...options, path: options.socketPath })
+    const connect = (callback = done): net.Socket => given.createConnection!(options, callback) as net.Socket
+    if (!isOursToAnswer(target)) return connect()
+    const send: Route['send'] = (sent) =>
+      requestForReal({ ...sent, createConnection: (_, callback) => connect(callback) })
+    return connectOnce({ target, secure, send }, undefined)
+  }
+  return { ...given, createConnection }
+}
+
+/** Covers `node:http` and `node:https`, and so every client that is built on them. */
+export function interceptNodeClients(patcher: Patcher): void {
+  patcher.wrap(http.Agent.prototype, 'addRequest', (original) => takingRequests(original))
+  // ws brings its own connection, and some proxy agents their own addRequest.
+  for (const module of [http, https]) {
+    for (const name of ['request', 'get']) {
+      patcher.wrap(module, name, (original) => (...args: unknown[]) => {
+        if (ownRequest.making || !currentNetwork()) return original(...args)
+        return original(...args.map((arg) => (isRecord(arg) ? withOurConnection(arg, module === https) : arg)))
+      })
+    }
   }
 }
 
@@ -85,6 +82,7 @@ export function interceptUndici(patcher: Patcher): void {
   let announced: { host: string; port: number } | undefined
 
   listen<{ request: object }>(patcher, 'undici:request:create', ({ request }) => callers.set(request, currentCaller()))
+  listen<{ request: object }>(patcher, 'undici:request:error', ({ request }) => hasStarted(callers.get(request)))
   listen<{ request: object; socket: object }>(patcher, 'undici:client:sendHeaders', ({ request, socket }) => {
     announceCaller(socket, callers.get(request) ?? currentCaller())
   })

@@ -1,5 +1,6 @@
+import { File } from 'node:buffer'
 import { transferableAbortController } from 'node:util'
-import type { Patcher, Realm } from '@snowglobe/core'
+import { Patcher, type Realm } from '@snowglobe/core'
 import { currentNetwork } from '../network.ts'
 
 interface DomWindow {
@@ -67,7 +68,19 @@ function nodeSignalFor(signal: AbortSignal): AbortSignal {
 /** jsdom has no `fetch`, so tests get Node's, which knows neither the page's location nor jsdom's bodies and signals. */
 export function adaptFetchToDom(patcher: Patcher, realm: Realm): void {
   if (!/jsdom/.test(realm.navigator?.userAgent ?? '') && !('jsdom' in realm)) return
+  if (!realm.Request) return
   const window = realm as unknown as DomWindow
+  // Node parses a form into whatever the global File is, and then refuses jsdom's.
+  patcher.wrap(realm.Request.prototype, 'formData', () => {
+    return async function (this: Request) {
+      const parsing = new Response(await this.arrayBuffer(), {
+        headers: { 'content-type': this.headers.get('content-type') ?? '' },
+      })
+      const swap = new Patcher()
+      swap.define(globalThis, 'File', { value: File })
+      return parsing.formData().finally(() => swap.undo())
+    }
+  })
   patcher.wrap(realm, 'fetch', (original) => {
     const adaptedFetch = async (input: unknown, init: RequestInit = {}): Promise<Response> => {
       const url = tagOf(input) === 'Request' ? input : new URL(String(input), window.location.href).href

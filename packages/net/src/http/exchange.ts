@@ -124,7 +124,6 @@ export class Exchange implements Unfinished {
   abandon(): void {
     const client = this.socket.peer
     client.silence()
-    client.setTimeout(0)
     this.network?.connections.delete(client)
     this.#abort()
     this.socket.destroy()

@@ -3,7 +3,7 @@ import { unfaked } from '@snowglobe/core'
 import type { Network } from '../network.ts'
 import { describeTarget } from '../target.ts'
 import { answerUpgrade } from '../websocket/upgrade.ts'
-import { currentCaller, type Caller, type Route } from './caller.ts'
+import { currentCaller, hasStarted, type Caller, type Route } from './caller.ts'
 import { Exchange } from './exchange.ts'
 import { MemorySocket } from './memory-socket.ts'
 import { tunnelRoute } from './real-requests.ts'
@@ -30,6 +30,7 @@ function begin(incoming: IncomingMessage, answer: (exchange: Exchange) => Promis
   const socket = incoming.socket as MemorySocket
   const { route, callers } = connections.get(socket)!
   const caller = callers.shift() ?? currentCaller()
+  hasStarted(caller)
   caller.context.runInAsyncScope(() => {
     const exchange = new Exchange(caller, route, incoming, urlOf(incoming, route))
     answer(exchange).catch((error: unknown) => exchange.crash(error))
@@ -39,7 +40,7 @@ function begin(incoming: IncomingMessage, answer: (exchange: Exchange) => Promis
 // A client that tunnels through a proxy is told that the tunnel is open. What it sends next is mocked as usual.
 function openTunnel({ url = '' }: IncomingMessage, socket: MemorySocket): void {
   const connection = connections.get(socket)!
-  connection.callers.shift()
+  hasStarted(connection.callers.shift())
   connection.route = tunnelRoute(url, false)
   socket.write('HTTP/1.1 200 Connection Established\r\n\r\n')
   server!.emit('connection', socket)
@@ -60,7 +61,10 @@ export function connectInMemory(route: Route): MemorySocket {
   const [client, socket] = MemorySocket.pair(route.target.port ?? 0, route.secure)
   const connection: Connection = { route, callers: [] }
   connections.set(socket, connection)
-  client.once('close', () => connection.owner?.connections.delete(client))
+  client.once('close', () => {
+    connection.owner?.connections.delete(client)
+    connection.callers.forEach(hasStarted)
+  })
   server ??= unfaked(createServer)
   server.emit('connection', socket)
   return client
@@ -68,7 +72,7 @@ export function connectInMemory(route: Route): MemorySocket {
 
 /** Says who makes the next request on a client's socket, if that is one of ours. */
 export function announceCaller(client: object, caller: Caller): void {
-  if (!(client instanceof MemorySocket)) return
+  if (!(client instanceof MemorySocket)) return hasStarted(caller)
   const connection = connections.get(client.peer)!
   connection.callers.push(caller)
   // The test that used it last closes it. An earlier one must not, while this request is in flight.

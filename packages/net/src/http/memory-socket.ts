@@ -28,9 +28,11 @@ export class MemorySocket extends Socket {
     return [client, server]
   }
 
-  /** Makes this end deaf: it hears nothing more, not even a close. */
+  /** Makes this end deaf: it hears nothing more, not even the close that its owner's own timeout asks for. */
   silence(): void {
     this.#silenced = true
+    this.setTimeout(0)
+    this.destroy = () => this
   }
 
   override _read(): void {

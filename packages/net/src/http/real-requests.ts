@@ -1,4 +1,5 @@
 import http, { type ClientRequest, type IncomingMessage, type RequestOptions } from 'node:http'
+import https from 'node:https'
 import net from 'node:net'
 import tls from 'node:tls'
 import { shared } from '@snowglobe/core'
@@ -18,8 +19,8 @@ export function asOwnRequest<T>(make: () => T): T {
   }
 }
 
-export function requestForReal(options: RequestOptions): ClientRequest {
-  return asOwnRequest(() => new http.ClientRequest(options))
+export function requestForReal(options: RequestOptions, secure = false): ClientRequest {
+  return asOwnRequest(() => (secure ? https : http).request(options))
 }
 
 /** A route whose real requests each take a new connection from `connect`. */

@@ -1,0 +1,3 @@
+// @vitest-environment happy-dom
+import 'snowglobe/vitest/setup'
+import './support/dom-cases.ts'

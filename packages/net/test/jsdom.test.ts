@@ -1,0 +1,3 @@
+// @vitest-environment jsdom
+import 'snowglobe/vitest/setup'
+import './support/dom-cases.ts'
