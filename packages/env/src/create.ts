@@ -13,6 +13,7 @@ import {
   type Site,
 } from '@snowglobe/core'
 import type { ControlsOf, CustomFake } from './custom/define.ts'
+import { guardAgainstForgetting } from './forgotten.ts'
 import { DEFAULTS, parseOptions, readVariables, type Settings, type TestEnvOptions } from './options.ts'
 import { Sandbox } from './sandbox.ts'
 import { envOf, type TestEnv } from './test-env.ts'
@@ -58,6 +59,7 @@ export function createTestEnv<const Fakes extends readonly CustomFake[] = []>(
   // Entering reaches the caller's own callers too, and they must not be left on a memory disk.
   sandbox.world.keepsStrayWork = false
   enter(sandbox.world)
+  guardAgainstForgetting(sandbox, env.restore)
   return env
 }
 

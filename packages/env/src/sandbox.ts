@@ -13,6 +13,7 @@ const sandboxes = shared('sandboxes', () => new WeakMap<World, Sandbox>())
 /** A world with all its fakes wired to one another. It is what stands behind a `TestEnv`. */
 export class Sandbox {
   readonly world: World
+  onEnd: (() => void) | undefined
   readonly custom: FakeStack
   #leaks: LeakPolicy = 'warn'
   /** A `now` that no clock has taken yet. */
@@ -94,6 +95,7 @@ export class Sandbox {
 
   /** Undoes everything, and returns the verdict. */
   end(): unknown[] {
+    this.onEnd?.()
     this.custom.undoSync()
     const { errors, leaks } = this.world.end()
     return this.world.outsideTests ? errors : [...errors, ...judgeLeaks(this.world, leaks, this.#leaks)]

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { link, runVitest, vitestProject } from '../../e2e/test/support/project.ts'
+import { link, run, runVitest, vitestProject } from '../../e2e/test/support/project.ts'
 import { useRemote } from './support/remote.ts'
 
 const remote = useRemote()
@@ -36,6 +36,21 @@ test('bystander', async () => { release(); await createTestEnv().settle() })`,
       .join(),
   ).not.toContain('hunter2')
   expect(await remote.arrivals()).toBe(before)
+})
+
+test('with no setup, an env that is never restored still gives its verdict', async () => {
+  const attempt = `createTestEnv(); await fetch('http://127.0.0.1:${remote.ports.http}').catch(() => {})`
+  const project = vitestProject({
+    'vitest.config.js': 'export default {}',
+    'a.test.js': `${head()}test('forgets', async () => { ${attempt} }); test('next', () => expect(Date.now()).toBeGreaterThan(1.75e12))`,
+    'script.js': `import { createTestEnv } from 'snowglobe'; ${attempt}`,
+  })
+  const { tests } = await runVitest(project)
+  expect([tests.forgets.failure, tests.next.status]).toEqual([expect.stringContaining('Unmocked request'), 'passed'])
+  expect(await run('node script.js', { cwd: project })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Unmocked request'),
+  })
 })
 
 const setupServer = (msw) => `import { delay, http } from '${msw}'; import { setupServer } from '${msw}/node'
