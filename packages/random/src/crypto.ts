@@ -1,5 +1,5 @@
 import crypto from 'node:crypto'
-import { real, type AnyFunction, type Patcher } from '@snowglobe/core'
+import { real, unfaked, type AnyFunction, type Patcher } from '@snowglobe/core'
 import { noteFill } from './pools.ts'
 import { currentRandom } from './seeded-random.ts'
 import type { Stream } from './stream.ts'
@@ -33,7 +33,7 @@ function withCallback(original: AnyFunction, draw: AnyFunction): AnyFunction {
 
 function seededUuid(original: AnyFunction): AnyFunction {
   return function (this: unknown, ...args: unknown[]) {
-    const unseeded: string = original.apply(this, args)
+    const unseeded: string = unfaked(() => original.apply(this, args))
     return streamFor('uuid')?.uuid() ?? unseeded
   }
 }
@@ -74,7 +74,8 @@ export function patchWebCrypto(patcher: Patcher, webCrypto: object): void {
   patcher.wrap(prototype, 'getRandomValues', (original) => {
     return function (this: unknown, ...args: [ArrayBufferView]) {
       noteFill(args[0])
-      original.apply(this, args)
+      // A DOM's calls Node's, which must not draw as well.
+      unfaked(() => original.apply(this, args))
       overwrite(streamFor('bytes'), args[0])
       return args[0]
     }
