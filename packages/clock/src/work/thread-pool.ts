@@ -1,4 +1,5 @@
 import asyncHooks, { AsyncResource } from 'node:async_hooks'
+import { webcrypto } from 'node:crypto'
 import { MessagePort } from 'node:worker_threads'
 import { captureSite, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
 import { holdHere, ownImmediate, workloadHere } from './workload.ts'
@@ -80,7 +81,7 @@ export function watchThreadPool(patcher: Patcher): void {
   patcher.onUndo(() => hook.disable())
 
   // These jobs resolve a promise from native code, and have no callback to tell them from synchronous ones.
-  const subtle: object = Object.getPrototypeOf(crypto.subtle)
+  const subtle: object = Object.getPrototypeOf(webcrypto.subtle)
   for (const name of Object.keys(subtle)) patcher.wrap(subtle, name, holdUntilSettled(`crypto.subtle.${name}()`))
 
   patcher.wrap(MessagePort.prototype, 'postMessage', (original) => {
