@@ -60,16 +60,17 @@ export class ProcessSnapshot {
       for (const name of Object.getOwnPropertyNames(variables)) if (!copy.has(name)) delete variables[name]
       for (const [name, value] of copy) write(variables, name, value)
     }
-    if (isMainThread) unfaked(() => this.#restoreCwd())
+    if (isMainThread) unfaked(() => this.#owners.forEach(({ owner }) => this.#restoreCwd(owner)))
   }
 
-  #restoreCwd(): void {
+  // graceful-fs caches the folder on each process object that it sees.
+  #restoreCwd(owner: NodeJS.Process): void {
     try {
-      if (process.cwd() === this.#cwd) return
+      if (owner.cwd() === this.#cwd) return
     } catch {
       // The test deleted the folder that it was in.
     }
-    process.chdir(this.#cwd)
+    owner.chdir(this.#cwd)
   }
 }
 

@@ -2,7 +2,7 @@ import { isMainThread } from 'node:worker_threads'
 import { unfaked, type Patcher } from '@snowglobe/core'
 import { Errno, syscall } from '../disk/errno.ts'
 import { SEARCH } from '../disk/inode.ts'
-import { realStatus } from '../disk/real.ts'
+import { realCwd, realStatus } from '../disk/real.ts'
 import { currentDisk } from './route.ts'
 
 /** Lets a test work in a folder that is only in memory. Where the folder is real too, the process moves as well. */
@@ -19,7 +19,7 @@ export function patchCwd(patcher: Patcher, target: NodeJS.Process): void {
       inode.require(SEARCH)
       return inode
     }
-    const folder = isShared ? undefined : syscall('chdir', target.cwd(), enter, path)
+    const folder = isShared ? undefined : syscall('chdir', disk.memoryCwd ?? realCwd(), enter, path)
     const absolute = folder?.path ?? disk.absolute(path)
     const isReal = isShared || (isMainThread && realStatus(absolute)?.isDirectory())
     if (isReal) unfaked(() => original.call(target, absolute))

@@ -22,3 +22,10 @@ export function realStatus(path: string): fs.Stats | undefined {
     return undefined
   }
 }
+
+const { cwd } = process
+
+/** The real working folder. graceful-fs wraps `process.cwd` in a cache, which a call in mid-`chdir` would spoil. */
+export function realCwd(): string {
+  return unfaked(() => cwd.call(process))
+}

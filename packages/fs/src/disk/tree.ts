@@ -1,9 +1,9 @@
 import { constants } from 'node:fs'
-import { unfaked } from '@snowglobe/core'
 import { Content, Store } from './content.ts'
 import { Errno } from './errno.ts'
 import { Inode, SEARCH } from './inode.ts'
 import { Layers } from './layers.ts'
+import { realCwd } from './real.ts'
 
 /** Where a path leads. */
 export interface Place {
@@ -107,7 +107,7 @@ export class Tree {
 
   workingFolder(): Inode {
     if (this.cwd) return this.cwd
-    const path = unfaked(() => process.cwd())
+    const path = realCwd()
     if (this.#realCwd?.path !== path) this.#realCwd = { path, inode: this.find(path) }
     return this.#realCwd.inode
   }
