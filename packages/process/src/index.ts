@@ -3,10 +3,12 @@ import { patchLocale } from './locale.ts'
 import { parseProcessOptions, type ProcessOptions, type ProcessSettings } from './options.ts'
 import { ProcessState } from './process-state.ts'
 import { trackRealmVariables } from './variables.ts'
+import { trackRealmDom } from './web/reset.ts'
+import { patchWebStorage } from './web/storage.ts'
 
 export { parseLocale, parseTimezone, type ProcessOptions, type ProcessSettings } from './options.ts'
 
-/** The zone, the locale and the variables, as a fake for a world. */
+/** The zone, the locale, the variables and web storage, as a fake for a world. */
 export const processFake: Fake<ProcessSettings, ProcessState> = {
   name: 'process',
   parse: parseProcessOptions,
@@ -14,6 +16,8 @@ export const processFake: Fake<ProcessSettings, ProcessState> = {
   patchRealm(patcher, realm) {
     trackRealmVariables(patcher, realm)
     patchLocale(patcher, realm)
+    patchWebStorage(patcher, realm)
+    trackRealmDom(patcher, realm)
   },
 }
 

@@ -2,6 +2,7 @@ import type { FakeInstance, World } from '@snowglobe/core'
 import { Claims } from './claims.ts'
 import type { ProcessSettings } from './options.ts'
 import { checkZoneIsPossible, readVariable, writeVariable } from './variables.ts'
+import { holdDom } from './web/reset.ts'
 
 /** The variables of a shared setup. Only these are undone: a module's own changes must last as long as it does. */
 class SharedVariables {
@@ -26,8 +27,10 @@ export class ProcessState implements FakeInstance<ProcessSettings, object> {
   readonly controls: object = {}
   locale = 'en-US'
   readonly #variables: Claims | SharedVariables
+  readonly #resetDom: (() => void) | undefined
 
   constructor(world: World) {
+    this.#resetDom = world.outsideTests ? undefined : holdDom()
     this.#variables = world.outsideTests ? new SharedVariables() : new Claims(world)
   }
 
@@ -37,6 +40,10 @@ export class ProcessState implements FakeInstance<ProcessSettings, object> {
   }
 
   close(): void {
-    this.#variables.release()
+    try {
+      this.#resetDom?.()
+    } finally {
+      this.#variables.release()
+    }
   }
 }

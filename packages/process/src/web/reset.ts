@@ -1,0 +1,65 @@
+import { shared, type Patcher, type Realm } from '@snowglobe/core'
+import { happyDomPage, type HappyWindow } from './happy-dom.ts'
+import { jsdomPage, type JsdomWindow } from './jsdom.ts'
+import type { Page, WebStorage } from './page.ts'
+
+interface DomGlobals {
+  document?: { defaultView?: object | null }
+  jsdom?: { window: object }
+  happyDOM?: object
+}
+
+const dom = shared('DOM resets', () => ({
+  realms: new Set<Realm>(),
+  /** The methods of each kind of storage, from before any test could spy on them. */
+  methods: new WeakMap<object, PropertyDescriptorMap>(),
+  /** Concurrent tests share a window, so it is reset when the last of them ends. */
+  tests: 0,
+  undo: [] as (() => void)[],
+}))
+
+/** Looks for a DOM in `realm` as each test begins, since one can be installed after the setup. */
+export function trackRealmDom(patcher: Patcher, realm: Realm): void {
+  dom.realms.add(realm)
+  patcher.onUndo(() => dom.realms.delete(realm))
+}
+
+function pageOf(realm: DomGlobals): Page | undefined {
+  if (!realm.document) return undefined
+  if (realm.happyDOM) return happyDomPage(realm as HappyWindow)
+  const windows = [realm.jsdom?.window, realm.document.defaultView]
+  const window = windows.find((candidate) => (candidate as Partial<JsdomWindow> | undefined)?._sessionHistory)
+  return window ? jsdomPage(window as JsdomWindow) : undefined
+}
+
+function saveStorage(storage: WebStorage): () => void {
+  const prototype: object = Object.getPrototypeOf(storage)
+  if (!dom.methods.has(prototype)) dom.methods.set(prototype, Object.getOwnPropertyDescriptors(prototype))
+  const call = (name: keyof WebStorage, ...args: unknown[]): unknown =>
+    dom.methods.get(prototype)![name]!.value.apply(storage, args)
+  const items = Object.keys(storage).map((key) => [key, call('getItem', key)])
+  return () => {
+    if (storage.length > 0) call('clear')
+    for (const item of items) call('setItem', ...item)
+  }
+}
+
+// Tests put an object of their own in the place of `location`, since no DOM can navigate.
+function saveLocationProperty(realm: Realm): () => void {
+  const descriptor = Object.getOwnPropertyDescriptor(realm, 'location')
+  return () => void (descriptor?.configurable && Reflect.defineProperty(realm, 'location', descriptor))
+}
+
+/** Notes the storage, cookies and location of any DOM as a test begins. Returns what puts them back. */
+export function holdDom(): () => void {
+  if (dom.tests === 0) {
+    dom.undo = [...dom.realms].flatMap((realm) => {
+      const page = pageOf(realm as DomGlobals)
+      return page ? [saveLocationProperty(realm), page.restore, ...page.storages.map(saveStorage)] : []
+    })
+  }
+  dom.tests++
+  return () => {
+    if (--dom.tests === 0) for (const undo of dom.undo.splice(0)) undo()
+  }
+}
