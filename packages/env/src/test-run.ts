@@ -25,6 +25,8 @@ export interface Outcome {
 }
 
 const MOST_FAULTS = 5
+// Saved, since a runner's fake timers may have replaced it.
+const queueTick = process.nextTick
 
 const runs = shared('test runs', () => new WeakMap<World, TestRun>())
 /** Two tests may throw one error object, which must not collect the reports of both. */
@@ -92,7 +94,9 @@ export class TestRun {
   /** Lets the fakes drain, and undoes the custom ones. Await it after the test's last hook, before `finish()`. */
   async tearDown(): Promise<void> {
     await this.world.drain()
-    return this.#sandbox.custom.undo()
+    await this.#sandbox.custom.undo()
+    // Some clients, pg's pool among them, say that they have closed a tick before their socket has.
+    await new Promise((resolve) => queueTick(resolve))
   }
 
   /**
