@@ -7,7 +7,7 @@ import { Session } from '@snowglobe/env/runner'
 import { CircusListener } from './circus.ts'
 import type { EnvironmentClass } from './environment-class.ts'
 import { HOST, type Host } from './host.ts'
-import { lendRealTimers, reporterClock } from './real-timers.ts'
+import { jestClock, keepReportersReal, keepTransformsReal, lendRealTimers } from './stay-real.ts'
 
 const STATE = Symbol.for('snowglobe')
 const TIMERS = ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval']
@@ -30,6 +30,7 @@ function lend(realm: Realm, session: Session): void {
 export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) => void): EnvironmentClass {
   return class SnowglobeEnvironment extends Base {
     readonly #listener: CircusListener
+    readonly #project: JestEnvironmentConfig['projectConfig']
     readonly #end: () => unknown[]
     #takeBackTimers: (() => void) | undefined
 
@@ -37,12 +38,13 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
     constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
       endPrevious?.()
       super(config, context)
+      this.#project = config.projectConfig
       const realm = this.global
       // Jest copies Node's globals on first use, and must find the real ones.
       for (const name of TIMERS) Reflect.get(realm, name)
       prepare?.(realm)
       const session = new Session({ root: config.projectConfig.rootDir, file: context.testPath })
-      installPatches([reporterClock])
+      installPatches([jestClock])
       const detach = attachRealm(realm)
       this.#end = endPrevious = () => {
         endPrevious = undefined
@@ -54,6 +56,7 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
 
     override async setup(): Promise<void> {
       await super.setup()
+      await keepTransformsReal(this.#project)
       this.#takeBackTimers = lendRealTimers(this.global)
     }
 
@@ -64,6 +67,7 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
 
     override handleTestEvent(event: Circus.Event, state: Circus.State): void | Promise<void> {
       if (event.name === 'setup') this.#takeBackTimers?.()
+      if (event.name === 'run_start') keepReportersReal(this.global)
       return this.#listener.handle(event, state)
     }
 

@@ -1,10 +1,11 @@
-import { findLoaded, requirePeer } from '../shared/running-copy.ts'
+import { requirePeer } from '../shared/running-copy.ts'
 import type { EnvironmentClass } from './environment-class.ts'
 import { withSnowglobe } from './environment.ts'
+import { findJestRunner } from './stay-real.ts'
 
 const { TestEnvironment } = requirePeer<{ TestEnvironment: EnvironmentClass }>(
   'jest-environment-node',
-  findLoaded(/[\\/]jest-runner[\\/]build[\\/]/),
+  findJestRunner(),
 )
 
 /** Jest's Node environment, with an env for every test. */

@@ -5,6 +5,7 @@ import type { ManyFiles } from '../shared/many-files.ts'
 import { addErrors, isStall, thrownBy } from './failure.ts'
 import { fileOf, identify, replayCommand } from './identity.ts'
 import { isHook, isSuite, type NodeTest, type TestFailure } from './internals.ts'
+import { keepFileSnapshotsReal } from './snapshots.ts'
 
 interface Running {
   run: TestRun
@@ -88,6 +89,7 @@ export function wrapTests(
     return function (this: NodeTest) {
       const args: { ctx: object } = original.call(this)
       testsByContext.set(args.ctx, this)
+      keepFileSnapshotsReal(args.ctx)
       return args
     }
   })

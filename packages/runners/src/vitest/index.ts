@@ -3,6 +3,7 @@ import { runIn, shared, throwAll } from '@snowglobe/core'
 import { Session, type TestEnvOptions } from '@snowglobe/env/runner'
 import { aroundAll, aroundEach, type RunnerTestCase } from 'vitest'
 import { identify, replayCommand } from './identity.ts'
+import { reachOutOfVm } from './vm-pool.ts'
 import { holdTimeForImports, workerState } from './worker.ts'
 
 interface FileSetup {
@@ -57,11 +58,12 @@ export function setupTestEnv(options?: TestEnvOptions): void {
   active.setup?.end()
 
   const session = new Session({ root: config.root, file }, options)
+  const leaveVm = reachOutOfVm()
   const stopHolding = holdTimeForImports(worker)
   const end = (): unknown[] => {
     active.setup = undefined
     stopHolding()
-    return session.end()
+    return [...leaveVm(), ...session.end()]
   }
   active.setup = { file, session, end }
 

@@ -4,7 +4,7 @@ import { expect } from 'vitest'
 import { run } from '../../../e2e/test/support/project.ts'
 import { named, replayLine, runWith } from './runners.ts'
 
-const PASSING = ['world.test.cjs']
+const PASSING = ['world.test.cjs', 'disk-and-network.test.cjs']
 const HOSTILE = `it's "$(touch pwned)" [a-z]+ > -x \`id\` \\d (.*)? \n ü`
 const FAILURES = {
   [HOSTILE]: ['drew <', /2\.5 s +timer +setTimeout of 2\.5 s +\(runner\.cjs:\d+\)/],
@@ -12,6 +12,9 @@ const FAILURES = {
   'fails > at the timer limit': [/spinning: setInterval of 30 s, created at failures\.test\.cjs:\d+/],
   'fails > for a leak': ['Left behind by the test "fails > for a leak" in failures.test.cjs'],
   'fails > twice over': ['its own error', 'Left behind'],
+  'fails > for a request whose error it caught': [
+    /Unmocked request: GET https:..api.test.none\s+made at failures.test.cjs:\d+/,
+  ],
   'fails > with text': ['just text'],
   'fails > in a teardown': ['the teardown broke'],
   'fails > in a setup': ['the setup broke'],
@@ -23,7 +26,7 @@ export async function expectConformance(runner, cwd, options = {}) {
   const env = { TZ: 'America/Lima', LC_ALL: 'fr_FR.UTF-8' }
   const result = await runWith(runner, cwd, [...PASSING, 'failures.test.cjs'], { ...options, env })
   expect(named(result, 'failed').sort(), result.output).toEqual(Object.keys(FAILURES).sort())
-  expect(named(result, 'passed').length, result.output).toBe(14)
+  expect(named(result, 'passed').length, result.output).toBe(22)
   expect(result.code).not.toBe(0)
   expect(result.output).not.toMatch(/the body ran|Warning/)
   for (const [name, parts] of Object.entries(FAILURES)) {
@@ -38,4 +41,7 @@ export async function expectConformance(runner, cwd, options = {}) {
   expect(replay.output).toContain(/drew <[\d.]+>/.exec(failure)[0])
   expect(replay.output).not.toMatch(/a neighbour ran|Left behind/)
   expect([replay.code, fs.existsSync(join(cwd, 'pwned'))]).toEqual([1, false])
+
+  const outside = await runWith(runner, cwd, ['outside.test.cjs'], options)
+  expect([outside.code, outside.output]).toEqual([1, expect.stringContaining('GET https://api.test/early')])
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { link, ROOT, run, runVitest, tempFolder } from '../../../e2e/test/support/project.ts'
 
 export const PACKAGE = join(import.meta.dirname, '../..')
@@ -12,32 +12,25 @@ export function fixture(name) {
   return Object.fromEntries(fs.readdirSync(folder).map((file) => [file, fs.readFileSync(join(folder, file), 'utf8')]))
 }
 
-// Mocha resolves what `--require` names from its own folder, so a link would not find the project's packages.
-function copyMocha(folder) {
-  const source = fs.realpathSync(join(PACKAGE, 'node_modules/mocha'))
-  const target = join(folder, 'node_modules/mocha')
-  for (const entry of ['bin', 'lib', 'index.js', 'package.json']) {
+// Runners treat a linked package as source, and Mocha resolves `--require` from its own folder. So these are copies.
+function install(folder, name, source, entries, dependencies) {
+  const target = join(folder, 'node_modules', name)
+  for (const entry of [...entries, 'package.json'])
     fs.cpSync(join(source, entry), join(target, entry), { recursive: true })
-  }
-  fs.symlinkSync(join(source, '..'), join(target, 'node_modules'))
-  fs.writeFileSync(join(folder, 'node_modules/.bin/mocha'), `#!/bin/sh\nexec node '${target}/bin/mocha.js' "$@"\n`, {
-    mode: 0o755,
-  })
+  fs.symlinkSync(dependencies, join(target, 'node_modules'))
 }
 
 /** A project on the built package that every runner can run, each with its one line of setup. */
 export function project(files, onDone = onTestFinished) {
   const folder = tempFolder({ ...fixture('project'), ...files }, onDone)
-  for (const name of ['snowglobe', 'vitest', 'msw', 'jsdom', 'happy-dom', '@vitest/coverage-v8'])
-    link(folder, name, ROOT)
+  for (const name of ['vitest', 'msw', 'jsdom', 'happy-dom', '@vitest/coverage-v8']) link(folder, name, ROOT)
   for (const name of ['jest', 'jest-environment-jsdom']) link(folder, name, PACKAGE)
-  copyMocha(folder)
+  install(folder, 'snowglobe', ROOT, ['dist'], join(ROOT, 'node_modules'))
+  const mocha = fs.realpathSync(join(PACKAGE, 'node_modules/mocha'))
+  install(folder, 'mocha', mocha, ['bin', 'lib', 'index.js'], join(mocha, '..'))
+  fs.symlinkSync('../mocha/bin/mocha.js', join(folder, 'node_modules/.bin/mocha'))
+  fs.chmodSync(join(folder, 'node_modules/.bin/mocha'), 0o755)
   return folder
-}
-
-/** The same, for all the tests of a file. */
-export function sharedProject(files) {
-  return project(files, afterAll)
 }
 
 const STATUS = { pending: 'skipped', todo: 'skipped' }
@@ -118,4 +111,11 @@ export function named({ tests }, status) {
 /** The command in a failure's replay line. */
 export function replayLine(failure) {
   return /^\s*Replay: (.*)$/m.exec(failure)[1]
+}
+
+/** Runs a runner, and expects `count` tests to pass and the run to succeed. */
+export async function expectPasses(count, runner, cwd, args, options) {
+  const result = await runWith(runner, cwd, args, options)
+  expect([result.code, named(result, 'passed').length], result.output).toEqual([0, count])
+  return result
 }

@@ -1,0 +1,85 @@
+// Jest's own work shares a process with the tests, and often a moment too. All of it has to stay off the fakes.
+import type { Config } from '@jest/types'
+import { contextWorld, Patcher, real, runReal, shared, unfaked } from '@snowglobe/core'
+import type { AnyFunction, PatchSet, Realm } from '@snowglobe/core'
+import { findLoaded, requirePeer } from '../shared/running-copy.ts'
+
+const JEST_FILE = /[\\/]node_modules[\\/](jest-[\w-]+|@jest)[\\/]/
+
+/** A module of the Jest that is running, from which its other packages resolve. */
+export function findJestRunner(): string | undefined {
+  return findLoaded(/[\\/]jest-runner[\\/]build[\\/]/)
+}
+
+/** Raw frames are read, since formatting a stack reads source maps. */
+function isCalledByJest(entry: AnyFunction): boolean {
+  const { prepareStackTrace, stackTraceLimit } = Error
+  const holder: { stack?: NodeJS.CallSite[] } = {}
+  try {
+    Object.assign(Error, { stackTraceLimit: 1, prepareStackTrace: (_: Error, frames: unknown) => frames })
+    Error.captureStackTrace(holder, entry)
+    return JEST_FILE.test(holder.stack?.[0]?.getFileName() ?? '')
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
+  }
+}
+
+function realForJest(original: AnyFunction): AnyFunction {
+  return function entry(this: unknown, ...args: unknown[]) {
+    const call = (): unknown => original.apply(this, args)
+    return !contextWorld() && isCalledByJest(entry) ? unfaked(call) : call()
+  }
+}
+
+/** In band, the timer of Jest's status line would move the clock of the running test, and be dropped with it. */
+export const jestClock: PatchSet = {
+  name: "Jest's own clock",
+  patchNode(patcher) {
+    patcher.wrap(globalThis, 'setTimeout', realForJest)
+    patcher.wrap(Date, 'now', realForJest)
+  },
+}
+
+/** Jest's runner takes the timers for its timeouts from the test's realm as it loads. Returns the undo. */
+export function lendRealTimers(realm: Realm): () => void {
+  const patcher = new Patcher()
+  patcher.define(realm, 'setTimeout', { value: (...args: Parameters<typeof setTimeout>) => real.setTimeout(...args) })
+  patcher.define(realm, 'clearTimeout', { value: (timer: NodeJS.Timeout) => real.clearTimeout(timer) })
+  return () => void patcher.undo()
+}
+
+/** In band, reporters are called from one of the runner's event handlers. Call it when the run starts. */
+export function keepReportersReal(realm: Realm): void {
+  const handlers = (Reflect.get(realm, Symbol.for('EVENT_HANDLERS')) ?? []) as AnyFunction[]
+  for (const [index, handler] of handlers.entries()) {
+    if (!String(handler).includes('sendMessageToJest')) continue
+    handlers[index] = (...args: unknown[]) => runReal(() => handler(...args))
+  }
+}
+
+interface TransformPackage {
+  createScriptTransformer(config: Config.ProjectConfig): Promise<object>
+}
+
+async function wrapTransformer(config: Config.ProjectConfig): Promise<void> {
+  // The class is not exported, so an instance has to show it.
+  const { createScriptTransformer } = requirePeer<TransformPackage>('@jest/transform', findJestRunner())
+  const prototype: object = Object.getPrototypeOf(await createScriptTransformer({ ...config, transform: [] }))
+  const patcher = new Patcher()
+  for (const [name, leave] of [
+    ['transform', unfaked],
+    ['transformJson', unfaked],
+    ['transformAsync', runReal],
+  ] as const) {
+    patcher.wrap(prototype, name, (original) => {
+      return function (this: unknown, ...args: unknown[]) {
+        return leave(() => original.apply(this, args))
+      }
+    })
+  }
+}
+
+/** A module that a test loads is compiled there and then, with the project's Babel config and Jest's cache. */
+export function keepTransformsReal(config: Config.ProjectConfig): Promise<void> {
+  return shared("Jest's transformer", () => wrapTransformer(config))
+}
