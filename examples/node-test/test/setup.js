@@ -1,0 +1,3 @@
+import { setupTestEnv } from 'snowglobe/node-test'
+
+setupTestEnv({ leaks: 'fail' })
