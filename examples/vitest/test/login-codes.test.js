@@ -4,7 +4,7 @@ import { issueCode, redeemCode } from '../src/login-codes.js'
 
 test('a code is the same on every run, and works once', () => {
   const code = issueCode('a@shop.test')
-  expect(code).toMatchInlineSnapshot()
+  expect(code).toMatchInlineSnapshot(`"092609"`)
   expect([redeemCode(code), redeemCode(code)]).toEqual(['a@shop.test', undefined])
 })
 
