@@ -9,6 +9,7 @@ import { adaptFetchToDom } from './http/dom-fetch.ts'
 import { Network } from './network.ts'
 import { parseNetOptions, type NetOptions, type NetSettings } from './options.ts'
 import { noteOtherTools } from './other-tools.ts'
+import { trackRealm } from './realms.ts'
 
 export type { NetControls } from './controls.ts'
 export type { NetErrorCode, NetFault } from './faults.ts'
@@ -32,7 +33,10 @@ export const netFake: Fake<NetSettings, Network> = {
     interceptNodeClients(patcher)
     interceptUndici(patcher)
   },
-  patchRealm: adaptFetchToDom,
+  patchRealm(patcher, realm) {
+    trackRealm(patcher, realm)
+    adaptFetchToDom(patcher, realm)
+  },
 }
 
 /** Installs a closed network, and no other fake, until `restore()`. `supplies` may give it a clock and a seed. */

@@ -1,17 +1,20 @@
 // msw's setupServer and nock intercept requests too, through @mswjs/interceptors.
-import { shared } from '@snowglobe/core'
+import { shared, type Realm } from '@snowglobe/core'
+import { realms } from './realms.ts'
 
 const order = shared('order of interceptors', () => ({ theirsCameFirst: false }))
 
 function theirsIsActive(): boolean {
-  const registry = Reflect.get(globalThis, '__MSW_INTERCEPTORS_REGISTRY') as
-    | Map<symbol, { readyState?: string }>
-    | undefined
+  return [...realms].some(isActiveIn)
+}
+
+function isActiveIn(realm: Realm): boolean {
+  const registry = Reflect.get(realm, '__MSW_INTERCEPTORS_REGISTRY') as Map<symbol, { readyState?: string }> | undefined
   const isCurrent = registry?.get(Symbol.for('socket-interceptor'))?.readyState === 'ACTIVE'
   // Older versions keep each running interceptor on the global object.
   return (
     isCurrent ||
-    Object.getOwnPropertySymbols(globalThis).some((key) =>
+    Object.getOwnPropertySymbols(realm).some((key) =>
       /^(setup-server|client-request-interceptor|nock-interceptor)$/.test(key.description ?? ''),
     )
   )

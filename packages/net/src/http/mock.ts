@@ -1,12 +1,13 @@
 import type { RequestHandler } from '../handlers.ts'
 import type { Network } from '../network.ts'
 import type { Exchange } from './exchange.ts'
+import { pageUrl } from '../realms.ts'
 
 let requestCount = 0
 
 /** What msw resolves a handler's relative URL against, and that it is not to log. */
 export function resolutionContext(): { baseUrl: string | undefined; quiet: true } {
-  return { baseUrl: (globalThis as { location?: { href: string } }).location?.href, quiet: true }
+  return { baseUrl: pageUrl(), quiet: true }
 }
 
 // As under msw, a handler sees the cookies that earlier responses set. Each test has its own.
