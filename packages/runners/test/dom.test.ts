@@ -1,4 +1,6 @@
+import { join } from 'node:path'
 import { test } from 'vitest'
+import { link, ROOT } from '../../e2e/test/support/project.ts'
 import { expectPasses, fixture, project } from './support/runners.ts'
 
 test.each([
@@ -8,5 +10,20 @@ test.each([
   ['vitest', '--environment=happy-dom --pool=vmForks'],
   ['jest', '--env=snowglobe/jest/jsdom'],
 ])('the window is reset and follows the clock under %s %s', async (runner, flags) => {
-  await expectPasses(5, runner, project(fixture('dom')), flags.split(' '))
+  await expectPasses(7, runner, project(fixture('dom')), flags.split(' '))
+})
+
+test("Testing Library's findBy and user-event finish under Jest, with default settings", async () => {
+  const cwd = project({
+    'a.test.js': `const { createElement: h, useState } = require('react')
+const { render, screen } = require('@testing-library/react'); const { userEvent } = require('@testing-library/user-event')
+function Greeter() { const [text, setText] = useState('')
+  return h('div', null, h('input', { onChange: ({ target: { value } }) => setTimeout(() => setText('Hello ' + value), 800) }), h('p', null, text)) }
+test.each([1, 2])('greets %i', async () => { render(h(Greeter)); const start = Date.now()
+  await userEvent.type(screen.getByRole('textbox'), 'you'); await screen.findByText('Hello you')
+  expect(Date.now() - start).toBeCloseTo(800, -2) })`,
+  })
+  for (const name of ['react', '@testing-library/react', '@testing-library/user-event'])
+    link(cwd, name, join(ROOT, 'examples/react-app'))
+  await expectPasses(2, 'jest', cwd, ['--env=snowglobe/jest/jsdom'])
 })

@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module'
 import { runInThisContext, type SyntheticModule } from 'node:vm'
 import { attachRealm, ownSymbol, Patcher, real, unfaked, type Realm } from '@snowglobe/core'
+import { addWebGlobals } from '../shared/web-globals.ts'
 
 interface VmContext {
   externalModulesExecutor?: { cjs?: { moduleCache?: Map<string, SyntheticModule> } }
@@ -46,6 +47,7 @@ export function reachOutOfVm(): () => unknown[] {
   if (!context) return () => []
   syncBuiltins(context)
   const nodeRealm = runInThisContext('globalThis') as Realm
+  addWebGlobals(globalThis, nodeRealm)
   const detach = attachRealm(nodeRealm)
   const patcher = new Patcher()
   if ('jsdom' in globalThis) keepRunnerClockReal(patcher, nodeRealm)
