@@ -4,7 +4,7 @@ import { defineConfig, type UserConfig } from 'tsdown'
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
 const packages = ['core', 'clock', 'random', 'fs', 'net', 'process', 'env']
 
-const config: UserConfig = defineConfig({
+const library: UserConfig = {
   entry: {
     index: source('env/src/index.ts'),
     vitest: source('runners/src/vitest/index.ts'),
@@ -28,9 +28,13 @@ const config: UserConfig = defineConfig({
   checks: { legacyCjs: false },
   // npm links no workspace when it builds a git install, so the packages are found by path.
   alias: {
+    '@snowglobe/env/shake': source('env/src/shake/index.ts'),
     '@snowglobe/env/runner': source('env/src/runner.ts'),
     ...Object.fromEntries(packages.map((name) => [`@snowglobe/${name}`, source(`${name}/src/index.ts`)])),
   },
-})
+}
 
-export default config
+// Bundled apart, so that no test process loads any of it.
+const cli: UserConfig = { ...library, entry: { cli: source('cli/src/main.ts') }, format: 'esm', dts: false }
+
+export default defineConfig([library, cli]) as UserConfig[]

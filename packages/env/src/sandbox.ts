@@ -20,7 +20,7 @@ export class Sandbox {
   #now: Settings['now']
   readonly #streams = new Streams('0')
   readonly #off = new Set<string>()
-  readonly #supplies: Supplies = {
+  readonly supplies: Supplies = {
     now: () => Math.floor(this.clock?.time.epoch() ?? realSupplies.now()),
     delay: (...args) => {
       const clock = this.world.live && !this.world.outsideTests ? this.clock : undefined
@@ -65,7 +65,7 @@ export class Sandbox {
     installPatches([processFake, ...fakes, leakFake])
 
     // First, since it can refuse, and since a local `now` is read in its zone.
-    world.start(processFake, this.#supplies).configure({
+    world.start(processFake, this.supplies).configure({
       vars: new Map(layers.flatMap((layer) => [...(layer.process?.vars ?? [])])),
       locale: topmost(layers, (layer) => layer.process?.locale),
     })
@@ -83,14 +83,14 @@ export class Sandbox {
         continue
       }
       const isNew = !world.started.has(fake.name)
-      const instance = world.start(fake, this.#supplies)
+      const instance = world.start(fake, this.supplies)
       if (fake === randomFake && (isNew || seed !== undefined)) instance.configure({ seed: this.seed })
       for (const { switchable } of layers) if (switchable[fake.name]) instance.configure(switchable[fake.name])
       if (fake !== clockFake) continue
       instance.configure({ now: this.#now })
       this.#now = undefined
     }
-    if (!world.outsideTests) world.start(leakFake, this.#supplies)
+    if (!world.outsideTests) world.start(leakFake, this.supplies)
   }
 
   /** Undoes everything, and returns the verdict. */

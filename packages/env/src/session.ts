@@ -3,6 +3,8 @@ import { conflict, liveWorlds, repairPatches, World, type FakeInstance } from '@
 import { deriveSeed } from '@snowglobe/random'
 import { DEFAULTS, parseOptions, readVariables, topmost, type Settings, type TestEnvOptions } from './options.ts'
 import { Sandbox } from './sandbox.ts'
+import { variedLayers } from './shake/disturbance.ts'
+import { Probe } from './shake/probe.ts'
 import { TestRun, type TestIdentity } from './test-run.ts'
 
 /** What a runner's adapter says about the tests that it is about to load. */
@@ -19,6 +21,7 @@ export interface SessionPlace {
 export class Session {
   readonly #root: string
   readonly #variables = readVariables()
+  readonly #probe = Probe.current()
   readonly #shared: Settings[] = []
   readonly #outside: Sandbox
   readonly #streams: Map<string, FakeInstance>
@@ -35,6 +38,7 @@ export class Session {
     const world = new World('code outside the tests', { outsideTests: true })
     this.#outside = new Sandbox(world, [DEFAULTS, ...this.#shared, ...this.#overrides()].map(withoutClockMode))
     this.#resolve()
+    this.#probe?.watchOutside(world)
   }
 
   /** The world of imports, `beforeAll` and `afterAll`. */
@@ -76,8 +80,15 @@ export class Session {
     repairPatches()
     const file = this.#relative(identity.file)
     const repeat = identity.occurrence ? [String(identity.occurrence)] : []
-    const seed = deriveSeed(this.#rootSeed(), file, identity.names.join(' > '), ...repeat)
-    return new TestRun({ ...identity, file }, [...this.#layers, { seed, switchable: {} }], this.#pins)
+    const seedFrom = (root: string): Settings => ({
+      seed: deriveSeed(root, file, identity.names.join(' > '), ...repeat),
+      switchable: {},
+    })
+    const test = { ...identity, file }
+    if (!this.#probe) return new TestRun(test, [...this.#layers, seedFrom(this.#rootSeed())], this.#pins)
+    const { variation, observer } = this.#probe.begin(test, this.#pins)
+    const layers = [...variedLayers(this.#layers, variation), seedFrom(variation.seed ?? this.#rootSeed())]
+    return new TestRun(test, layers, this.#pins, observer)
   }
 
   /** Returns the verdict on the code outside tests so far, and clears it. */

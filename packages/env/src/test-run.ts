@@ -24,6 +24,13 @@ export interface Outcome {
   command(): readonly string[]
 }
 
+/** Watches one attempt, for `snowglobe shake`. */
+export interface RunObserver {
+  opened(sandbox: Sandbox): void
+  /** `outcome.errors` includes the verdict. */
+  finished(world: World, outcome: Outcome): void
+}
+
 const MOST_FAULTS = 5
 // Saved, since a runner's fake timers may have replaced it.
 const queueTick = process.nextTick
@@ -44,12 +51,19 @@ export class TestRun {
   readonly #pins: Readonly<Record<string, string>>
   /** Stands for this run where a reference would keep its whole world in memory. */
   readonly #id = Symbol()
+  readonly #observer: RunObserver | undefined
   #sandbox: Sandbox
   #finished = false
   #stall: string[] | undefined
   #hints: string[] | undefined
 
-  constructor(identity: TestIdentity, layers: readonly Settings[], pins: Readonly<Record<string, string>>) {
+  constructor(
+    identity: TestIdentity,
+    layers: readonly Settings[],
+    pins: Readonly<Record<string, string>>,
+    observer?: RunObserver,
+  ) {
+    this.#observer = observer
     this.identity = identity
     this.#layers = layers
     this.#pins = pins
@@ -103,11 +117,13 @@ export class TestRun {
    * Ends the env, and returns the errors that the runner has to add to the test, skipped or not. The last error of
    * all carries the report.
    */
-  finish({ errors, command }: Outcome): Error[] {
+  finish(outcome: Outcome): Error[] {
+    const { errors, command } = outcome
     this.#finished = true
     if (errors.length > 0 || this.world.faults.length > 0) this.#hints = this.#currentHints()
     // A fault that reached the test as an error is in the runner's report already.
     const verdict = this.#sandbox.end().filter((fault) => !errors.some((it) => messageOf(it) === messageOf(fault)))
+    this.#observer?.finished(this.world, { ...outcome, errors: [...errors, ...verdict] })
     if (errors.length === 0 && verdict.length === 0) return []
     this.#hints ??= []
     const added = verdict
@@ -143,6 +159,8 @@ export class TestRun {
     const { file, names } = this.identity
     const world = new World(() => `the test ${JSON.stringify(names.join(' > '))} in ${file}`)
     runs.set(world, this)
-    return new Sandbox(world, this.#layers)
+    const sandbox = new Sandbox(world, this.#layers)
+    this.#observer?.opened(sandbox)
+    return sandbox
   }
 }

@@ -296,7 +296,7 @@ test("every function of this Node's fs either sees the memory disk or refuses", 
         : (ARGUMENTS[base] ?? ARGUMENTS[base.replace(/^[fl]/, '')] ?? [])
       const outcome = await failure(async () => {
         if (key === 'Utf8Stream') return once(new fs.Utf8Stream({ dest: first }), 'ready')
-        if (/Stream$/.test(key)) return once(/^create/.test(key) ? fs[key](first) : new fs[key](first), 'open')
+        if (key.endsWith('Stream')) return once(key.startsWith('create') ? fs[key](first) : new fs[key](first), 'open')
         if (prefix && key === 'watch') return Promise.all([fsp.watch(first).next(), fsp.writeFile(first, 'x')])
         const takesCallback = !prefix && key === base && !/^(watch|watchFile|openAsBlob)$/.test(key)
         const result = await (takesCallback ? promisify(fs[key]) : target[key])(first, ...rest)

@@ -52,7 +52,8 @@ export class SeededRandom implements FakeInstance<RandomSettings, RandomControls
   }
 
   mathRandom(): number {
-    return (this.#math ??= this.stream('Math.random')).float()
+    this.world.used.random = true
+    return (this.#math ??= this.#streams.get('Math.random')).float()
   }
 }
 

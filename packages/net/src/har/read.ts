@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
-import { invalidOption, isRecord, messageOf, unfaked } from '@snowglobe/core'
+import { decodeText, invalidOption, isRecord, messageOf, unfaked } from '@snowglobe/core'
 import { keyOf, type HarEntry } from './format.ts'
 
 /** A file's entries by request, each list in the file's order. */
@@ -9,24 +8,13 @@ export type Archive = ReadonlyMap<string, readonly HarEntry[]>
 export const LARGEST_FILE: number = 100 * 2 ** 20
 const RECORD_AGAIN = "Record it again with mode: 'record', or save it again from the browser."
 
-class Damage extends Error {}
-
-function decode(bytes: Buffer): string {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) throw new Damage('It is compressed. Unpack it first')
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes)
-  if (bytes[0] === 0xfe || bytes[0] === 0)
-    return new TextDecoder('utf-16le').decode(Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16())
-  if (!isUtf8(bytes)) throw new Damage('It is neither UTF-8 nor UTF-16')
-  return new TextDecoder().decode(bytes)
-}
-
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
     // V8 quotes the text around the fault, and that may hold a secret.
     const reason = messageOf(error).replace(/, (\.\.\.)?".*is not valid JSON$/s, '')
-    throw new Damage(text.trim() === '' ? 'It is empty' : `It is not valid JSON (${reason})`)
+    throw new Error(text.trim() === '' ? 'It is empty' : `It is not valid JSON (${reason})`)
   }
 }
 
@@ -47,7 +35,7 @@ function checkEntry(entry: unknown, index: number): HarEntry {
     'response.content.encoding': !content?.encoding || /^(base64|utf-?8)$/i.test(content.encoding),
   }
   const [field] = Object.entries(checks).find(([, holds]) => !holds) ?? []
-  if (field) throw new Damage(`log.entries[${index}].${field} is missing or wrong`)
+  if (field) throw new Error(`log.entries[${index}].${field} is missing or wrong`)
   return entry as HarEntry
 }
 
@@ -56,15 +44,14 @@ export function readEntries(path: string): HarEntry[] {
   try {
     const bytes = unfaked(() => {
       const { size } = fs.statSync(path)
-      if (size > LARGEST_FILE) throw new Damage(`It has ${Math.ceil(size / 2 ** 20)} MiB, and the limit is 100 MiB`)
+      if (size > LARGEST_FILE) throw new Error(`It has ${Math.ceil(size / 2 ** 20)} MiB, and the limit is 100 MiB`)
       return fs.readFileSync(path)
     })
-    const entries = (parseJson(decode(bytes)) as { log?: { entries?: unknown } } | null)?.log?.entries
-    if (!Array.isArray(entries)) throw new Damage('It is not a HAR file: it has no log.entries')
+    const entries = (parseJson(decodeText(bytes)) as { log?: { entries?: unknown } } | null)?.log?.entries
+    if (!Array.isArray(entries)) throw new Error('It is not a HAR file: it has no log.entries')
     return entries.map(checkEntry)
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
-    if (!code && !(error instanceof Damage)) throw error
     throw invalidOption(
       'net.har.path',
       path,

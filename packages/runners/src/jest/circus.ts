@@ -3,6 +3,7 @@ import type { Circus } from '@jest/types'
 import type { AnyFunction } from '@snowglobe/core'
 import type { Session, TestIdentity, TestRun } from '@snowglobe/env/runner'
 import { inWorld } from '../shared/in-world.ts'
+import { arrangeBlock } from './arrange.ts'
 import { identifyAll, replayCommand } from './identity.ts'
 
 interface Running {
@@ -45,6 +46,7 @@ export class CircusListener {
     switch (event.name) {
       case 'run_start':
         this.#identities = identifyAll(this.#file, state.rootDescribeBlock)
+        arrangeBlock(state.rootDescribeBlock, this.#identities, this.#config.projectConfig.rootDir)
         return
       case 'test_started':
         return this.#begin(event.test)

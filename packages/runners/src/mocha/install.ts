@@ -2,6 +2,7 @@ import { Patcher, real, runReal, shared, unfaked } from '@snowglobe/core'
 import type Mocha from 'mocha'
 import { ManyFiles } from '../shared/many-files.ts'
 import { oneError } from '../shared/one-error.ts'
+import { arrangeSuite } from './arrange.ts'
 import { Attempt } from './attempt.ts'
 import { identify, noteOptions } from './identity.ts'
 import { loadMocha, type HooksDone, type Runner } from './internals.ts'
@@ -64,6 +65,13 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
     attempt = undefined
     ended?.finish()
   }
+
+  patcher.wrap(mocha.Runner.prototype, 'runSuite', (original) => {
+    return function (this: Runner, suite: Mocha.Suite, ...rest: unknown[]) {
+      if (suite.root) arrangeSuite(suite)
+      return original.call(this, suite, ...rest)
+    }
+  })
 
   patcher.wrap(mocha.Runner.prototype, 'hookDown', (original) => {
     return function (this: Runner, name: string, done: HooksDone) {

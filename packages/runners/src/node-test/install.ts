@@ -5,6 +5,7 @@ import type { TestEnvOptions } from '@snowglobe/env/runner'
 import { keepFlags } from '../shared/command-line.ts'
 import { ManyFiles } from '../shared/many-files.ts'
 import { onTestPrototype, type NodeTest } from './internals.ts'
+import { arrangeStarts } from './arrange.ts'
 import { wrapTests } from './lifecycle.ts'
 
 /** Set in a test's process, so that a child process which inherits `--import` knows that it is not one. */
@@ -46,6 +47,7 @@ function install(sharesProcess: boolean): Setup {
   let first: NodeTest | undefined
   onTestPrototype((prototype, test) => {
     first = test
+    arrangeStarts(new Patcher(), prototype)
     wrapTests(new Patcher(), prototype, files, (root) => reportVerdict(files, root))
     const { waiting = [] } = setup
     setup.waiting = undefined

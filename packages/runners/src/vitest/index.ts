@@ -2,6 +2,7 @@ import { getEventListeners } from 'node:events'
 import { runIn, shared, throwAll } from '@snowglobe/core'
 import { Session, type TestEnvOptions } from '@snowglobe/env/runner'
 import { aroundAll, aroundEach, type RunnerTestCase } from 'vitest'
+import { arrangeFile } from './arrange.ts'
 import { identify, replayCommand } from './identity.ts'
 import { reachOutOfVm } from './vm-pool.ts'
 import { holdTimeForImports, workerState } from './worker.ts'
@@ -67,7 +68,9 @@ export function setupTestEnv(options?: TestEnvOptions): void {
   }
   active.setup = { file, session, end }
 
-  aroundAll(async (runFile) => {
+  // oxlint-disable-next-line no-empty-pattern -- Vitest reads the fixtures that a hook wants from this pattern.
+  aroundAll(async (runFile, {}, suite) => {
+    arrangeFile(suite.file, config.root)
     await runFile()
     throwAll(end())
   })

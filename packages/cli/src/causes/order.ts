@@ -1,0 +1,152 @@
+import { createHash } from 'node:crypto'
+import { shellCommand } from '@snowglobe/env/shake'
+import { confirmLine } from '../confirm.ts'
+import type { RunResult } from '../runs/launcher.ts'
+import type { Suite, Test } from '../suite.ts'
+
+const SHUFFLES = 2
+
+/** A run in which a test failed: what had run before it, and the flags that put the files in that order. */
+interface Failure {
+  earlier: Test[]
+  flags: string[]
+}
+
+const keysOf = (tests: readonly Test[]) => tests.map(({ key }) => key)
+const inOneFile = (tests: readonly Test[]): boolean => tests.every(({ key }) => key[0] === tests[0]!.key[0])
+
+/** The fewest of `tests` for which `holds`, given that it does for all of them. */
+async function bisect(
+  tests: Test[],
+  holds: (subset: Test[]) => Promise<boolean>,
+  after: Test[] = [],
+  before: Test[] = [],
+): Promise<Test[]> {
+  if (tests.length <= 1) return tests
+  const [left, right] = [tests.slice(0, tests.length >> 1), tests.slice(tests.length >> 1)]
+  for (const half of [right, left])
+    if (await holds([...before, ...half, ...after])) return bisect(half, holds, after, before)
+  // Each half has a part in it.
+  const fromLeft = await bisect(left, holds, [...right, ...after], before)
+  return [...fromLeft, ...(await bisect(right, holds, after, [...before, ...fromLeft]))]
+}
+
+/** Runs the tests in other orders and alone, and finds the test behind each failure. */
+export class OrderStudy {
+  readonly #suite: Suite
+  readonly #seed: string
+  readonly #sharesProcesses: boolean
+  readonly #failures = new Map<Test, Failure>()
+  readonly #results = new Map<Test, boolean[]>()
+
+  constructor(suite: Suite, seed: string) {
+    this.#suite = suite
+    this.#seed = seed
+    this.#sharesProcesses = suite.tests.some((test) => !inOneFile([test, ...test.earlier]))
+  }
+
+  /** Reversed and shuffled. */
+  async reorder(): Promise<void> {
+    const { tests, command, launcher } = this.#suite
+    const lot = (round: number, { first }: Test): string =>
+      createHash('sha256').update(`${this.#seed} ${round} ${first.id}`).digest('hex')
+    // Vitest's workers cannot choose the order of their files.
+    const shufflesFiles = this.#sharesProcesses && command.some((word) => /(^|\/)vitest(\.mjs)?$/.test(word))
+    const rounds = Array.from({ length: 1 + SHUFFLES * (shufflesFiles ? 3 : 1) }, async (_, round) => {
+      const lots = new Map(tests.map((test) => [test, lot(round, test)]))
+      const order = round === 0 ? tests.toReversed() : tests.toSorted((a, b) => (lots.get(a)! < lots.get(b)! ? -1 : 1))
+      const flags = shufflesFiles
+        ? ['--no-file-parallelism', '--sequence.shuffle.files', `--sequence.seed=${round + 1}`]
+        : []
+      return { flags, run: await launcher.run({ command: [...command, ...flags], plan: { order: keysOf(order) } }) }
+    })
+    for (const { run, flags } of await Promise.all(rounds)) this.#note(run, flags)
+  }
+
+  /** The runs that are still needed to see each test alone. Files with processes of their own share a run. */
+  aloneRounds(): Test[][] {
+    const rounds: Test[][] = []
+    for (const test of this.#suite.passing.filter(({ passesAlone }) => passesAlone === undefined)) {
+      const round = this.#sharesProcesses
+        ? undefined
+        : rounds.find((tests) => tests.every(({ key }) => key[0] !== test.key[0]))
+      if (round) round.push(test)
+      else rounds.push([test])
+    }
+    return rounds
+  }
+
+  async isolate(): Promise<void> {
+    await Promise.all(
+      this.aloneRounds().map(async (tests) =>
+        this.#note(await this.#suite.runFor(tests, { order: keysOf(tests) }), []),
+      ),
+    )
+  }
+
+  async explain(): Promise<void> {
+    const suspects = this.#suite.passing.filter((test) => this.#failures.has(test))
+    await Promise.all(
+      suspects.map(async (test) => {
+        if (!(await this.#explainOne(test))) this.#suite.unconfirmed.set(test, 'order')
+      }),
+    )
+  }
+
+  #note(run: RunResult, flags: string[]): void {
+    const byId = new Map(this.#suite.tests.map((test) => [test.first.id, test]))
+    const attempts = run.attempts.filter(({ id, index, skipped }) => byId.has(id) && index === 0 && !skipped)
+    const byProcess = new Map<string, Test[]>()
+    for (const { id, process, key, error } of attempts) {
+      const [test, group] = [byId.get(id)!, this.#sharesProcesses ? process : key[0]]
+      const earlier = byProcess.get(group) ?? []
+      byProcess.set(group, [...earlier, test])
+      this.#results.set(test, [...(this.#results.get(test) ?? []), error === undefined])
+      if (earlier.length === 0) test.passesAlone = error === undefined
+      if (error !== undefined && earlier.length < (this.#failures.get(test)?.earlier.length ?? Infinity))
+        this.#failures.set(test, { earlier, flags })
+    }
+    if (run.trouble && attempts.every(({ ended }) => ended)) this.#suite.notes.push(`In another order: ${run.trouble}`)
+  }
+
+  #commandFor(tests: Test[], flags: string[]): string[] {
+    return inOneFile(tests) ? tests[0]!.fileCommand : [...this.#suite.command, ...flags]
+  }
+
+  async #explainOne(test: Test): Promise<boolean> {
+    const { earlier, flags } = this.#failures.get(test)!
+    const passesAfter = async (others: Test[]): Promise<boolean> => {
+      const tests = [...others, test]
+      const attempt = test.attemptIn(
+        await this.#suite.launcher.run({ command: this.#commandFor(tests, flags), plan: { order: keysOf(tests) } }),
+      )
+      return attempt?.error === undefined
+    }
+    const needsAnother = !(test.passesAlone ??= await passesAfter([]))
+    const others = await bisect(
+      needsAnother ? [...test.earlier] : earlier,
+      async (subset) => (await passesAfter(subset)) === needsAnother,
+    )
+    if (others.length === 0) return false
+
+    const names = others
+      .map(({ name }) => `"${name.test}"${name.file === test.name.file ? '' : ` in ${name.file}`}`)
+      .join(' and ')
+    const results = this.#results.get(test)!
+    const claim = {
+      cause: 'order' as const,
+      detail: needsAnother ? `Depends on ${names}, and fails alone.` : `Is polluted by ${names}, and fails after it.`,
+      failed: results.filter((passed) => !passed).length,
+      runs: results.length,
+      related: others.map(({ name }) => name),
+    }
+    const tests = [...others, test]
+    const variables = { ...(inOneFile(tests) && test.variables({})), SNOWGLOBE_ORDER: JSON.stringify(keysOf(tests)) }
+    return confirmLine(
+      this.#suite,
+      test,
+      claim,
+      needsAnother ? test.replayLine({}) : shellCommand(variables, this.#commandFor(tests, flags)),
+    )
+  }
+}

@@ -1,0 +1,28 @@
+import { hasFailed, type Trial } from '../trials.ts'
+import type { VariedInput } from './varied-input.ts'
+
+/** One a day ahead at noon UTC, a western one, and half-hour offsets on either side. */
+export const ZONES: readonly string[] = ['Pacific/Auckland', 'America/Los_Angeles', 'Asia/Kolkata', 'America/St_Johns']
+/** Swapped separators, other casing, other digits, and another alphabetical order. */
+export const LOCALES: readonly string[] = ['de-DE', 'tr-TR', 'ar-EG', 'sv-SE']
+
+function placeInput(
+  cause: 'timezone' | 'locale',
+  values: readonly string[],
+  affects: VariedInput['affects'],
+): VariedInput {
+  return {
+    cause,
+    affects,
+    affectsImports: () => false,
+    trials: () => values.map((value): Trial => ({ variation: { [cause]: value }, label: value })),
+    explain(_, tried) {
+      const failures = tried.filter(hasFailed)
+      return { variation: failures[0]!.variation, detail: `Fails in ${failures.map(({ label }) => label).join(', ')}.` }
+    },
+  }
+}
+
+// Nothing shows whether a test depends on the zone: any Date may.
+export const timezoneInput: VariedInput = placeInput('timezone', ZONES, () => true)
+export const localeInput: VariedInput = placeInput('locale', LOCALES, (test) => test.reads('locale'))

@@ -1,0 +1,70 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module'
+import { availableParallelism } from 'node:os'
+import { checkChoice, checkCount, invalidOption, messageOf, parseDuration, SnowglobeError } from '@snowglobe/core'
+import { printable } from '@snowglobe/env/shake'
+import { Command, CommanderError, Option } from 'commander'
+import { DEFAULT_SEEDS } from './causes/seed.ts'
+import { checkDestinations, publish, type Destinations } from './output/publish.ts'
+import { readReport } from './read-report.ts'
+import { CannotRun, CAUSES, mergeReports } from './report.ts'
+import { runShake, type ShakeFlags } from './shake-command.ts'
+
+const COULD_NOT_RUN = 2
+const { version } = createRequire(import.meta.url)('snowglobe/package.json') as { version: string }
+
+const count = (flag: string) => (text: string) => checkCount(flag, /^\d+$/.test(text.trim()) ? Number(text) : text)
+const causes = (text: string) =>
+  text.split(',').map((cause) => checkChoice('--only', cause.trim().toLowerCase(), CAUSES))
+
+// A bare number would be milliseconds, which nobody means here.
+const duration = (flag: string) => (text: string) => {
+  if (!/[a-z]/i.test(text)) throw invalidOption(flag, text, "Give a duration with its unit, such as '90s' or '5m'.")
+  return parseDuration(flag, text)
+}
+
+function withDestinations(command: Command): Command {
+  return command
+    .option('--json <file>', 'write the report as JSON')
+    .option('--markdown <file>', 'write the report as Markdown')
+}
+
+const program = new Command('snowglobe').version(version).exitOverride().enablePositionalOptions()
+
+withDestinations(
+  program
+    .command('shake')
+    .description("Vary each test's world, to find the flaky tests and name their causes.")
+    .usage('[options] -- <command>')
+    .argument('<command...>', 'the command that runs your tests, such as: vitest run')
+    .addOption(
+      new Option('--only <causes>', `try only some of: ${CAUSES.join(', ')}`).argParser(causes).default(CAUSES, 'all'),
+    )
+    .option('--runs <count>', 'how many seeds to try', count('--runs'), DEFAULT_SEEDS)
+    .option('--seed <seed>', 'where the seeds, shuffles and delays start', '0')
+    .option('--jobs <count>', 'how many runs at a time', count('--jobs'), availableParallelism())
+    .option('--budget <duration>', 'stop after this long, such as 5m', duration('--budget'))
+    .addOption(
+      new Option('--timeout <duration>', 'a run with no progress for this long has hung')
+        .argParser(duration('--timeout'))
+        .default(120_000, '2m'),
+    ),
+)
+  .version(version)
+  .passThroughOptions()
+  .action(async (command: string[], flags: ShakeFlags) => void (process.exitCode = await runShake(command, flags)))
+
+withDestinations(
+  program.command('report').description('Merge the JSON reports of several shakes.').argument('<files...>'),
+).action((files: string[], destinations: Destinations) => {
+  const report = mergeReports(files.map(readReport))
+  checkDestinations(destinations)
+  process.exitCode = publish(report, destinations)
+})
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN
+  if (error instanceof CommanderError) return
+  const isExpected = error instanceof CannotRun || error instanceof SnowglobeError
+  console.error(isExpected ? messageOf(error).split('\n').map(printable).join('\n') : error)
+})

@@ -1,0 +1,62 @@
+import { setMaxListeners } from 'node:events'
+import { formatDuration } from '@snowglobe/core'
+import { startProgress } from './output/progress.ts'
+import { checkDestinations, publish, type Destinations } from './output/publish.ts'
+import type { Cause } from './report.ts'
+import { Launcher } from './runs/launcher.ts'
+import { shake } from './shake.ts'
+
+/** The flags of `snowglobe shake`, checked. */
+export interface ShakeFlags extends Destinations {
+  only: readonly Cause[]
+  runs: number
+  seed: string
+  jobs: number
+  budget?: number
+  timeout: number
+}
+
+const INTERRUPTED = 130
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** Runs `snowglobe shake`, and gives its exit code. */
+export async function runShake(command: string[], flags: ShakeFlags): Promise<number> {
+  const { only, runs, seed, jobs, budget, timeout } = flags
+  checkDestinations(flags)
+  const stopper = new AbortController()
+  const { signal } = stopper
+  setMaxListeners(0, signal)
+  let interrupted = false
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(name, () => {
+      interrupted = true
+      stopper.abort('Interrupted')
+    })
+  }
+  if (budget !== undefined)
+    setTimeout(
+      () => stopper.abort(`The budget of ${formatDuration(budget)} ran out`),
+      Math.min(budget, LONGEST_TIMER),
+    ).unref()
+
+  const progress = startProgress()
+  const launcher = new Launcher({ jobs, timeout, signal, onProgress: progress.onProgress })
+  const began = Date.now()
+  const { report, tests } = await shake(launcher, {
+    command,
+    causes: only,
+    runs,
+    seed,
+    signal,
+    onStage: progress.onStage,
+  }).finally(() => {
+    progress.stop()
+    // After an error, other runs may still be going.
+    stopper.abort('Stopped')
+  })
+  console.error(
+    `Shook ${tests} ${tests === 1 ? 'test' : 'tests'} with ${launcher.done} runs in ${Math.round((Date.now() - began) / 1000)} s.\n`,
+  )
+  const code = publish(report, flags)
+  return interrupted && code === 0 ? INTERRUPTED : code
+}

@@ -1,0 +1,21 @@
+import type { RunnerTask, RunnerTestCase, RunnerTestFile, RunnerTestSuite } from 'vitest'
+import { arrange, currentPlacer, type TestTree } from '../shared/arrange.ts'
+import { identify } from './identity.ts'
+
+const TREE: TestTree<RunnerTask> = {
+  childrenOf: (task) => (task.type === 'suite' ? task.tasks : undefined),
+  identify: (task) => ((task as RunnerTestCase).fails ? undefined : identify(task as RunnerTestCase)),
+  setChildren(suite, children) {
+    Object.assign(suite as RunnerTestSuite, { tasks: children.map(({ node }) => node), shuffle: false })
+    for (const { node, copies } of children) {
+      if (copies === 0) node.mode = 'skip'
+      else if (node.type === 'test') Object.assign(node, { repeats: copies - 1, retry: 0 })
+    }
+  },
+}
+
+/** Puts a file's tests in the order that shake asks for. */
+export function arrangeFile(file: RunnerTestFile, root: string): void {
+  const place = currentPlacer(root)
+  if (place) arrange(file, TREE, place)
+}
