@@ -43,18 +43,7 @@ export {
   runReal,
   unfaked,
 } from './routing.ts'
-export {
-  captureSite,
-  describeSite,
-  framesOf,
-  inDependency,
-  pointAt,
-  setSourceMapper,
-  withSite,
-  type Frame,
-  type Site,
-  type SourceMapper,
-} from './site.ts'
+export { captureSite, describeSite, framesOf, inDependency, pointAt, withSite, type Frame, type Site } from './site.ts'
 export { real, shared, type RealBuiltins } from './state.ts'
 export type { TimelineEvent } from './timeline.ts'
 export { World, type Ending, type RealWork } from './world.ts'

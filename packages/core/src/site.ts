@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { unfaked } from './routing.ts'
-import { shared, state } from './state.ts'
+import { shared } from './state.ts'
 
 /** An unformatted stack. Capturing one costs microseconds; formatting waits until a report needs it. */
 export interface Site {
@@ -14,9 +14,6 @@ export interface Frame {
   line: number
   column: number
 }
-
-/** Turns a position in transformed code into its position in the source. */
-export type SourceMapper = (frame: Frame) => Frame
 
 // Enough to climb out of an HTTP client or a scheduler library to the user's line.
 const DEFAULT_DEPTH = 30
@@ -66,7 +63,7 @@ export function describeSite(site: Site | undefined): string | undefined {
   const frame = frames.find((candidate) => !inDependency(candidate)) ?? frames[0]
   if (!frame) return undefined
   return unfaked(() => {
-    const { file, line } = state.sourceMapper?.(frame) ?? frame
+    const { file, line } = frame
     const path = inDependency(frame) ? file.slice(file.lastIndexOf('node_modules')) : relative(process.cwd(), file)
     return `${path.replaceAll(sep, '/')}:${line}`
   })
@@ -83,9 +80,4 @@ export function pointAt<E extends Error>(error: E, site: Site | undefined): E {
 export function withSite(what: string, site: Site | undefined): string {
   const where = describeSite(site)
   return where ? `${what}, created at ${where}` : what
-}
-
-/** For a runner whose stacks point into transformed code. */
-export function setSourceMapper(mapper: SourceMapper | undefined): void {
-  state.sourceMapper = mapper
 }

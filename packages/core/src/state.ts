@@ -2,7 +2,6 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { performance } from 'node:perf_hooks'
 import timers from 'node:timers'
 import type { Installation } from './installation.ts'
-import type { SourceMapper } from './site.ts'
 import type { World } from './world.ts'
 
 /** The built-ins as they were before any patch. */
@@ -29,7 +28,6 @@ export interface SharedState {
   /** Whether any async context has ever opted out of the live worlds. */
   hasOptOuts: boolean
   installation: Installation | undefined
-  sourceMapper: SourceMapper | undefined
   readonly values: Map<string, unknown>
 }
 
@@ -50,7 +48,6 @@ function createState(): SharedState {
     bypass: 0,
     hasOptOuts: false,
     installation: undefined,
-    sourceMapper: undefined,
     values: new Map(),
   }
 }
