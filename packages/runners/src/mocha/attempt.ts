@@ -9,6 +9,15 @@ type HeldEvent = [name: string, subject: Mocha.Runnable, error?: unknown]
 
 const RESULTS = new Set(['pass', 'fail', 'pending', 'retry', 'test', 'test end'])
 
+/** Calls `done` outside any world with what `judge` returns. It then lets go of `judge`, since Mocha keeps callbacks. */
+function doneOnce(done: Mocha.Done, judge: ((error: unknown) => unknown) | undefined): Mocha.Done {
+  return (error?: unknown) => {
+    const result = judge ? judge(error) : error
+    judge = undefined
+    runIn(undefined, () => done(result))
+  }
+}
+
 /**
  * One attempt at a Mocha test. Mocha announces a result before the `afterEach` hooks, but the verdict comes after
  * them, so the announcements are held until then.
@@ -46,14 +55,16 @@ export class Attempt {
       // As after a timeout, so that Mocha ignores whatever the function goes on to do.
       runnable.timedOut = true
     }
-    const leave = (error?: { code?: unknown }): void => {
+    const leave = doneOnce(done, (error) => {
       run.world.interrupt = undefined
-      if (error?.code === 'ERR_MOCHA_TIMEOUT') run.noteTimeout()
+      // Mocha keeps every test, and a cleared timer still holds the async context that it was made in.
+      Reflect.set(runnable, 'timer', undefined)
+      if ((error as { code?: unknown } | undefined)?.code === 'ERR_MOCHA_TIMEOUT') run.noteTimeout()
       // Mocha decides on a retry now, before the verdict is in.
       const { currentRetry } = test as unknown as { currentRetry(): number }
       const mayRetry = runnable === test && currentRetry.call(test) < test.retries()
-      runIn(undefined, () => done(error ?? (mayRetry ? run.world.faults[0] : undefined)))
-    }
+      return error ?? (mayRetry ? run.world.faults[0] : undefined)
+    })
     runIn(run.world, () => start(leave))
   }
 
