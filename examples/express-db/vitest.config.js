@@ -1,3 +1,9 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({ test: { setupFiles: ['./test/setup.js'] } })
+const project = (name, setupFile) => ({
+  test: { name, include: [`test/${name}.test.js`], setupFiles: [setupFile], testTimeout: 30_000 },
+})
+
+export default defineConfig({
+  test: { projects: [project('holds', './test/setup-database.js'), project('real-driver', './test/setup.js')] },
+})

@@ -1,9 +1,7 @@
 import { http, HttpResponse } from 'msw'
 import { setupTestEnv } from 'snowglobe/vitest'
-import { database } from './database.js'
 
 setupTestEnv({
   now: '2025-03-01T09:00:00Z',
-  fakes: [database],
   net: { handlers: [http.get('https://prices.test/seats/:seat', () => HttpResponse.json({ cents: 4200 }))] },
 })

@@ -1,12 +1,15 @@
+// The date is pinned first, since Postgres sets alarms by it.
+import './setup.js'
 import { PGlite } from '@electric-sql/pglite'
 import { defineFake } from 'snowglobe'
+import { setupTestEnv } from 'snowglobe/vitest'
 import { SCHEMA } from '../src/schema.js'
 
 const postgres = await PGlite.create()
 await postgres.exec(SCHEMA)
 
 /** A real Postgres as `env.db`. What a test changes is rolled back when it ends. */
-export const database = defineFake({
+const database = defineFake({
   name: 'db',
   async setup() {
     await postgres.exec('begin')
@@ -14,3 +17,5 @@ export const database = defineFake({
   },
   teardown: (db) => db.exec('rollback'),
 })
+
+setupTestEnv({ fakes: [database] })
