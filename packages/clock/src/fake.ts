@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { performance } from 'node:perf_hooks'
 import type { Fake } from '@snowglobe/core'
 import { VirtualClock } from './clock.ts'
@@ -14,8 +13,6 @@ import { watchDatagrams } from './work/datagrams.ts'
 import { watchSockets } from './work/sockets.ts'
 import { watchThreadPool, watchWebAssembly } from './work/thread-pool.ts'
 
-const require = createRequire(import.meta.url)
-
 /** The clock, as a fake for a world. */
 export const clockFake: Fake<ClockSettings, VirtualClock> = {
   name: 'clock',
@@ -24,7 +21,7 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
 
   patchNode(patcher) {
     // It saves `node:timers` as it loads. Loaded later, its servers' housekeeping would run on the test's clock.
-    require('node:http')
+    process.getBuiltinModule('node:http')
     patchTimers(patcher)
     patchTimerPromises(patcher)
     patchSocketTimeouts(patcher)

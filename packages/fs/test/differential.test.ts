@@ -11,6 +11,18 @@ const numRuns = Number(process.env.FS_SEQUENCES ?? 400)
 const seed = Number(process.env.FS_SEED ?? 1)
 const NOBODY = 65_534
 
+const step = (form, name, ...args) => ({ form, name, args })
+/** Sequences that only a long run comes upon. */
+const RARE = [
+  [step('sync', 'mkdir', 'a', { mode: 0 }), step('promise', 'realpath', 'a/.'), step('promise', 'realpath', 'a/../b')],
+  [
+    step('sync', 'writeFile', 'a', ''),
+    step('sync', 'utimes', 'a', 1000, 2000.5),
+    step('sync', 'copyFile', 'a', 'b', 0),
+  ],
+  [step('sync', 'symlink', 'b', 'a'), step('promise', 'mkdir', 'a/b', { recursive: true })],
+]
+
 const top = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'snowglobe-')))
 const root = join(top, 'nest/'.repeat(6), 'root')
 fs.chmodSync(top, 0o777)
@@ -57,6 +69,6 @@ test('random operations give the results, errors and tree of the real disk', { t
       fs.chmodSync(top, 0o777)
     }
   })
-  await fc.assert(property, { seed, numRuns })
+  await fc.assert(property, { seed, numRuns, examples: RARE.map((steps) => [{ lower: [], steps }]) })
   expect(Math.min(succeeded, failed)).toBeGreaterThan(numRuns * 2)
 })

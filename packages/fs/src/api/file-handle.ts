@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import fs from 'node:fs'
-import { createInterface, type Interface } from 'node:readline'
+import type { Interface } from 'node:readline'
 import type { AnyFunction } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { nodeError } from './arguments.ts'
@@ -101,7 +101,9 @@ export class FileHandle extends EventEmitter {
   }
 
   readLines(options?: object): Interface {
-    return createInterface({ input: this.createReadStream(options), crlfDelay: Infinity })
+    return process
+      .getBuiltinModule('node:readline')
+      .createInterface({ input: this.createReadStream(options), crlfDelay: Infinity })
   }
 
   readableWebStream({ autoClose = false }: { autoClose?: boolean } = {}): ReadableStream {

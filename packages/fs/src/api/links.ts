@@ -42,9 +42,9 @@ export function readlink(disk: MemoryDisk, path: string, given?: GivenOptions): 
 /** `realpath.native` and `promises.realpath`. */
 export function nativeRealpath(disk: MemoryDisk, path: string, given?: GivenOptions): string | Buffer {
   return syscall('realpath', path, () => {
-    const inode = look(disk, path, true)
+    const inode = disk.tree.asRealpath(() => look(disk, path, true))
     // A file may have several names, so the one that was walked to is wanted.
-    const { parent, name } = disk.tree.resolve(path)
+    const { parent, name } = disk.tree.asRealpath(() => disk.tree.resolve(path))
     return encodeName(inode.folder ? inode.path : join(parent.path, name), optionsOf(given))
   })
 }

@@ -35,6 +35,7 @@ export class Tree {
   #realCwd: { path: string; inode: Inode } | undefined
   #inodes = 1000
   #linksFollowed = 0
+  #dotsAreFree = false
 
   constructor(now: () => number) {
     this.now = now
@@ -62,6 +63,16 @@ export class Tree {
   find(path: string, follow = true): Inode {
     const place = this.locate(path)
     return existing(follow || place.endsInSlash ? this.#followLinks(place, false) : place)
+  }
+
+  /** Runs lookups as the C library's `realpath` does them: it needs no permission to step over `.` and `..`. */
+  asRealpath<T>(lookups: () => T): T {
+    this.#dotsAreFree = true
+    try {
+      return lookups()
+    } finally {
+      this.#dotsAreFree = false
+    }
   }
 
   /** Like `find()`, but gives `undefined` for any failure. */
@@ -131,7 +142,7 @@ export class Tree {
     for (const [index, given] of names.entries()) {
       const parent = index === 0 ? start : existing(this.#followLinks(place, false))
       if (!parent.folder) throw new Errno('ENOTDIR')
-      parent.require(SEARCH)
+      if (!this.#dotsAreFree || !isDots(given)) parent.require(SEARCH)
       if (isLongerThan(given, LONGEST_NAME)) throw new Errno('ENAMETOOLONG')
       place.parent = parent
       place.name = isDots(given) ? given : this.layers.spelling(parent, given)

@@ -1,12 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import type { IncomingMessage } from 'node:http'
-import { createRequire } from 'node:module'
 import { unsupported } from '@snowglobe/core'
 import type { Exchange } from '../http/exchange.ts'
 import { isSecretName, MASK, maskBody, maskHeader, maskUrl } from '../masking.ts'
 import type { HarEntry, HarHeader } from './format.ts'
 
-const require = createRequire(import.meta.url)
 const SHORTEST_ECHO = 8
 
 function headersOf(raw: string[]): HarHeader[] {
@@ -14,7 +12,7 @@ function headersOf(raw: string[]): HarHeader[] {
 }
 
 function decompress(bytes: Buffer, encodings = ''): Buffer {
-  const zlib = require('node:zlib') as typeof import('node:zlib')
+  const zlib = process.getBuiltinModule('node:zlib')
   const decoders: Record<string, ((bytes: Buffer) => Buffer) | undefined> = {
     gzip: zlib.gunzipSync,
     'x-gzip': zlib.gunzipSync,

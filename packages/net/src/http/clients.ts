@@ -1,8 +1,7 @@
 // Hands HTTP clients a connection in memory. What goes to this process's own servers is left alone.
-import http, { type Agent, type ClientRequest, type RequestOptions } from 'node:http'
-import https from 'node:https'
+import type { Agent, ClientRequest, RequestOptions } from 'node:http'
 import net from 'node:net'
-import tls from 'node:tls'
+import type { ConnectionOptions } from 'node:tls'
 import { isRecord, listen, type AnyFunction, type Patcher } from '@snowglobe/core'
 import { isOwnServer } from '../guard/own-servers.ts'
 import { targetOf } from '../guard/sockets.ts'
@@ -12,6 +11,7 @@ import { currentCaller, hasStarted, type Caller, type Route } from './caller.ts'
 import { announceCaller, connectInMemory } from './gateway.ts'
 import { MemorySocket } from './memory-socket.ts'
 import { anotherToolIsInFront, isMockAgent } from '../other-tools.ts'
+import { http, https, tls } from './node-modules.ts'
 import { ownRequest, requestForReal, routeOver } from './real-requests.ts'
 
 function isOursToAnswer(target: Target): boolean {
@@ -100,7 +100,7 @@ export function interceptUndici(patcher: Patcher): void {
     (secure: boolean) =>
     (original: AnyFunction) =>
     (...args: unknown[]) => {
-      const options = (typeof args[0] === 'object' ? args[0] : {}) as tls.ConnectionOptions
+      const options = (typeof args[0] === 'object' ? args[0] : {}) as ConnectionOptions
       const tunnel = options.socket instanceof MemorySocket ? options.socket : undefined
       const target = targetOf(options ?? {})
       const isUndici =

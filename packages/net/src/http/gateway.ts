@@ -1,4 +1,4 @@
-import http, { type IncomingMessage, type ServerResponse } from 'node:http'
+import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import { unfaked } from '@snowglobe/core'
 import type { Network } from '../network.ts'
 import { describeTarget } from '../target.ts'
@@ -7,6 +7,7 @@ import { currentCaller, hasStarted, type Caller, type Route } from './caller.ts'
 import { Exchange } from './exchange.ts'
 import { MemorySocket } from './memory-socket.ts'
 import { tunnelRoute } from './real-requests.ts'
+import { http } from './node-modules.ts'
 import { respond } from './respond.ts'
 
 interface Connection {
@@ -17,7 +18,7 @@ interface Connection {
 }
 
 const connections = new WeakMap<object, Connection>()
-let server: http.Server | undefined
+let server: Server | undefined
 
 function urlOf({ url = '/', headers }: IncomingMessage, { target, secure }: Route): URL {
   // A client that speaks to a proxy gives the whole URL.
@@ -46,7 +47,7 @@ function openTunnel({ url = '' }: IncomingMessage, socket: MemorySocket): void {
   server!.emit('connection', socket)
 }
 
-function createServer(): http.Server {
+function createServer(): Server {
   const options = { keepAliveTimeout: 0, requireHostHeader: false, maxHeaderSize: 2 ** 20 }
   const onRequest = (incoming: IncomingMessage, outgoing: ServerResponse): void =>
     begin(incoming, (exchange) => respond(exchange, outgoing))

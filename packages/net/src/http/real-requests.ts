@@ -1,11 +1,10 @@
-import http, { type ClientRequest, type IncomingMessage, type RequestOptions } from 'node:http'
-import https from 'node:https'
+import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
 import net from 'node:net'
-import tls from 'node:tls'
 import { shared } from '@snowglobe/core'
 import { urlTarget } from '../target.ts'
 import type { Route } from './caller.ts'
 import type { Exchange } from './exchange.ts'
+import { http, https, tls } from './node-modules.ts'
 
 /** True while we make a real request of our own, which the client hooks must leave alone. The guard still applies. */
 export const ownRequest: { making: boolean } = shared('own request', () => ({ making: false }))
