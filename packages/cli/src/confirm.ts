@@ -11,7 +11,6 @@ const ERROR_LINES = 4
 /** Runs a replay line as a user would, and gives the test's error if it fails. */
 export async function errorOfReplay(suite: Suite, test: Test, line: string): Promise<string | undefined> {
   const run = await suite.launcher.run({ command: line })
-  if (run.succeeded) return undefined
   return (
     run.attempts.find(({ id, error }) => id === test.first.id && error !== undefined)?.error ??
     test.attemptIn(run)?.error

@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { shellCommand } from '@snowglobe/env/shake'
 import { confirmLine } from '../confirm.ts'
 import type { RunResult } from '../runs/launcher.ts'
@@ -14,6 +16,11 @@ interface Failure {
 
 const keysOf = (tests: readonly Test[]) => tests.map(({ key }) => key)
 const inOneFile = (tests: readonly Test[]): boolean => tests.every(({ key }) => key[0] === tests[0]!.key[0])
+
+// The project's own commands are on the PATH of a shake, but not on that of a shell.
+function pasteable(words: string[]): string[] {
+  return existsSync(join('node_modules/.bin', words[0]!)) && words[0] !== 'node' ? ['npx', ...words] : words
+}
 
 /** The fewest of `tests` for which `holds`, given that it does for all of them. */
 async function bisect(
@@ -146,7 +153,7 @@ export class OrderStudy {
       this.#suite,
       test,
       claim,
-      needsAnother ? test.replayLine({}) : shellCommand(variables, this.#commandFor(tests, flags)),
+      needsAnother ? test.replayLine({}) : shellCommand(variables, pasteable(this.#commandFor(tests, flags))),
     )
   }
 }

@@ -1,0 +1,27 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { ROOT, run, tempFolder, writeFiles } from '../../../e2e/test/support/project.ts'
+import { project as runnersProject } from '../../../runners/test/support/runners.ts'
+
+export const CLI = join(ROOT, 'dist/cli.mjs')
+export const SLOW = { timeout: 1_200_000 }
+
+/** A CommonJS project with every runner installed, and no files but `files`. */
+export function project(files) {
+  const folder = runnersProject({})
+  for (const name of fs.readdirSync(folder).filter((entry) => entry !== 'node_modules')) fs.rmSync(join(folder, name))
+  writeFiles(folder, { 'package.json': '{}', ...files })
+  return folder
+}
+
+export const snowglobe = (args, options) => run([process.execPath, CLI, ...args], options)
+
+/** Shakes, and adds the JSON report and each finding's cause by its test's name. */
+export async function shake(cwd, args) {
+  const path = join(tempFolder(), 'report.json')
+  const result = await snowglobe(['shake', '--json', path, ...args], { cwd })
+  if (!fs.existsSync(path)) throw new Error(`No report was written:\n${result.output}`)
+  const report = JSON.parse(fs.readFileSync(path, 'utf8'))
+  const byTest = Object.fromEntries(report.findings.map((finding) => [finding.test, finding]))
+  return { ...result, report, byTest, causes: report.findings.map(({ test, cause }) => `${test}: ${cause}`).sort() }
+}
