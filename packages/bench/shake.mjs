@@ -20,12 +20,17 @@ function timed(line) {
 }
 
 const plainConfig = join(scratch, 'plain.config.mjs')
-fs.writeFileSync(plainConfig, `export default ${JSON.stringify({ root: EXAMPLE, test: { setupFiles: [join(import.meta.dirname, 'harness/unpinned.mjs')] } })}`)
+fs.writeFileSync(
+  plainConfig,
+  `export default ${JSON.stringify({ root: EXAMPLE, test: { setupFiles: [join(import.meta.dirname, 'harness/unpinned.mjs')] } })}`,
+)
 
 function rerun(results) {
   const report = join(scratch, 'plain.json')
   const { seconds } = timed(`vitest run --config '${plainConfig}' --reporter=json --outputFile='${report}'`)
-  for (const { ancestorTitles, title, status } of readJson(report).testResults.flatMap((file) => file.assertionResults)) {
+  for (const { ancestorTitles, title, status } of readJson(report).testResults.flatMap(
+    (file) => file.assertionResults,
+  )) {
     const name = [...ancestorTitles, title].join(' > ')
     results.set(name, (results.get(name) ?? new Set()).add(status))
   }
@@ -37,12 +42,18 @@ const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 
 const plainRun = () => timed('vitest run').seconds
 
 const plain = [plainRun(), plainRun(), plainRun()]
-const { seconds } = timed(`node '${join(ROOT, 'dist/cli.mjs')}' shake --json '${join(scratch, 'shake.json')}' -- vitest run`)
+const { seconds } = timed(
+  `node '${join(ROOT, 'dist/cli.mjs')}' shake --json '${join(scratch, 'shake.json')}' -- vitest run`,
+)
 plain.push(plainRun(), plainRun())
 const { findings } = readJson(join(scratch, 'shake.json'))
 const right = findings.filter(({ test, cause }) => expected[test] === cause).length
-console.log(`shake: ${right} of ${Object.keys(expected).length} flaky tests with the right cause, ${findings.length - right} wrong findings`)
-console.log(`cost: ${seconds.toFixed(0)} s, or ${(seconds / median(plain)).toFixed(1)} plain runs of ${median(plain).toFixed(1)} s`)
+console.log(
+  `shake: ${right} of ${Object.keys(expected).length} flaky tests with the right cause, ${findings.length - right} wrong findings`,
+)
+console.log(
+  `cost: ${seconds.toFixed(0)} s, or ${(seconds / median(plain)).toFixed(1)} plain runs of ${median(plain).toFixed(1)} s`,
+)
 
 const results = new Map()
 const rerunSeconds = Array.from({ length: RERUNS }, () => rerun(results)).reduce((sum, one) => sum + one)

@@ -9,7 +9,7 @@ export type Claim = Pick<Finding, 'cause' | 'detail' | 'failed' | 'runs' | 'rela
 const ERROR_LINES = 4
 
 /** Runs a replay line as a user would, and gives the test's error if it fails. */
-export async function errorOfReplay(suite: Suite, test: Test, line: string): Promise<string | undefined> {
+async function errorOfReplay(suite: Suite, test: Test, line: string): Promise<string | undefined> {
   const run = await suite.launcher.run({ command: line })
   return (
     run.attempts.find(({ id, error }) => id === test.first.id && error !== undefined)?.error ??

@@ -15,12 +15,12 @@ export function isSecretName(name: string): boolean {
   )
 }
 
-export function maskText(text: string): string {
+function maskText(text: string): string {
   return text.replace(SECRET_SHAPE, MASK)
 }
 
 /** Masks a query string or a form's body, and leaves its spelling alone otherwise. */
-export function maskParameters(parameters: string): string {
+function maskParameters(parameters: string): string {
   return maskText(
     parameters.replace(/([^?&=#]+)=[^&#]*/g, (pair, name: string) => (isSecretName(name) ? `${name}=${MASK}` : pair)),
   )

@@ -72,7 +72,10 @@ function translatingZoneName(original: AnyFunction): AnyFunction {
 /** Makes the env's locale the default of one realm. */
 export function patchLocale(patcher: Patcher, realm: Realm): void {
   patchIntl(patcher, realm.Intl as unknown as Record<string, AnyFunction>)
-  const { Temporal = {}, navigator } = realm as { Temporal?: Record<string, AnyFunction>; navigator?: object }
+  const { Temporal = {}, navigator } = realm as unknown as {
+    Temporal?: Record<string, AnyFunction>
+    navigator?: object
+  }
   const temporalTypes = Object.getOwnPropertyNames(Temporal).flatMap((name) =>
     Temporal[name]?.prototype ? Temporal[name] : [],
   )

@@ -46,7 +46,7 @@ interface TemporalApi {
 
 /** Patches `Temporal.Now`, where there is one. */
 export function patchTemporal(patcher: Patcher, realm: Realm): void {
-  const { Temporal } = realm as { Temporal?: TemporalApi }
+  const { Temporal } = realm as unknown as { Temporal?: TemporalApi }
   if (!Temporal) return
   const conversions = {
     instant: 'toInstant',

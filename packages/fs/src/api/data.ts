@@ -10,7 +10,7 @@ import { bytesOf, flagsOf, modeOf, optionsOf, positionOf, type GivenOptions } fr
 
 type Target = string | number
 
-export function openFile(disk: MemoryDisk, path: string, flags: number, mode?: number): OpenFile {
+function openFile(disk: MemoryDisk, path: string, flags: number, mode?: number): OpenFile {
   const file = syscall('open', path, () => {
     disk.trip('open', path)
     return new OpenFile(disk.tree, path, flags, mode)

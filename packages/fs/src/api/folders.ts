@@ -63,7 +63,7 @@ export function mkdtemp(disk: MemoryDisk, prefix: string, given?: GivenOptions):
 }
 
 /** A folder's entries, in the disk's order. `name` is the system call's. */
-export function list(disk: MemoryDisk, path: string, name: string): [folder: Inode, names: string[]] {
+function list(disk: MemoryDisk, path: string, name: string): [folder: Inode, names: string[]] {
   const { tree, world } = disk
   const folder = syscall(name, path, () => {
     disk.trip('list', path)

@@ -16,7 +16,7 @@ const NEEDS_SITE = new Set(['open', 'readdir', 'opendir'])
 const TRANSFERS = new Set(['read', 'readv', 'write', 'writev'])
 
 /** Starts an async call, whose arguments are checked. Its work is done in one step, when its turn comes. */
-export function start(disk: MemoryDisk, name: string, { run, paths }: Operation, args: unknown[], done: Done): void {
+function start(disk: MemoryDisk, name: string, { run, paths }: Operation, args: unknown[], done: Done): void {
   const { boots } = disk
   const site = NEEDS_SITE.has(name) ? captureSite() : undefined
   const target = args[paths[0] ?? 0]

@@ -8,7 +8,7 @@ const EMPTY = Buffer.alloc(0)
 
 type Volume = InstanceType<typeof import('memfs').Volume>
 
-export const DEFAULT_CAPACITY: number = 2 ** 30
+const DEFAULT_CAPACITY = 2 ** 30
 
 /** The bytes of one disk, in a flat memfs volume. memfs is loaded by the first write. */
 export class Store {

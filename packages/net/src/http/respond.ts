@@ -62,7 +62,7 @@ async function pump(exchange: Exchange, body: ReadableStream<Uint8Array>, outgoi
 }
 
 /** Sends a mocked response. */
-export async function reply(
+async function reply(
   exchange: Exchange,
   outgoing: ServerResponse,
   { status, statusText, headers, body }: Reply,

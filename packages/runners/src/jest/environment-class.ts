@@ -1,5 +1,5 @@
 /** As much of a Jest environment as a subclass needs. Jest's own types are not ours to depend on. */
-export interface Environment {
+interface Environment {
   global: typeof globalThis & Record<string, unknown>
   setup(): Promise<void>
   teardown(): Promise<void>
