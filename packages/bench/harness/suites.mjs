@@ -41,7 +41,11 @@ export function createSuite(files, testsPerFile) {
   for (const name of ['vitest', 'msw', 'memfs', 'seedrandom']) {
     fs.symlinkSync(fs.realpathSync(join(ROOT, 'node_modules', name)), join(folder, 'node_modules', name))
   }
-  fs.symlinkSync(ROOT, join(folder, 'node_modules/snowglobe'))
+  // A copy, because Vitest would transform a linked package as if it were source.
+  const installed = join(folder, 'node_modules/snowglobe')
+  for (const entry of ['dist', 'package.json'])
+    fs.cpSync(join(ROOT, entry), join(installed, entry), { recursive: true })
+  fs.symlinkSync(join(ROOT, 'node_modules'), join(installed, 'node_modules'))
   write('package.json', '{ "type": "module" }')
   write('by-hand.js', BY_HAND)
   for (const [stack, setupFiles] of Object.entries(SETUP_FILES)) {

@@ -40,6 +40,7 @@ function disguise(replacement: AnyFunction, original: AnyFunction): void {
 /** Changes properties of built-ins, and puts their exact descriptors back. */
 export class Patcher {
   readonly #steps: (Patch | (() => void))[] = []
+  readonly #globals: Patch[] = []
 
   /** Defines a property. Attributes that `descriptor` leaves out stay as they were. */
   define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
@@ -49,7 +50,9 @@ export class Patcher {
     const after = { configurable: true, enumerable: before?.enumerable ?? false, ...writable, ...descriptor }
     if (before?.configurable === false) after.configurable = false
     Object.defineProperty(target, key, after)
-    this.#steps.push({ target, key, before, after })
+    const patch = { target, key, before, after }
+    this.#steps.push(patch)
+    if (typeof before?.value === 'function' && 'globalThis' in target) this.#globals.push(patch)
   }
 
   /**
@@ -81,17 +84,17 @@ export class Patcher {
     this.#steps.push(undo)
   }
 
-  /** Patches again wherever another tool has put back the original that it saved before we came. */
+  /** Patches a global again if another tool has put back the original that it saved before we came. */
   repair(): void {
-    for (const step of this.#steps) {
-      if (typeof step === 'function' || typeof step.before?.value !== 'function') continue
-      if (Reflect.get(step.target, step.key) === step.before.value) put(step.target, step.key, step.after)
+    for (const { target, key, before, after } of this.#globals) {
+      if (Reflect.get(target, key) === before!.value) put(target, key, after)
     }
   }
 
   /** Undoes everything in reverse, even if a step throws, and returns what was thrown. */
   undo(): unknown[] {
     const errors: unknown[] = []
+    this.#globals.length = 0
     for (const step of this.#steps.splice(0).reverse()) {
       try {
         if (typeof step === 'function') step()

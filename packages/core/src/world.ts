@@ -26,6 +26,8 @@ export class World {
   readonly #label: string | (() => string)
   /** True for the world of imports, `beforeAll` and `afterAll`, where timers and the disk are real. */
   readonly outsideTests: boolean
+  /** True if its test comes straight after another, with no `beforeAll` or `afterAll` between them. */
+  readonly followsAnother: boolean
   live = true
   /** Whether work that the test left behind stays in this world once it has ended. */
   keepsStrayWork = true
@@ -33,6 +35,8 @@ export class World {
   readonly active: Record<string, FakeInstance | undefined> = {}
   /** Every fake that was started, even if it has been switched off since. */
   readonly started: Map<string, FakeInstance> = new Map()
+  /** What stands behind this world in higher layers. In a WeakMap, each world would survive until a full collection. */
+  readonly owners: Record<string, unknown> = {}
   readonly work: Set<RealWork> = new Set()
   /** Raise it for work that ends within a turn of the event loop, to keep the clock from taking that turn as idle. */
   activity = 0
@@ -47,9 +51,16 @@ export class World {
   interrupt: ((error: unknown) => void) | undefined
   readonly #releasePatches = holdPatches()
 
-  constructor(label: string | (() => string), { outsideTests = false }: { outsideTests?: boolean } = {}) {
+  constructor(
+    label: string | (() => string),
+    {
+      outsideTests = false,
+      followsAnother = false,
+    }: { outsideTests?: boolean; followsAnother?: boolean | undefined } = {},
+  ) {
     this.#label = label
     this.outsideTests = outsideTests
+    this.followsAnother = followsAnother
     if (outsideTests) state.outside = this
     else state.live.push(this)
   }
@@ -100,7 +111,10 @@ export class World {
 
   /** Await it before `end()`, where the caller can. */
   async drain(): Promise<void> {
-    for (const instance of this.started.values()) if (instance.drain && this.live) await instance.drain()
+    for (const instance of this.live ? this.started.values() : []) {
+      const draining = instance.drain?.()
+      if (draining) await draining
+    }
   }
 
   /** Closes every fake, even if one throws, and removes the patches if this was the last world. */

@@ -86,8 +86,8 @@ export async function withTestEnv<T, const Fakes extends readonly CustomFake[] =
     sandbox.world.interrupt = reject
     runIn(sandbox.world, runBody).then(resolve, reject)
   }).catch((error: unknown) => void errors.push(error))
-  await sandbox.world.drain()
   await sandbox.custom.undo()
+  await sandbox.world.drain()
   throwAll([...new Set([...errors, ...sandbox.end()])])
   return result as T
 }

@@ -10,7 +10,7 @@ import { checkChoice, checkKeys, invalidOption, isRecord, type Fake } from '@sno
 import { fsFake, type FsOptions } from '@snowglobe/fs'
 import { netFake, type NetOptions } from '@snowglobe/net'
 import { parseLocale, parseTimezone, processFake, type ProcessOptions, type ProcessSettings } from '@snowglobe/process'
-import { parseSeed, randomFake, type RandomOptions, type Seed } from '@snowglobe/random'
+import { parseSeed, randomFake, type LazySeed, type RandomOptions, type Seed } from '@snowglobe/random'
 import { parseFakes, type CustomFake } from './custom/define.ts'
 import type { LeakPolicy } from './leaks/verdict.ts'
 
@@ -39,7 +39,7 @@ export const SWITCHABLE: readonly Fake[] = [clockFake, randomFake, fsFake, netFa
 
 /** Checked options. `undefined` leaves a thing as it is. */
 export interface Settings {
-  seed?: string | undefined
+  seed?: LazySeed | undefined
   now?: ClockSettings['now']
   process?: ProcessSettings
   leaks?: LeakPolicy | undefined

@@ -1,5 +1,5 @@
 import { clockFake, type VirtualClock } from '@snowglobe/clock'
-import { installPatches, realSupplies, shared, type Supplies, type World } from '@snowglobe/core'
+import { installPatches, realSupplies, type Supplies, type World } from '@snowglobe/core'
 import { fsFake } from '@snowglobe/fs'
 import { processFake } from '@snowglobe/process'
 import { randomFake, Streams } from '@snowglobe/random'
@@ -7,8 +7,6 @@ import { FakeStack } from './custom/stack.ts'
 import { leakFake } from './leaks/fake.ts'
 import { judgeLeaks, type LeakPolicy } from './leaks/verdict.ts'
 import { SWITCHABLE, topmost, type Settings } from './options.ts'
-
-const sandboxes = shared('sandboxes', () => new WeakMap<World, Sandbox>())
 
 /** A world with all its fakes wired to one another. It is what stands behind a `TestEnv`. */
 export class Sandbox {
@@ -33,7 +31,7 @@ export class Sandbox {
   constructor(world: World, layers: readonly Settings[]) {
     this.world = world
     this.custom = new FakeStack(world)
-    sandboxes.set(world, this)
+    world.owners.sandbox = this
     try {
       this.apply(layers)
     } catch (error) {
@@ -43,7 +41,7 @@ export class Sandbox {
   }
 
   static of(world: World | undefined): Sandbox | undefined {
-    return world && sandboxes.get(world)
+    return world?.owners.sandbox as Sandbox | undefined
   }
 
   get seed(): string {
@@ -84,7 +82,7 @@ export class Sandbox {
       }
       const isNew = !world.started.has(fake.name)
       const instance = world.start(fake, this.supplies)
-      if (fake === randomFake && (isNew || seed !== undefined)) instance.configure({ seed: this.seed })
+      if (fake === randomFake && (isNew || seed !== undefined)) instance.configure({ seed: seed ?? this.seed })
       for (const { switchable } of layers) if (switchable[fake.name]) instance.configure(switchable[fake.name])
       if (fake !== clockFake) continue
       instance.configure({ now: this.#now })

@@ -26,6 +26,7 @@ export class Session {
   readonly #outside: Sandbox
   readonly #streams: Map<string, FakeInstance>
   #file: string | undefined
+  #lastPath: [absolute: string, relative: string] | undefined
   /** What every test starts from. */
   #layers: Settings[] = []
   #pins: Record<string, string> = {}
@@ -81,7 +82,7 @@ export class Session {
     const file = this.#relative(identity.file)
     const repeat = identity.occurrence ? [String(identity.occurrence)] : []
     const seedFrom = (root: string): Settings => ({
-      seed: deriveSeed(root, file, identity.names.join(' > '), ...repeat),
+      seed: () => deriveSeed(root, file, identity.names.join(' > '), ...repeat),
       switchable: {},
     })
     const test = { ...identity, file }
@@ -102,11 +103,12 @@ export class Session {
   }
 
   #relative(file: string): string {
-    return relative(this.#root, file).replaceAll(sep, '/')
+    if (this.#lastPath?.[0] !== file) this.#lastPath = [file, relative(this.#root, file).replaceAll(sep, '/')]
+    return this.#lastPath[1]
   }
 
   #rootSeed(): string {
-    return topmost([DEFAULTS, ...this.#shared, this.#variables], (layer) => layer.seed)!
+    return topmost([DEFAULTS, ...this.#shared, this.#variables], (layer) => layer.seed) as string
   }
 
   #fileSeed(): Settings {

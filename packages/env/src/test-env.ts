@@ -1,5 +1,5 @@
 import { createWaiting, type ClockControls, type Waiting } from '@snowglobe/clock'
-import { captureSite, checkFunction, runReal, shared, throwAll, unsupported, type Restorable } from '@snowglobe/core'
+import { captureSite, checkFunction, runReal, throwAll, unsupported, type Restorable } from '@snowglobe/core'
 import type { FsControls } from '@snowglobe/fs'
 import type { NetControls } from '@snowglobe/net'
 import type { RandomControls } from '@snowglobe/random'
@@ -16,8 +16,6 @@ export interface TestEnv extends Waiting, Restorable {
   /** Runs `fn`, and all that it starts, with no fakes. The zone and the variables belong to the process, and stay. */
   real<T>(fn: () => T): T
 }
-
-const envs = shared('test envs', () => new WeakMap<Sandbox, TestEnv>())
 
 function createEnv(sandbox: Sandbox, endsWithTest: boolean): TestEnv {
   const { world } = sandbox
@@ -68,6 +66,5 @@ function createEnv(sandbox: Sandbox, endsWithTest: boolean): TestEnv {
 
 /** The one `TestEnv` of a sandbox, made when first asked for. */
 export function envOf(sandbox: Sandbox, endsWithTest: boolean): TestEnv {
-  if (!envs.has(sandbox)) envs.set(sandbox, createEnv(sandbox, endsWithTest))
-  return envs.get(sandbox)!
+  return (sandbox.world.owners.env ??= createEnv(sandbox, endsWithTest)) as TestEnv
 }

@@ -1,4 +1,4 @@
-import { conflict, enter, messageOf, shared, World } from '@snowglobe/core'
+import { conflict, enter, messageOf, World } from '@snowglobe/core'
 import type { CustomFake } from './custom/define.ts'
 import type { Settings } from './options.ts'
 import { appendReport, describeStall, formatReport } from './report.ts'
@@ -12,6 +12,8 @@ export interface TestIdentity {
   names: readonly string[]
   /** How many earlier tests of the file have the very same names. */
   occurrence?: number
+  /** Whether it comes straight after another test of its suite. That saves reading all variables again. */
+  followsAnother?: boolean
 }
 
 /** How an attempt at a test went, as its runner saw it. */
@@ -32,10 +34,7 @@ export interface RunObserver {
 }
 
 const MOST_FAULTS = 5
-// Saved, since a runner's fake timers may have replaced it.
-const queueTick = process.nextTick
 
-const runs = shared('test runs', () => new WeakMap<World, TestRun>())
 /** Two tests may throw one error object, which must not collect the reports of both. */
 const annotated = new WeakMap<object, symbol>()
 
@@ -71,7 +70,7 @@ export class TestRun {
   }
 
   static of(world: World | undefined): TestRun | undefined {
-    return world && runs.get(world)
+    return world?.owners.run as TestRun | undefined
   }
 
   get world(): World {
@@ -105,12 +104,10 @@ export class TestRun {
     this.#stall ??= describeStall(this.world)
   }
 
-  /** Lets the fakes drain, and undoes the custom ones. Await it after the test's last hook, before `finish()`. */
+  /** Undoes the custom fakes, and lets the others drain. Await it after the test's last hook, before `finish()`. */
   async tearDown(): Promise<void> {
-    await this.world.drain()
     await this.#sandbox.custom.undo()
-    // Some clients, pg's pool among them, say that they have closed a tick before their socket has.
-    await new Promise((resolve) => queueTick(resolve))
+    await this.world.drain()
   }
 
   /**
@@ -156,9 +153,9 @@ export class TestRun {
   }
 
   #open(): Sandbox {
-    const { file, names } = this.identity
-    const world = new World(() => `the test ${JSON.stringify(names.join(' > '))} in ${file}`)
-    runs.set(world, this)
+    const { file, names, followsAnother } = this.identity
+    const world = new World(() => `the test ${JSON.stringify(names.join(' > '))} in ${file}`, { followsAnother })
+    world.owners.run = this
     const sandbox = new Sandbox(world, this.#layers)
     this.#observer?.opened(sandbox)
     return sandbox

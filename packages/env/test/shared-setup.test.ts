@@ -41,6 +41,14 @@ describe('hooks', () => {
   })
 })
 
+describe.each(['a', 'b'])('a suite whose beforeAll sets a variable', (name) => {
+  beforeAll(() => void (process.env.SUITE = name))
+  test.each([1, 2])('keeps it for test %i', () => {
+    expect(process.env.SUITE).toBe(name)
+    delete process.env.SUITE
+  })
+})
+
 const attempts = []
 test('each retry starts fresh', { retry: 1 }, async () => {
   attempts.push([Date.now(), Math.random(), process.env.DIRTY])

@@ -31,6 +31,7 @@ export class Claims {
 
   constructor(world: World) {
     this.#world = world
+    if (group.members.size === 0 && !world.followsAnother) group.snapshot = undefined
     group.snapshot ??= new ProcessSnapshot()
     group.members.add(this)
     this.noteUse('TZ')
@@ -78,7 +79,6 @@ export class Claims {
     for (const message of this.#exposures.values()) this.#world.fault(conflict(message))
     group.members.delete(this)
     if (group.members.size === 0) {
-      group.snapshot = undefined
       group.watchingReads = false
       return snapshot.restore()
     }

@@ -47,7 +47,10 @@ export function checkZoneIsPossible(zone: string): void {
 /** The variables and the working directory at one moment. */
 export class ProcessSnapshot {
   readonly #owners = [...processes].map((owner) => ({ owner, env: owner.env }))
-  readonly #contents = [...allVariables()].map((variables) => ({ variables, copy: copyOf(variables) }))
+  readonly #contents = [...allVariables()].map((variables) => {
+    const copy = copyOf(variables)
+    return { variables, copy, names: [...copy.keys()], values: [...copy.values()] }
+  })
   readonly #cwd = unfaked(() => process.cwd())
 
   variable(name: string): string | undefined {
@@ -56,7 +59,8 @@ export class ProcessSnapshot {
 
   restore(): void {
     for (const { owner, env } of this.#owners) if (owner.env !== env) owner.env = env
-    for (const { variables, copy } of this.#contents) {
+    for (const { variables, copy, names, values } of this.#contents) {
+      if (isUnchanged(variables, names, values)) continue
       for (const name of namesOf(variables)) if (!copy.has(name)) delete variables[name]
       for (const [name, value] of copy) write(variables, name, value)
     }
@@ -77,6 +81,12 @@ export class ProcessSnapshot {
 // Twice as quick as Object.keys() or a spread, which ask the operating system about each name again.
 function namesOf(variables: Variables): string[] {
   return Reflect.ownKeys(variables).filter((name) => typeof name === 'string')
+}
+
+function isUnchanged(variables: Variables, names: readonly string[], values: readonly (string | undefined)[]): boolean {
+  if (Reflect.ownKeys(variables).length !== names.length) return false
+  for (let index = 0; index < names.length; index++) if (variables[names[index]!] !== values[index]) return false
+  return true
 }
 
 function copyOf(variables: Variables): Map<string, string | undefined> {

@@ -6,7 +6,7 @@ import { parseSeed, type Seed } from './seed.ts'
 import { currentRandom, SeededRandom, type RandomOptions, type RandomSettings } from './seeded-random.ts'
 
 export type { RandomControls } from './controls.ts'
-export { deriveSeed, parseSeed, type Seed } from './seed.ts'
+export { deriveSeed, parseSeed, type LazySeed, type Seed } from './seed.ts'
 export type { RandomOptions, RandomSettings } from './seeded-random.ts'
 export { Streams } from './stream.ts'
 

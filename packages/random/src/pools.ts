@@ -18,6 +18,7 @@ export function noteFill(buffer: unknown): void {
 
 /** Makes the libraries discard the bytes that they have in store. */
 export function drainPools(): void {
+  if (pools.size === 0) return
   for (const pool of pools) Object.defineProperty(pool, 'length', { value: 0, configurable: true })
   pools.clear()
 }

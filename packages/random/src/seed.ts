@@ -4,6 +4,9 @@ import { invalidOption } from '@snowglobe/core'
 /** A number or text. `42` and `'42'` are one seed. */
 export type Seed = number | string
 
+/** A checked seed, or the way to derive one, which a test that draws nothing need not pay for. */
+export type LazySeed = string | (() => string)
+
 /** Checks a {@link Seed}, and gives its text. `name` labels the error. */
 export function parseSeed(name: string, value: unknown): string {
   if (Number.isFinite(value) || (typeof value === 'string' && value !== '')) return String(value)

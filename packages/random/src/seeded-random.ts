@@ -1,6 +1,7 @@
 import { currentFake, type FakeInstance, type Supplies, type World } from '@snowglobe/core'
 import { createControls, type RandomControls } from './controls.ts'
 import { drainPools } from './pools.ts'
+import type { LazySeed } from './seed.ts'
 import { Streams, type Stream } from './stream.ts'
 
 /** The `random` option. */
@@ -11,7 +12,7 @@ export interface RandomOptions {
 
 /** Checked {@link RandomOptions}, with the seed. */
 export interface RandomSettings extends RandomOptions {
-  seed?: string
+  seed?: LazySeed
 }
 
 /** One world's random numbers. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { unfaked } from '@snowglobe/core'
 import type { PRNG } from 'seedrandom'
-import { deriveSeed } from './seed.ts'
+import { deriveSeed, type LazySeed } from './seed.ts'
 
 const require = createRequire(import.meta.url)
 let alea: ((seed: string) => PRNG) | undefined
@@ -51,24 +51,24 @@ export class Stream {
 
 /** The streams of one seed. Each label has its own, so that drawing from one never moves another. */
 export class Streams {
-  #seed: string
+  #seed: LazySeed
   readonly #byLabel = new Map<string, Stream>()
 
-  constructor(seed: string) {
+  constructor(seed: LazySeed) {
     this.#seed = seed
   }
 
   get seed(): string {
-    return this.#seed
+    return typeof this.#seed === 'string' ? this.#seed : (this.#seed = this.#seed())
   }
 
   get(label: string): Stream {
     let stream = this.#byLabel.get(label)
-    if (!stream) this.#byLabel.set(label, (stream = new Stream(deriveSeed(this.#seed, label))))
+    if (!stream) this.#byLabel.set(label, (stream = new Stream(deriveSeed(this.seed, label))))
     return stream
   }
 
-  restart(seed: string): void {
+  restart(seed: LazySeed): void {
     this.#seed = seed
     this.#byLabel.clear()
   }

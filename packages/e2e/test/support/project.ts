@@ -54,7 +54,12 @@ export function link(project, name, from = ROOT) {
   const target = join(project, 'node_modules', name)
   fs.mkdirSync(dirname(target), { recursive: true })
   fs.mkdirSync(join(project, 'node_modules/.bin'), { recursive: true })
-  fs.symlinkSync(source, target)
+  if (name !== 'snowglobe') fs.symlinkSync(source, target)
+  else {
+    // A copy, because runners treat a linked package as source.
+    for (const entry of ['dist', 'package.json']) fs.cpSync(join(ROOT, entry), join(target, entry), { recursive: true })
+    fs.symlinkSync(join(ROOT, 'node_modules'), join(target, 'node_modules'))
+  }
   const { bin = {} } = JSON.parse(fs.readFileSync(join(source, 'package.json'), 'utf8'))
   for (const [command, path] of Object.entries(typeof bin === 'string' ? { [name]: bin } : bin)) {
     fs.writeFileSync(

@@ -12,12 +12,14 @@ import {
 const realms = shared('realms with watched globals', () => new Set<Realm>())
 
 function currentNames(): string[] {
-  return [...realms].flatMap((realm) => Object.keys(realm))
+  let names: string[] = []
+  for (const realm of realms) names = names.concat(Object.keys(realm))
+  return names
 }
 
 /** Finds the globals that one test has added. */
 export class GlobalNames {
-  readonly #known = new Set(currentNames())
+  readonly #known = currentNames()
   readonly #sites = new Map<string, Site>()
 
   noteAssignment(name: string): void {
@@ -27,12 +29,14 @@ export class GlobalNames {
   /** `concurrent` are those of the tests that are still running. Each name is blamed on one test only. */
   added(concurrent: readonly GlobalNames[]): Leak[] {
     const leaks: Leak[] = []
-    for (const name of currentNames()) {
-      if (this.#known.has(name)) continue
+    const names = currentNames()
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index]!
+      if (this.#known[index] === name || this.#known.includes(name)) continue
       const site = this.#sites.get(name)
       // With no line to go by, the last of the tests that could have added it takes the blame.
-      if (!site && concurrent.some((other) => !other.#known.has(name))) continue
-      for (const other of concurrent) other.#known.add(name)
+      if (!site && concurrent.some((other) => !other.#known.includes(name))) continue
+      for (const other of concurrent) other.#known.push(name)
       // Runners, and libraries as they load, keep state of their own there. No test can help that.
       const [assigner] = framesOf(site)
       if (assigner ? inDependency(assigner) : name.startsWith('__')) continue

@@ -9,6 +9,9 @@ import {
 } from '@snowglobe/core'
 import { GlobalNames } from './globals.ts'
 
+// Saved, since a runner's fake timers may replace it.
+const queueTick = process.nextTick
+
 interface Resource {
   /** Names the resource if it is still open. */
   describe(): string | undefined
@@ -34,6 +37,11 @@ export class LeakWatcher implements FakeInstance<unknown, undefined> {
 
   forget(resource: object): void {
     this.#resources.delete(resource)
+  }
+
+  // Some clients, pg's pool among them, say that they have closed a tick before their socket has.
+  drain(): Promise<void> | undefined {
+    return this.#resources.size > 0 ? new Promise((resolve) => queueTick(resolve)) : undefined
   }
 
   leaks(): Leak[] {

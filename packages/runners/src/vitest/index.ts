@@ -13,7 +13,7 @@ interface FileSetup {
   end(): unknown[]
 }
 
-const active = shared<{ setup?: FileSetup | undefined }>('vitest setup', () => ({}))
+const active = shared<{ setup?: FileSetup | undefined; lastSuite?: WeakRef<object> }>('vitest setup', () => ({}))
 
 // Vitest ends a test when its signal aborts, but keeps the controller to itself.
 function interrupt(signal: AbortSignal, reason: unknown): void {
@@ -26,7 +26,9 @@ function interrupt(signal: AbortSignal, reason: unknown): void {
 }
 
 async function runInEnv(session: Session, root: string, test: RunnerTestCase, runTest: () => Promise<void>) {
-  const run = session.beginTest(identify(test))
+  const followsAnother = active.lastSuite?.deref() === (test.suite ?? test.file)
+  if (!followsAnother) active.lastSuite = new WeakRef(test.suite ?? test.file)
+  const run = session.beginTest({ ...identify(test), followsAnother })
   const { signal } = test.context
   const earlierErrors = test.result?.errors?.length ?? 0
   const noteTimeout = (): void => void (signal.aborted && run.noteTimeout())

@@ -12,7 +12,7 @@ export function fixture(name) {
   return Object.fromEntries(fs.readdirSync(folder).map((file) => [file, fs.readFileSync(join(folder, file), 'utf8')]))
 }
 
-// Runners treat a linked package as source, and Mocha resolves `--require` from its own folder. So these are copies.
+// Mocha resolves `--require` from its own folder, so it has to be a copy.
 function install(folder, name, source, entries, dependencies) {
   const target = join(folder, 'node_modules', name)
   for (const entry of [...entries, 'package.json'])
@@ -23,9 +23,9 @@ function install(folder, name, source, entries, dependencies) {
 /** A project on the built package that every runner can run, each with its one line of setup. */
 export function project(files, onDone = onTestFinished) {
   const folder = tempFolder({ ...fixture('project'), ...files }, onDone)
-  for (const name of ['vitest', 'msw', 'jsdom', 'happy-dom', '@vitest/coverage-v8']) link(folder, name, ROOT)
+  for (const name of ['snowglobe', 'vitest', 'msw', 'jsdom', 'happy-dom', '@vitest/coverage-v8'])
+    link(folder, name, ROOT)
   for (const name of ['jest', 'jest-environment-jsdom']) link(folder, name, PACKAGE)
-  install(folder, 'snowglobe', ROOT, ['dist'], join(ROOT, 'node_modules'))
   const mocha = fs.realpathSync(join(PACKAGE, 'node_modules/mocha'))
   install(folder, 'mocha', mocha, ['bin', 'lib', 'index.js'], join(mocha, '..'))
   fs.symlinkSync('../mocha/bin/mocha.js', join(folder, 'node_modules/.bin/mocha'))
