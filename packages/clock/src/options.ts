@@ -16,6 +16,7 @@ export interface ClockOptions {
   timerLimit?: number
 }
 
+/** Checked {@link ClockOptions}, with the instant to start at. */
 export interface ClockSettings extends ClockOptions {
   now?: ParsedInstant
 }

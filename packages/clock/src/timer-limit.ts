@@ -1,4 +1,4 @@
-import { formatDuration, SnowglobeError, withSite } from '@snowglobe/core'
+import { formatDuration, pointAt, SnowglobeError, withSite } from '@snowglobe/core'
 import type { Task } from './queue.ts'
 
 const SAMPLE_SIZE = 50
@@ -17,11 +17,15 @@ export class FiringCount {
       counts.set(name, (counts.get(name) ?? 0) + 1)
     }
     const [[busiest] = []] = [...counts].sort((a, b) => b[1] - a[1])
-    return new SnowglobeError(
+    const error = new SnowglobeError(
       'SNOWGLOBE_TIMER_LIMIT',
       `${limit.toLocaleString('en-US')} timers have fired, ${formatDuration(elapsed)} into the test, and more keep coming.\n` +
         `  spinning: ${busiest}\n` +
         'Clear that timer, move by a fixed amount with env.clock.advance(), or raise clock: { timerLimit }.',
+    )
+    return pointAt(
+      error,
+      this.#sample.find((sampled) => sampled && withSite(sampled.what, sampled.site) === busiest)?.site,
     )
   }
 }

@@ -1,4 +1,5 @@
 import 'snowglobe/vitest/setup'
+import assert from 'node:assert'
 import { spawn } from 'node:child_process'
 import { EventEmitter } from 'node:events'
 import { createTestEnv } from 'snowglobe'
@@ -40,6 +41,7 @@ describe.each([{ mode: 'auto' }, { mode: 'manual' }, { mode: 'real' }, false])('
       undefined,
     ])
     await env.waitFor(() => expect(jobs).toEqual(['done']))
+    await env.waitFor(() => assert.deepEqual(jobs, ['done']))
   })
 
   test('waitForEvent and waitForStable', async () => {

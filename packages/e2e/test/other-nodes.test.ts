@@ -2,9 +2,19 @@ import { expect, test } from 'vitest'
 import { installNode } from './support/nodes.ts'
 import { ROOT, runVitest } from './support/project.ts'
 
-// Idle detection rests on what each version of Node shows of its work.
-test.each([22, 26])('the clock, random and process suites pass on Node %i', { timeout: 600_000 }, async (version) => {
-  const suites = ['packages/clock/', 'packages/random/', 'packages/process/', 'packages/env/']
+// The fakes rest on what each version of Node does and shows.
+test.each([22, 26])('the fakes pass their suites on Node %i', { timeout: 600_000 }, async (version) => {
+  const suites = [
+    'packages/clock/',
+    'packages/random/',
+    'packages/process/',
+    'packages/env/',
+    'packages/fs/test/conformance',
+    'packages/fs/test/differential',
+    'packages/fs/test/overlay',
+    'packages/net/test/conformance',
+    'packages/net/test/guard',
+  ]
   const { code, output, tests } = await runVitest(ROOT, [...suites, '--maxWorkers=1'], {
     node: await installNode(version),
   })

@@ -57,6 +57,7 @@ test('passes after all that', async () => { await sleep(60_000); expect(new Date
   test('names the timer that spun, by its line in the TypeScript source, with no wait for the timeout', () => {
     expect(failureOf('spins')).toContain('spinning: setInterval of 30 s, created at src/poll.ts:5')
     expect(result.tests.spins.failure).not.toContain('timed out')
+    expect(failureOf('spins').match(/ timer {4}.*/g)).toEqual([expect.stringContaining('again and again')])
   })
 
   test('blames a leak on its test alone', () => {

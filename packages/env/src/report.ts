@@ -1,4 +1,4 @@
-import { describeSite, formatDuration, framesOf, type World } from '@snowglobe/core'
+import { describeSite, formatDuration, framesOf, type TimelineEvent, type World } from '@snowglobe/core'
 import { printable, shellCommand } from './shell.ts'
 
 const EVENTS_SHOWN = 10
@@ -19,11 +19,21 @@ export function describeStall(world: World): string[] {
   return ['no timer, request or real work that the env can see. Look for a promise that nothing settles.']
 }
 
+// A heartbeat would otherwise fill the whole timeline.
+function withoutRepeats(events: TimelineEvent[]): TimelineEvent[] {
+  const isRepeat = (a: TimelineEvent, b: TimelineEvent | undefined): boolean => a.kind === 'timer' && a.site === b?.site
+  return events.flatMap((event, index) => {
+    if (isRepeat(event, events[index + 1])) return []
+    return isRepeat(event, events[index - 1]) ? { ...event, text: `${event.text}, again and again` } : event
+  })
+}
+
 function describeTimeline({ timeline, elapsed }: World): string[] {
   // A timer that no file has set is Node's own housekeeping.
   const telling = timeline.events().filter(({ kind, site }) => kind !== 'timer' || framesOf(site).length > 0)
   if (telling.length === 0) return []
-  const events = telling.slice(-EVENTS_SHOWN)
+  const distinct = withoutRepeats(telling)
+  const events = distinct.slice(-EVENTS_SHOWN)
   const times = events.map(({ at }) => formatDuration(at))
   const width = Math.max(...times.map((time) => time.length))
   const lines = events.map(({ kind, text, site }, index) => {
@@ -31,7 +41,7 @@ function describeTimeline({ timeline, elapsed }: World): string[] {
     const what = text.length > LONGEST_EVENT ? `${text.slice(0, LONGEST_EVENT)}…` : text
     return `  ${times[index]!.padStart(width)}  ${kind.padEnd(7)}  ${printable(what)}${where ? `  (${where})` : ''}`
   })
-  const scope = telling.length > events.length ? `last ${events.length} events, ` : ''
+  const scope = distinct.length > events.length ? `last ${events.length} events, ` : ''
   return [`Timeline (${scope}${formatDuration(elapsed())} in all):`, ...lines]
 }
 

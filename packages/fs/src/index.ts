@@ -10,6 +10,7 @@ import {
 } from '@snowglobe/core'
 import { patchComposites } from './api/patch-composites.ts'
 import { patchCwd } from './api/patch-cwd.ts'
+import { explainSocketsInMemory } from './api/patch-listen.ts'
 import { patchOperations } from './api/patch-operations.ts'
 import { patchStreamsAndWatchers } from './api/patch-streams.ts'
 import { currentDisk } from './api/route.ts'
@@ -58,6 +59,7 @@ export const fsFake: Fake<FsSettings, MemoryDisk> = {
   create: (world, supplies) => new MemoryDisk(world, supplies),
   patchNode(patcher) {
     warnOfEarlyCopies()
+    explainSocketsInMemory(patcher)
     refuseTheRest(patcher, [
       ...patchOperations(patcher),
       ...patchComposites(patcher),

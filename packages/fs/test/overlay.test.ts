@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import fs, * as namespace from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -105,6 +106,17 @@ test('a snapshot goes back through files unchanged, bytes that are not UTF-8 too
   expect(snapshot).toEqual(files)
   fs.rmSync('/d', { recursive: true })
   expect(createTestEnv({ fs: { files: snapshot } }).fs.snapshot('/d')).toEqual(files)
+})
+
+test('a Unix socket in a folder that is only in memory is refused, with the fix', () => {
+  expect(() => createServer().listen(`${fs.mkdtempSync('/sockets-')}/a.sock`)).toThrow('Add it to fs: { passthrough }')
+  expect(() => currentEnv().restore()).toThrow('only in memory')
+})
+
+test("an error's stack starts at the caller", () => {
+  expect(() => fs.readFileSync('/none')).toThrow(
+    expect.objectContaining({ stack: expect.stringMatching(/^.*\n.*overlay\.test\.ts/) }),
+  )
 })
 
 test('times come from the clock', async () => {

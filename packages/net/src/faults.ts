@@ -28,7 +28,7 @@ export type NetErrorCode =
 
 /** The argument of `env.net.fail()`. */
 export interface NetFault {
-  /** A URL, in which `*` stands for anything, or a RegExp. Other sockets are `tcp://host:port`. Default: every URL. */
+  /** A URL, in which `*` stands for anything, or a RegExp. Other sockets are `tcp://host:port`. Default: every request. */
   url?: string | URL | RegExp
   /** Default: `'ECONNRESET'`. */
   code?: NetErrorCode
@@ -87,7 +87,7 @@ export class Faults {
 
   add(given: NetFault): void {
     checkKeys('net.fail', given as unknown, ['url', 'code', 'times'])
-    const { url = '*', code = 'ECONNRESET', times = Infinity } = given
+    const { url = /^(http|ws)s?:/, code = 'ECONNRESET', times = Infinity } = given
     this.#faults.push({
       matches: parseUrlPattern(url),
       code: checkChoice('net.fail.code', code, CODES),

@@ -127,6 +127,8 @@ describe.each(MAJORS)('%s', (_, { http, HttpResponse, delay, graphql, ws, sse })
     const app = express().get('/price', async (_request, response) => response.send(await get('/rate')))
     expect((await supertest(app).get('/price')).text).toBe('1.08')
     expect(env.net.requests.map(({ url }) => url)).toEqual([`${API}/rate`])
+    env.net.fail({})
+    expect((await supertest(app).get('/price')).status).toBe(500)
   })
 
   test('mocks match when a proxy is configured', async () => {

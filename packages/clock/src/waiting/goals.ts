@@ -18,7 +18,10 @@ function isAssertion(check: () => unknown): boolean {
   const source = Function.prototype.toString.call(check)
   const isExpression = /^(async\s*)?(\(\s*\)|\w+)\s*=>\s*[^\s{]/.test(source)
   const returnsValue = isExpression || /\breturn\b[ \t]*[^\s;}]/.test(source)
-  return !returnsValue || /\b(expect|assert|should)\b|_assert\b/.test(source)
+  // A transform may have renamed an import of node:assert, but not its methods.
+  return (
+    !returnsValue || /\b(expect|assert|should)\b|_assert\b|\.(ok|equal|(not|deep|strict)\w*Equal)\)?\(/.test(source)
+  )
 }
 
 export function checkGoal<T>(check: () => unknown): Goal<T> {

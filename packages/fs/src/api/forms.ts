@@ -80,7 +80,13 @@ export function syncForm(name: string, operation: Operation, original: AnyFuncti
     // Node's own function may call others of the module, which must go the same way.
     if (!disk) return unfaked(() => original(...args))
     validate(name, operation, args)
-    return operation.run(disk, ...args)
+    try {
+      return operation.run(disk, ...args)
+    } catch (error) {
+      // Our own frames would crowd the caller's out of the stack.
+      Error.captureStackTrace(error as Error, dispatch)
+      throw error
+    }
   }
 }
 

@@ -118,6 +118,7 @@ export class Exchange implements Unfinished {
   crash(error: unknown): void {
     if (this.signal.aborted && (error as Error | undefined)?.name === 'AbortError') return
     this.network?.world.fault(error)
+    this.network?.world.record('request', `${this.label}: its handler threw`, this.site)
     this.#disconnect(Object.assign(connectionError('ECONNRESET', this.target), { cause: error }))
   }
 
