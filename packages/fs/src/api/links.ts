@@ -1,7 +1,9 @@
 // The operations that make, move and follow names.
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { Errno, syscall } from '../disk/errno.ts'
 import * as names from '../disk/names.ts'
+import { realFs } from '../disk/real.ts'
+import { isDots } from '../disk/tree.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { encodeName, optionsOf, pathOf, type GivenOptions } from './arguments.ts'
 import { look } from './attributes.ts'
@@ -49,21 +51,33 @@ export function nativeRealpath(disk: MemoryDisk, path: string, given?: GivenOpti
   })
 }
 
-/** Node's own `realpath` tidies `..` away before it follows any link, and fails with the call that it was making. */
+let tidiesDotsFirst: boolean | undefined
+
+// Older versions of Node drop `x/..` without looking at `x`, even if it is a link.
+function namesIn(path: string): string[] {
+  if (tidiesDotsFirst === undefined) {
+    try {
+      tidiesDotsFirst = realFs.realpathSync('/dev/null/none/../../..') === '/'
+    } catch {
+      tidiesDotsFirst = false
+    }
+  }
+  return (tidiesDotsFirst ? resolve(path) : path).split('/').filter(Boolean)
+}
+
+/** Node's own `realpath` walks name by name, and fails with the call that it was making. */
 export function realpath(disk: MemoryDisk, path: string, given?: GivenOptions): string | Buffer {
   let done = '/'
-  let rest = disk.absolute(path).split('/').filter(Boolean)
-  while (rest.length > 0) {
-    const next = join(done, rest.shift()!)
-    const { target } = syscall('lstat', next, () => look(disk, next, false))
+  let rest = namesIn(path.startsWith('/') ? path : `${disk.absolute('.')}/${path}`)
+  for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
+    const next = join(done, name)
+    const target = isDots(name) ? undefined : syscall('lstat', next, () => look(disk, next, false)).target
     if (target === undefined) {
       done = next
       continue
     }
     syscall('stat', next, () => disk.tree.find(next))
-    rest = resolve(dirname(next), target, ...rest)
-      .split('/')
-      .filter(Boolean)
+    rest = namesIn([target.startsWith('/') ? '' : done, target, ...rest].join('/'))
     done = '/'
   }
   return encodeName(done, optionsOf(given))
