@@ -27,7 +27,8 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
     this.time = new Time(world)
     this.#idle = new IdleDetector(world, this.workload)
     this.driver = new Driver(world, this.time, this.#idle)
-    world.elapsed = () => this.time.elapsed()
+    // V8 makes a function literal that is assigned to a property in the old heap, where it would keep the whole world.
+    world.elapsed = this.time.elapsed.bind(this.time)
   }
 
   get controls(): ClockControls {

@@ -33,7 +33,8 @@ async function runInEnv(session: Session, root: string, test: RunnerTestCase, ru
   const earlierErrors = test.result?.errors?.length ?? 0
   const noteTimeout = (): void => void (signal.aborted && run.noteTimeout())
   signal.addEventListener('abort', noteTimeout)
-  run.world.interrupt = (error) => interrupt(signal, error)
+  // Not a function literal, which V8 would make in the old heap, where it keeps the world until a full collection.
+  run.world.interrupt = interrupt.bind(null, signal)
   const failure = await run.start().catch((error: unknown) => ({ error }))
   if (!failure) await runIn(run.world, runTest)
   signal.removeEventListener('abort', noteTimeout)
