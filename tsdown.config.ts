@@ -1,8 +1,19 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig, type UserConfig } from 'tsdown'
+import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
 
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
 const packages = ['core', 'clock', 'random', 'fs', 'net', 'process', 'env']
+
+// One wide character makes V8 decode and scan a whole file at two bytes each, which costs every test file 2 ms.
+const asciiOnly: Rolldown.Plugin = {
+  name: 'ascii-only',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk' || !chunk.fileName.endsWith('js')) continue
+      chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    }
+  },
+}
 
 const library: UserConfig = {
   entry: {
@@ -23,6 +34,7 @@ const library: UserConfig = {
   format: ['esm', 'cjs'],
   target: 'node20.19',
   dts: true,
+  plugins: [asciiOnly],
   logLevel: 'warn',
   // Jest loads CommonJS.
   checks: { legacyCjs: false },

@@ -88,7 +88,12 @@ export function parseOptions(options: unknown = {}): Settings {
 }
 
 /** The lowest layer of settings. */
-export const DEFAULTS: Settings = parseOptions({ seed: 0, now: DEFAULT_NOW, timezone: 'UTC', locale: 'en-US' })
+export const DEFAULTS: Settings = parseOptions({
+  seed: 0,
+  now: Date.parse(DEFAULT_NOW),
+  timezone: 'UTC',
+  locale: 'en-US',
+})
 
 /** The settings that `SNOWGLOBE_*` variables give. An empty variable counts as unset. */
 export function readVariables(): Settings {
