@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { run } from '../../e2e/test/support/project.ts'
+import { forbiddenServer } from './support/forbidden-server.ts'
 import { expectPasses, fixture, named, project, replayLine, runWith } from './support/runners.ts'
 
 const HEAD = `const assert = require('node:assert'); const { createTestEnv, currentEnv } = require('snowglobe')
@@ -63,11 +64,12 @@ test('--parallel gives the same results, and a replay line that works', async ()
     'third.test.cjs': `${HEAD}it('third', () => assert.equal(year(), 2025))`,
   })
   const files = ['world.test.cjs', 'failures.test.cjs', 'third.test.cjs']
-  const serial = await runWith('mocha', cwd, files)
-  const parallel = await runWith('mocha', cwd, ['--parallel', '--jobs=2', ...files])
+  const env = await forbiddenServer()
+  const serial = await runWith('mocha', cwd, files, { env })
+  const parallel = await runWith('mocha', cwd, ['--parallel', '--jobs=2', ...files], { env })
   expect(named(parallel, 'passed').sort(), parallel.output).toEqual(named(serial, 'passed').sort())
   expect([parallel.code, named(parallel, 'failed').length]).toEqual([10, 10])
-  const replay = await run(replayLine(parallel.tests['fails > for a leak'].failure), { cwd })
+  const replay = await run(replayLine(parallel.tests['fails > for a leak'].failure), { cwd, env })
   expect(replay.output).toMatch(/1 failing[^]*Left behind/)
 })
 

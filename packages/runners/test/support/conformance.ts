@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { run } from '../../../e2e/test/support/project.ts'
+import { forbiddenServer } from './forbidden-server.ts'
 import { named, replayLine, runWith } from './runners.ts'
 
 const PASSING = ['world.test.cjs', 'disk-and-network.test.cjs']
@@ -13,7 +14,7 @@ const FAILURES = {
   'fails > for a leak': ['Left behind by the test "fails > for a leak" in failures.test.cjs'],
   'fails > twice over': ['its own error', 'Left behind'],
   'fails > for a request whose error it caught': [
-    /Unmocked request: GET https:..api.test.none\s+made at failures.test.cjs:\d+/,
+    /Unmocked request: GET https:..127.0.0.1:\d+.none\s+made at failures.test.cjs:\d+/,
   ],
   'fails > with text': ['just text'],
   'fails > in a teardown': ['the teardown broke'],
@@ -23,7 +24,7 @@ const FAILURES = {
 
 /** Runs the suite in `fixtures/conformance` on a host with another zone and locale, and checks every result. */
 export async function expectConformance(runner, cwd, options = {}) {
-  const env = { TZ: 'America/Lima', LC_ALL: 'fr_FR.UTF-8' }
+  const env = { TZ: 'America/Lima', LC_ALL: 'fr_FR.UTF-8', ...(await forbiddenServer()) }
   const result = await runWith(runner, cwd, [...PASSING, 'failures.test.cjs'], { ...options, env })
   expect(named(result, 'failed').sort(), result.output).toEqual(Object.keys(FAILURES).sort())
   expect(named(result, 'passed').length, result.output).toBe(22)
@@ -42,6 +43,6 @@ export async function expectConformance(runner, cwd, options = {}) {
   expect(replay.output).not.toMatch(/a neighbour ran|Left behind/)
   expect([replay.code, fs.existsSync(join(cwd, 'pwned'))]).toEqual([1, false])
 
-  const outside = await runWith(runner, cwd, ['outside.test.cjs'], options)
-  expect([outside.code, outside.output]).toEqual([1, expect.stringContaining('GET https://api.test/early')])
+  const outside = await runWith(runner, cwd, ['outside.test.cjs'], { ...options, env })
+  expect([outside.code, outside.output]).toEqual([1, expect.stringContaining(`GET https://${env.FORBIDDEN}/early`)])
 }
