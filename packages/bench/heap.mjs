@@ -1,7 +1,8 @@
 // Runs 10,000 tests in one process under each runner, and fails if the heap grows by more per test than the runner's
-// own results take, or if the runner does not exit by itself. Usage: node heap.mjs [tests] [runner...]
+// own results take, or if the runner does not exit by itself.
+// Usage: npm run bench:heap -- [tests] [runner...]
 import fs from 'node:fs'
-import { project, RUNNERS, runWith } from '../../runners/test/support/runners.ts'
+import { project, RUNNERS, runWith } from '../runners/test/support/runners.ts'
 
 const [count = '10000', ...chosen] = process.argv.slice(2)
 /** A world that stayed in memory would take several times this. */
