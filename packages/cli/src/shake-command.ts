@@ -55,7 +55,7 @@ export async function runShake(command: string[], flags: ShakeFlags): Promise<nu
     stopper.abort('Stopped')
   })
   console.error(
-    `Shook ${tests} ${tests === 1 ? 'test' : 'tests'} with ${launcher.done} runs in ${Math.round((Date.now() - began) / 1000)} s.\n`,
+    `Shook ${tests} ${tests === 1 ? 'test' : 'tests'} with ${launcher.done} ${launcher.done === 1 ? 'run' : 'runs'} in ${Math.round((Date.now() - began) / 1000)} s.\n`,
   )
   const code = publish(report, flags)
   return interrupted && code === 0 ? INTERRUPTED : code

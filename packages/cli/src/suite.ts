@@ -103,7 +103,7 @@ export class Suite {
       const reason = run.isSetUp || !run.succeeded ? (run.trouble ?? 'No test ran.') : ''
       const hint = run.isSetUp
         ? ''
-        : "Snowglobe's setup was not loaded: if there are tests, add it to the runner's config, as setupFiles: ['snowglobe/vitest/setup'] does for Vitest."
+        : "Snowglobe's setup was not loaded. Check that the command finds tests, and that the runner has its line of setup, such as setupFiles: ['snowglobe/vitest/setup'] or testEnvironment: 'snowglobe/jest'."
       throw new CannotRun([reason, hint, printed].filter(Boolean).join('\n'))
     }
     const byProcess = new Map<string, Test[]>()

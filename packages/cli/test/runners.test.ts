@@ -77,3 +77,15 @@ test('Vitest with no isolation: likewise', SLOW, async () => {
   ])
   expect((await run(report.findings[0].replay, { cwd })).output).toMatch(/Tests +1 failed \| 1 passed/)
 })
+
+test.each([
+  ['jest', ['jest']],
+  ['vi', ['vitest', 'run']],
+])('%s.useFakeTimers() at the top of a file starts at the varied date', SLOW, async (tool, command) => {
+  const source = `${tool}.useFakeTimers(); it('weekday', () => expect(new Date().getDay() % 6).not.toBe(0))`
+  const cwd =
+    tool === 'jest'
+      ? project({ ...RUNNERS.Jest[0], 'a.test.js': source })
+      : vitestProject({ 'a.test.js': `import { expect, it, vi } from 'vitest'; ${source}` })
+  expect((await shake(cwd, ['--only', 'calendar', '--', ...command])).causes).toEqual(['weekday: calendar'])
+})

@@ -1,4 +1,5 @@
 export { installAlone, type Restorable } from './alone.ts'
+export { callersOf } from './callers.ts'
 export {
   drawLatency,
   formatDuration,

@@ -104,3 +104,24 @@ test('the setup without the environment says what to set', async () => {
   const { code, output } = await runWith('jest', cwd, ['--env=node'])
   expect([code, output]).toEqual([1, expect.stringContaining("Set testEnvironment to 'snowglobe/jest'")])
 })
+
+test("a failure is reported with Jest's cache cold and warm", { timeout: 60_000 }, async () => {
+  const cwd = project({
+    'jest.config.js': config({ cacheDirectory: '<rootDir>/kept' }),
+    'a.test.js': `test('fails', () => expect(1).toBe(2))
+test('with no disk', () => { require('snowglobe').createTestEnv({ fs: { base: 'empty' } }); expect(1).toBe(2) })`,
+  })
+  for (const filter of ['', '', 'no disk']) {
+    const { code, output } = await runWith('jest', cwd, [`--testNamePattern=${filter}`])
+    expect([code, output]).toEqual([1, expect.stringContaining('a.test.js:2:')])
+    expect(output).not.toContain('Failed to parse')
+  }
+})
+
+test("Jest's fake timers start at the pinned date outside tests too, and leave no leak", async () => {
+  const cwd = project({
+    'top.test.js': `${HEAD}jest.useFakeTimers(); test('top', () => expect(Date.now()).toBe(START))`,
+    'leak.test.js': `${HEAD}test('leak', () => { createTestEnv({ leaks: 'fail' }); jest.useFakeTimers(); jest.useRealTimers() })`,
+  })
+  await expectPasses(2, 'jest', cwd)
+})

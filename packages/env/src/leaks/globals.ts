@@ -9,12 +9,17 @@ import {
   type Site,
 } from '@snowglobe/core'
 
-const realms = shared('realms with watched globals', () => new Set<Realm>())
+const realms = shared('realms with watched globals', () => new Map<Realm, ReadonlySet<string>>())
 
 function currentNames(): string[] {
   let names: string[] = []
-  for (const realm of realms) names = names.concat(Object.keys(realm))
+  for (const realm of realms.keys()) names = names.concat(Object.keys(realm))
   return names
+}
+
+// Fake timers put a hidden built-in such as `Intl` back as a visible one.
+function wasThereFirst(name: string): boolean {
+  return [...realms.values()].some((names) => names.has(name))
 }
 
 /** Finds the globals that one test has added. */
@@ -32,7 +37,7 @@ export class GlobalNames {
     const names = currentNames()
     for (let index = 0; index < names.length; index++) {
       const name = names[index]!
-      if (this.#known[index] === name || this.#known.includes(name)) continue
+      if (this.#known[index] === name || this.#known.includes(name) || wasThereFirst(name)) continue
       const site = this.#sites.get(name)
       // With no line to go by, the last of the tests that could have added it takes the blame.
       if (!site && concurrent.some((other) => !other.#known.includes(name))) continue
@@ -48,7 +53,7 @@ export class GlobalNames {
 
 /** Watches a realm's globals. An assignment to a name that is new passes up the prototype chain, which gives its line. */
 export function watchGlobals(patcher: Patcher, realm: Realm, onAssign: (name: string) => void): void {
-  realms.add(realm)
+  realms.set(realm, new Set(Object.getOwnPropertyNames(realm)))
   patcher.onUndo(() => realms.delete(realm))
   const prototype: object = Object.getPrototypeOf(realm)
   const parent: object | null = Object.getPrototypeOf(prototype)

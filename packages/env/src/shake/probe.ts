@@ -9,6 +9,7 @@ import {
   messageOf,
   shared,
   unfaked,
+  type Site,
   type World,
 } from '@snowglobe/core'
 import type { Outcome, RunObserver, TestIdentity } from '../test-run.ts'
@@ -26,6 +27,13 @@ export interface Placement {
 
 const TOOLING = /[\\/]node_modules[\\/](vitest|vite|@vitest|msw|@mswjs|jest[\w-]*|@jest|mocha)[\\/]/
 const MOST_LOOKS = 2000
+
+/** A runner reads the date for itself, except when it starts its fake timers there. */
+function isForTheUser(site: Site): boolean {
+  const frames = framesOf(site)
+  const isOwnRead = frames.some((frame) => !inDependency(frame)) && !TOOLING.test(frames[0]!.file)
+  return isOwnRead || /\buseFakeTimers\b/.test(site.stack ?? '')
+}
 
 function keyOf({ file, names, occurrence }: TestIdentity): TestKey {
   return occurrence ? [file, names.join(' > '), occurrence] : [file, names.join(' > ')]
@@ -73,8 +81,7 @@ export class Probe {
     for (const input of ['random', 'date']) {
       const set = (): void => {
         if (this.#usedOutside.has(input) || ++looks > MOST_LOOKS) return
-        const frames = framesOf(captureSite(12))
-        if (frames.some((frame) => !inDependency(frame)) && !TOOLING.test(frames[0]!.file)) this.#usedOutside.add(input)
+        if (isForTheUser(captureSite(12))) this.#usedOutside.add(input)
       }
       Object.defineProperty(world.used, input, { set })
     }

@@ -1,3 +1,4 @@
+import { callersOf } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 
 // Module loaders and test runners work on the real disk, whatever the test's disk holds or is told to refuse.
@@ -9,25 +10,12 @@ const RELAYS = /^node:(fs|internal\/(fs|util))|[\\/]node_modules[\\/]graceful-fs
 const RUNNER_FILE = /snap|[\\/]\.?cache[\\/]|[\\/]jest_/i
 /** What a loader calls. */
 const LOADING = new Set(['readFile', 'realpath', 'stat', 'lstat', 'exists', 'open', 'readdir', 'access'])
-
-/** The frames above `entry`. Raw frames are read, since formatting a stack may read source maps. */
-function framesAbove(entry: Function): NodeJS.CallSite[] {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: NodeJS.CallSite[] } = {}
-  try {
-    Error.stackTraceLimit = 5
-    Error.prepareStackTrace = (_, frames) => frames
-    Error.captureStackTrace(holder, entry)
-    return Array.isArray(holder.stack) ? holder.stack : []
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  }
-}
+const DEPTH = 5
 
 // A readFileSync that was saved before the patches opens through the module, and then hands the descriptor to the kernel.
 function isNodesOwnRead(entry: Function): boolean {
-  const [caller] = framesAbove(entry)
-  return caller?.getFileName() === 'node:fs' && caller.getFunctionName() === 'readFileSync'
+  const [caller] = callersOf(entry, 1)
+  return caller?.file === 'node:fs' && caller.name === 'readFileSync'
 }
 
 /** Whether a call to `entry` is a loader's or a runner's. Finding the caller is slow, so it is done only where it matters. */
@@ -37,10 +25,7 @@ export function isTooling(disk: MemoryDisk, name: string, path: string, entry: F
   const hidden = loads && disk.base === 'empty' && !disk.tree.peek(path)
   const disturbed = loads && (disk.faults.any || disk.latency !== undefined)
   if (!hidden && !disturbed && !RUNNER_FILE.test(path)) return false
-  const caller =
-    framesAbove(entry)
-      .map((frame) => frame.getFileName() ?? '')
-      .find((file) => file !== '' && !RELAYS.test(file)) ?? ''
+  const caller = callersOf(entry, DEPTH).find(({ file }) => file !== '' && !RELAYS.test(file))?.file ?? ''
   // A dependency may load one of its own files on first use.
   return TOOLING.test(caller) || (hidden && DEPENDENCY.test(caller) && DEPENDENCY.test(path))
 }

@@ -1,27 +1,19 @@
 // Jest's own work shares a process with the tests, and often a moment too. All of it has to stay off the fakes.
 import type { Config } from '@jest/types'
-import { contextWorld, Patcher, real, runReal, shared, unfaked } from '@snowglobe/core'
+import { callersOf, contextWorld, Patcher, real, runReal, shared, unfaked } from '@snowglobe/core'
 import type { AnyFunction, PatchSet, Realm } from '@snowglobe/core'
 import { findLoaded, requirePeer } from '../shared/running-copy.ts'
 
-const JEST_FILE = /[\\/]node_modules[\\/](jest-[\w-]+|@jest)[\\/]/
+// Its fake timers work for the test, and start at the test's date.
+const JEST_FILE = /[\\/]node_modules[\\/](jest-[\w-]+|@jest)[\\/](?!fake-timers)/
 
 /** A module of the Jest that is running, from which its other packages resolve. */
 export function findJestRunner(): string | undefined {
   return findLoaded(/[\\/]jest-runner[\\/]build[\\/]/)
 }
 
-/** Raw frames are read, since formatting a stack reads source maps. */
 function isCalledByJest(entry: AnyFunction): boolean {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: NodeJS.CallSite[] } = {}
-  try {
-    Object.assign(Error, { stackTraceLimit: 1, prepareStackTrace: (_: Error, frames: unknown) => frames })
-    Error.captureStackTrace(holder, entry)
-    return JEST_FILE.test(holder.stack?.[0]?.getFileName() ?? '')
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  }
+  return JEST_FILE.test(callersOf(entry, 1)[0]?.file ?? '')
 }
 
 function realForJest(original: AnyFunction): AnyFunction {
