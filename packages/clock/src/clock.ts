@@ -3,6 +3,7 @@ import { captureSite, formatDuration, framesOf, listLines, withSite } from '@sno
 import type { FakeInstance, Leak, Site, World } from '@snowglobe/core'
 import { createControls, type ClockControls } from './controls.ts'
 import { Driver } from './driver.ts'
+import { describeDropped, housekeepingIn, noteDropped } from './dropped-timers.ts'
 import type { ClockMode, ClockSettings } from './options.ts'
 import type { Slot } from './queue.ts'
 import { Time } from './time.ts'
@@ -10,6 +11,7 @@ import { IdleDetector } from './work/idle.ts'
 import { Workload } from './work/workload.ts'
 
 const MOST_LISTED = 5
+const MANY_FIRINGS = 1000
 
 /** One world's clock. */
 export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> {
@@ -73,8 +75,13 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
   waitingFor(): string[] {
     const lines = this.describePending()
     if (this.driver.queue.size === 0) return lines
-    if (this.driver.mode === 'manual' && this.driver.waits === 0) {
+    if (this.driver.mode === 'manual' && this.driver.waits.size === 0) {
       lines.push("The clock is in manual mode: advance it with await env.clock.advance(), or use mode 'auto'.")
+    }
+    if (this.driver.fired >= MANY_FIRINGS) {
+      lines.push(
+        `Time is moving: ${this.driver.fired} timers have fired. Cover less of it, or raise the test's timeout.`,
+      )
     }
     if (this.driver.mode !== 'real' && this.#idle.inFlight().some((work) => work.openEnded)) {
       lines.push('Timers take their real duration until that work ends. If it is meant to stay, start it in beforeAll.')
@@ -84,12 +91,26 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
 
   leaks(): Leak[] {
     const tasks = this.driver.queue.all().map((slot) => slot.task)
-    return tasks.filter((task) => task.hasRef()).map(({ what, site }) => ({ what: `a ${what}`, site, lasting: false }))
+    const timers = tasks
+      .filter((task) => task.hasRef())
+      .map(({ what, site }) => ({ what: `a ${what}`, site, lasting: false }))
+    return [...this.driver.waits, ...timers]
+  }
+
+  hints(): string[] {
+    return describeDropped()
   }
 
   close(): void {
     for (const cleanup of this.cleanups) cleanup()
-    this.driver.stop()
-    this.workload.clear()
+    const slots = this.driver.queue.all()
+    try {
+      if (slots.length === 0) return
+      noteDropped(slots)
+      for (const task of housekeepingIn(slots)) task.run()
+    } finally {
+      this.driver.stop()
+      this.workload.clear()
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { real, type World } from '@snowglobe/core'
+import { real, type Leak, type World } from '@snowglobe/core'
 import type { ClockMode } from './options.ts'
 import { Pace } from './pace.ts'
 import { TimerQueue, type Slot, type Task } from './queue.ts'
@@ -26,8 +26,10 @@ export class Driver {
   readonly queue: TimerQueue = new TimerQueue()
   mode: ClockMode = 'auto'
   timerLimit = 100_000
-  /** The number of `waitFor()` calls in progress. They move time in `manual` mode too. */
-  waits = 0
+  /** The `waitFor()` calls in progress. They move time in `manual` mode too. */
+  readonly waits: Set<Leak> = new Set()
+  /** How many timers have fired. */
+  fired = 0
   readonly #world: World
   readonly #time: Time
   readonly #idle: IdleDetector
@@ -103,7 +105,7 @@ export class Driver {
   }
 
   #movesByItself(): boolean {
-    return !this.#halted && (this.mode === 'auto' || (this.mode === 'manual' && this.waits > 0))
+    return !this.#halted && (this.mode === 'auto' || (this.mode === 'manual' && this.waits.size > 0))
   }
 
   /** The latest instant whose timers may fire. Goals are met in order, the nearest first. */
@@ -137,7 +139,8 @@ export class Driver {
     this.#idle.reset()
     if (!first || this.mode !== 'real') return
     const sleep = this.#sleepFor(Math.ceil(first.due - now))
-    if (!first.task.hasRef() && this.waits === 0 && !this.queue.all().some(({ task }) => task.hasRef())) sleep.unref()
+    if (!first.task.hasRef() && this.waits.size === 0 && !this.queue.all().some(({ task }) => task.hasRef()))
+      sleep.unref()
   }
 
   #meetGoals(horizon: number): void {
@@ -197,6 +200,7 @@ export class Driver {
   #fire(slot: Slot): void {
     this.queue.remove(slot)
     this.#time.moveTo(slot.due)
+    this.fired++
     slot.task.run()
   }
 }

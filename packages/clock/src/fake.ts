@@ -3,6 +3,7 @@ import type { Fake } from '@snowglobe/core'
 import { VirtualClock } from './clock.ts'
 import { parseClockOptions, type ClockSettings } from './options.ts'
 import { patchDate, patchIntlNow, patchTemporal } from './patches/date.ts'
+import { patchDateHeader } from './patches/date-header.ts'
 import { patchAbortSignal, patchSocketTimeouts } from './patches/internal-timers.ts'
 import { patchPerformance, patchProcessClocks, patchUserTiming } from './patches/monotonic.ts'
 import { patchTimerPromises } from './patches/timer-promises.ts'
@@ -25,6 +26,7 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
     patchTimers(patcher)
     patchTimerPromises(patcher)
     patchSocketTimeouts(patcher)
+    patchDateHeader(patcher)
     reviveUndiciTicks(patcher)
     patchPerformance(patcher)
     patchUserTiming(patcher)

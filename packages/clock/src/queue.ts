@@ -13,6 +13,8 @@ export interface Task {
   run(): void
   /** Whether its delay is the longest that there is, which programs use to mean "never". */
   readonly isForever?: boolean
+  /** Whether it fires once, after the shortest delay that there is. */
+  readonly isMomentary?: boolean
   /** Called in place of `run()` when the clock closes first. */
   release?(): void
 }

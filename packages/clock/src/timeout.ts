@@ -66,6 +66,10 @@ export class Timeout implements Task {
     return this._idleTimeout === LONGEST_DELAY
   }
 
+  get isMomentary(): boolean {
+    return this.#kind === 'setTimeout' && this._idleTimeout === 1
+  }
+
   protected get isOnTimeline(): boolean {
     return true
   }

@@ -18,8 +18,12 @@ test('p-queue keeps to its rate', async () => {
   expect(await queue.addAll(Array(5).fill(elapsed))).toEqual([0, 0, 60_000, 60_000, 120_000])
 })
 
-test('lru-cache expires an entry', async () => {
-  const cache = new LRUCache({ max: 1, ttl: 60_000 }).set('a', 1)
+// It remembers the time until a timer of 1 ms has fired, which is pending when each test ends.
+const cache = new LRUCache({ max: 1, ttl: 60_000 })
+
+test.each([1, 2])('an lru-cache that outlives the tests expires an entry (%i)', async () => {
+  cache.clear()
+  cache.set('a', 1)
   await sleep(59_998)
   expect(cache.get('a')).toBe(1)
   await sleep(3)

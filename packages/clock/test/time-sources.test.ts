@@ -105,3 +105,19 @@ test('a busy wait on the clock is stopped, and fails the test', () => {
   }).toThrow('busy wait')
   expect(() => env.restore()).toThrow(expect.objectContaining({ code: 'SNOWGLOBE_TIMER_LIMIT' }))
 })
+
+test("a server's Date header follows the clock, unless the server gives its own or none", async () => {
+  const server = http.createServer(({ url }, response) => {
+    response.sendDate = url !== '/none'
+    response.writeHead(200, url === '/own' ? { date: 'own' } : {}).end()
+  })
+  onTestFinished(() => server.close().closeAllConnections())
+  const origin = `http://127.0.0.1:${await listen(server)}`
+  const dateOf = async (path) => (await fetch(origin + path)).headers.get('date')
+  await sleep(3_600_000)
+  expect([await dateOf('/'), await dateOf('/own'), await dateOf('/none')]).toEqual([
+    'Wed, 15 Jan 2025 13:00:00 GMT',
+    'own',
+    null,
+  ])
+})

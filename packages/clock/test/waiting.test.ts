@@ -133,3 +133,66 @@ test.each([
 ])('bad input is refused: %s', async (call) => {
   await expect(call(createTestEnv())).rejects.toMatchObject({ code: 'SNOWGLOBE_INVALID_OPTION' })
 })
+
+describe('a check that gives undefined', () => {
+  const [jobs, map] = [[], new Map()]
+  const methods = {
+    async asserts() {
+      expect(jobs).toEqual([])
+    },
+    finds() {
+      return jobs[0]
+    },
+  }
+  const __awaiter = (_self, _args, _promise, body) => Promise.resolve(body().next().value)
+
+  test.each([
+    () => jobs.find((job) => job.note === 'should retry'),
+    () => jobs.find((job) => expect(job).toBeDefined()),
+    () => map.get(expect.getState().testPath),
+    () => {
+      expect(jobs).toBeDefined()
+      return jobs[0]
+    },
+    () => ({}).should,
+    map.get.bind(map, 'key'),
+    methods.finds,
+    () =>
+      __awaiter(null, null, null, function* () {
+        return yield jobs[0]
+      }),
+  ])('times out if it is a predicate (%#)', async (check) => {
+    expect((await failure(createTestEnv().waitFor(check))).message).toContain('last value: undefined')
+  })
+
+  test.each([
+    () => assert.ok(jobs),
+    async () =>
+      await expect(Promise.resolve(1))
+        .resolves.not.toBe(2)
+        .then(() => {}),
+    () => {
+      expect(
+        jobs.map((job) => {
+          return job.id
+        }),
+      ).toEqual([])
+    },
+    function () {
+      return assert.strictEqual(jobs.length, 0)
+    },
+    methods.asserts,
+    () =>
+      __awaiter(null, null, null, function* () {
+        yield assert.ok(jobs)
+      }),
+  ])('passes if it is an assertion (%#)', async (check) => {
+    await expect(createTestEnv().waitFor(check)).resolves.toBeUndefined()
+  })
+})
+
+test('a wait that is not awaited is a leak', () => {
+  const env = createTestEnv({ leaks: 'fail' })
+  void env.waitFor(() => false)
+  expect(() => env.restore()).toThrow(/an unfinished waitFor\(\), created at \S+waiting.test.ts:\d+/)
+})

@@ -24,7 +24,8 @@ test('child', { timeout: 300 }, async ({ onTestFinished }) => {
 test('spins', { timeout: 50_000 }, () => { createTestEnv({ clock: { timerLimit: 100 } }); return new Promise(heartbeat) })
 test('leaks', () => { createTestEnv({ leaks: 'fail' }); heartbeat() })
 test('warns', () => new Promise((resolve) => net.createServer().listen(0, '127.0.0.1', resolve)))
-test('passes after all that', async () => { await sleep(60_000); expect(new Date().toISOString()).toBe('2025-01-15T12:01:00.000Z') })`,
+test('passes after all that', async () => { await sleep(60_000); expect(new Date().toISOString()).toBe('2025-01-15T12:01:00.000Z') })
+test('busy', { timeout: 1000 }, () => createTestEnv().clock.advance('1000d', heartbeat()))`,
       },
       (cleanup) => cleanups.push(cleanup),
     )
@@ -58,6 +59,13 @@ test('passes after all that', async () => { await sleep(60_000); expect(new Date
     expect(failureOf('spins')).toContain('spinning: setInterval of 30 s, created at src/poll.ts:5')
     expect(result.tests.spins.failure).not.toContain('timed out')
     expect(failureOf('spins').match(/ timer {4}.*/g)).toEqual([expect.stringContaining('again and again')])
+  })
+
+  test('tells a clock that is busy from one that is stuck, and names what earlier tests left', () => {
+    expect(failureOf('busy')).toMatch(/Time is moving: \d{4,} timers have fired/)
+    expect(failureOf('busy')).toMatch(
+      /Earlier tests left timers that were dropped.*\n( {2}.*\n)* {2}a setInterval of 30 s, created at src.poll.ts:5/,
+    )
   })
 
   test('blames a leak on its test alone', () => {

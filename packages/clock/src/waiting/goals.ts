@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { checkFunction, formatDuration, invalidOption, messageOf, show } from '@snowglobe/core'
+import { isAssertion } from './assertion.ts'
 import type { Goal } from './wait.ts'
 
 /** An `EventEmitter`, an `EventTarget`, or anything with their methods. */
@@ -12,28 +13,17 @@ export type EventSource =
 
 type Subscribe = (name: string | symbol, listener: (value: never) => void) => void
 
-// `undefined` is what an assertion gives when it passes, and what `list.find()` gives when it does not.
-// Only the source tells them apart. A wrong guess here must end in a timeout, never in a pass.
-function isAssertion(check: () => unknown): boolean {
-  const source = Function.prototype.toString.call(check)
-  const isExpression = /^(async\s*)?(\(\s*\)|\w+)\s*=>\s*[^\s{]/.test(source)
-  const returnsValue = isExpression || /\breturn\b[ \t]*[^\s;}]/.test(source)
-  // A transform may have renamed an import of node:assert, but not its methods.
-  return (
-    !returnsValue || /\b(expect|assert|should)\b|_assert\b|\.(ok|equal|(not|deep|strict)\w*Equal)\)?\(/.test(source)
-  )
-}
-
 export function checkGoal<T>(check: () => unknown): Goal<T> {
   checkFunction('check for waitFor()', check)
   let status = ['the check has not finished']
+  let asserts: boolean | undefined
   return {
     name: 'waitFor',
     status: () => status,
     async look(finish) {
       try {
         const value = await check()
-        if (value || (value === undefined && isAssertion(check))) return finish(value as T)
+        if (value || (value === undefined && (asserts ??= isAssertion(check)))) return finish(value as T)
         status = [`last value: ${show(value)}`]
         if (value === undefined) status.push('If the check passes by not throwing, write it with braces and no return.')
       } catch (error) {

@@ -108,10 +108,11 @@ export function wait<T>(clock: VirtualClock | undefined, goal: Goal<T>, options:
     }
 
     const stopListening = goal.listen?.(finish, fail)
-    if (clock) clock.driver.waits++
+    const pending = { what: `an unfinished ${goal.name}()`, site, lasting: true }
+    clock?.driver.waits.add(pending)
     let cancelDeadline = delay(timeout, `the timeout of ${goal.name}()`, expire)
     function stop(): void {
-      if (clock) clock.driver.waits--
+      clock?.driver.waits.delete(pending)
       cancelDeadline()
       cancelPause?.()
       stopListening?.()

@@ -1,0 +1,27 @@
+import type { Patcher } from '@snowglobe/core'
+import { clockForReadings } from '../current.ts'
+
+interface Outgoing {
+  sendDate: boolean
+  _header: string
+}
+
+/** An HTTP server takes its `Date` header from Node's internal clock. */
+export function patchDateHeader(patcher: Patcher): void {
+  const { OutgoingMessage } = process.getBuiltinModule('node:http')
+  patcher.wrap(OutgoingMessage.prototype, '_storeHeader', (original) => {
+    return function (this: Outgoing, ...args: unknown[]) {
+      const clock = this.sendDate ? clockForReadings() : undefined
+      if (!clock) return original.apply(this, args)
+      this.sendDate = false
+      try {
+        original.apply(this, args)
+      } finally {
+        this.sendDate = true
+      }
+      if (/\r\ndate:/i.test(this._header)) return
+      const line = `\r\nDate: ${new Date(clock.time.epoch()).toUTCString()}`
+      this._header = this._header.replace(/\r\nConnection: |\r\n\r\n$/, (next) => line + next)
+    }
+  })
+}
