@@ -65,6 +65,15 @@ export class World {
     else state.live.push(this)
   }
 
+  // Before Node 24 every promise refers to its world, and a runner that prints one would print all of this.
+  toJSON(): string {
+    return '[Snowglobe]'
+  }
+
+  static {
+    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), { value: this.prototype.toJSON })
+  }
+
   /** Names the test in messages. */
   get label(): string {
     return typeof this.#label === 'string' ? this.#label : this.#label()
@@ -94,6 +103,11 @@ export class World {
   fault(error: unknown): void {
     if (this.live) this.faults.push(error)
     else process.emitWarning(`After ${this.label} had ended: ${messageOf(error)}`, 'SnowglobeWarning')
+  }
+
+  /** Says that the test may not be checking what it means to. It still passes. */
+  warn(text: string): void {
+    console.warn(`[snowglobe] In ${this.label}: ${text}`)
   }
 
   /** Adds an event to the timeline that a failure report prints. */

@@ -65,7 +65,8 @@ const ALIASES = {
 function parseSwitchable(fake: Fake, value: unknown): unknown {
   if (value === undefined || value === false) return value
   if (value !== true && !isRecord(value)) {
-    throw invalidOption(fake.name, value, 'Give an object of options, or false to switch this fake off.')
+    const example = fake === clockFake ? ", such as { mode: 'manual' }" : ''
+    throw invalidOption(fake.name, value, `Give an object of options${example}, or false to switch this fake off.`)
   }
   return fake.parse(value === true ? {} : value)
 }

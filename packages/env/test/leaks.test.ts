@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import dgram from 'node:dgram'
 import { once } from 'node:events'
+import fs from 'node:fs'
 import http from 'node:http'
 import net from 'node:net'
 import { Worker } from 'node:worker_threads'
@@ -33,7 +34,10 @@ const lasting = [
   ],
   ['the global "cart"', () => (globalThis.cart = []), () => delete globalThis.cart],
 ]
-const undone = [['a setInterval of 5 s', () => setInterval(() => {}, 5000), clearInterval]]
+const undone = [
+  ['a setInterval of 5 s', () => setInterval(() => {}, 5000), clearInterval],
+  ['the open file /log', () => ready(fs.createWriteStream('/log'), 'open'), (stream) => stream.destroy()],
+]
 
 async function leave(leaks, open, close) {
   const warn = vi
@@ -50,7 +54,7 @@ test.each([...lasting, ...undone])("%s fails the test under 'fail', with its lin
   const { error } = await leave('fail', open, close)
   expect(error.code).toBe('SNOWGLOBE_LEAK')
   expect(error.message.split('\n').slice(1, -1)).toEqual([expect.stringContaining(what)])
-  expect(error.message).toMatch(/, created at \S+leaks\.test\.ts:(1[6-9]|[23]\d)\n/)
+  expect(error.message).toMatch(/, created at \S+leaks\.test\.ts:(1[7-9]|[23]\d|4[01])\n/)
 })
 
 test.each([...lasting, ...undone])('%s is no leak once it is being closed', async (_, open, close) => {
@@ -95,4 +99,17 @@ test('of two overlapping tests, the one that leaked is blamed', async () => {
   ])
   delete globalThis.basket
   expect(results.map((result) => result.status)).toEqual(['fulfilled', 'rejected', 'fulfilled'])
+})
+
+test('a fault with a count that matched nothing is reported, though the test passes', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  await withTestEnv({}, (env) => {
+    env.fs.fail({ path: '*.json', times: 1 })
+    env.fs.fail({ op: 'remove' })
+    env.net.fail({ url: 'https://api.test/typo', times: 2 })
+  })
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining("No request matched net.fail({ url: 'https://api.test/typo' })"),
+    expect.stringContaining("No call matched fs.fail({ path: '*.json', times: 1 })"),
+  ])
 })

@@ -105,7 +105,10 @@ export class Faults {
     return fault.code
   }
 
-  hints(): string[] {
-    return this.#faults.filter(({ struck }) => !struck).map(({ given }) => `No call matched fs.fail(${show(given)}).`)
+  /** A line for each fault that has matched nothing. One with no count may be there to forbid a thing. */
+  unmatched(which: 'all' | 'counted'): string[] {
+    return this.#faults
+      .filter(({ struck, left }) => !struck && (which === 'all' || left < Infinity))
+      .map(({ given }) => `No call matched fs.fail(${show(given)}).`)
   }
 }

@@ -10,6 +10,7 @@ import {
 } from '@snowglobe/core'
 import { patchComposites } from './api/patch-composites.ts'
 import { patchCwd } from './api/patch-cwd.ts'
+import { patchEnvFile } from './api/patch-env-file.ts'
 import { explainSocketsInMemory } from './api/patch-listen.ts'
 import { patchOperations } from './api/patch-operations.ts'
 import { patchStreamsAndWatchers } from './api/patch-streams.ts'
@@ -67,7 +68,9 @@ export const fsFake: Fake<FsSettings, MemoryDisk> = {
     ])
   },
   patchRealm(patcher, realm) {
-    if (realm.process) patchCwd(patcher, realm.process)
+    if (!realm.process) return
+    patchCwd(patcher, realm.process)
+    patchEnvFile(patcher, realm.process)
   },
 }
 

@@ -21,6 +21,8 @@ export interface Watching extends Omit<Leak, 'lasting'> {
 // Devices and the kernel's own files are no part of the disk. /dev/shm is.
 const NOT_ON_DISK = /^\/(dev\/(?!shm(\/|$))|proc(\/|$)|sys(\/|$))/
 
+const DRAIN_TURNS = 10
+
 /** One world's disk. */
 export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   readonly world: World
@@ -112,7 +114,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   }
 
   hints(): string[] {
-    const hints = this.faults.hints()
+    const hints = this.faults.unmatched('all')
     if (!this.#tree) return hints
     const { filled, capacity } = this.#tree.store
     if (filled)
@@ -126,6 +128,16 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
     return hints
   }
 
+  // A server answers before the stream that it has sent closes its file.
+  drain(): Promise<void> | undefined {
+    if (this.descriptors.size === 0 || this.#inFlight === 0) return undefined
+    return new Promise((resolve) => {
+      const look = (turns: number): unknown =>
+        this.#inFlight === 0 || turns === 0 ? resolve() : real.setImmediate(look, turns - 1)
+      look(DRAIN_TURNS)
+    })
+  }
+
   leaks(): Leak[] {
     const files = [...this.descriptors].map(({ file, site }) => ({ what: `the open file ${file.inode.path}`, site }))
     const watchers = [...this.watchers].filter((watcher) => watcher.hasRef())
@@ -134,6 +146,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
 
   // Descriptors stay open: a stream that the test left behind must be able to finish, in memory.
   close(): void {
+    for (const line of this.faults.unmatched('counted')) this.world.warn(line)
     for (const watcher of this.watchers) watcher.stop()
     this.descriptors.forEach(retire)
     // The runner's setup may end with this test, and the next call of a chain that it left must not find the real disk.

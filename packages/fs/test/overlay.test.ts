@@ -207,3 +207,10 @@ test.each([
 ])('fs: %o is refused', (options, message) => {
   expect(() => createTestEnv({ fs: options })).toThrow(message)
 })
+
+test('process.loadEnvFile() reads the memory disk, and overrides nothing', () => {
+  createTestEnv({ vars: { KEPT: 'old' }, fs: { files: { '.env': 'KEPT=new\nADDED="a b" # note' } } })
+  process.loadEnvFile()
+  expect([process.env.KEPT, process.env.ADDED]).toEqual(['old', 'a b'])
+  expect(() => process.loadEnvFile('none')).toThrow("ENOENT: no such file or directory, open 'none'")
+})

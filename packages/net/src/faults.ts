@@ -28,7 +28,7 @@ export type NetErrorCode =
 
 /** The argument of `env.net.fail()`. */
 export interface NetFault {
-  /** A URL, in which `*` stands for anything, or a RegExp. Other sockets are `tcp://host:port`. Default: every request. */
+  /** A URL, in which `*` stands for anything and `:name` for a segment, or a RegExp. Other sockets are `tcp://host:port`. Default: every request. */
   url?: string | URL | RegExp
   /** Default: `'ECONNRESET'`. */
   code?: NetErrorCode
@@ -45,6 +45,7 @@ function parseUrlPattern(pattern: unknown): (url: string) => boolean {
     .replace(/\/$/, '')
     .replace(/[\\^$.+?()[\]{}|]/g, '\\$&')
     .replaceAll('*', '.*')
+    .replace(/\/:[a-z_]\w*/gi, '/[^/?]+')
   const expression = new RegExp(`^${source}/?${text.includes('?') ? '' : String.raw`(\?.*)?`}$`)
   return (url) => expression.test(url)
 }
@@ -106,8 +107,9 @@ export class Faults {
     return fault.code
   }
 
-  hints(): string[] {
-    const unused = this.#faults.filter(({ struck }) => !struck)
+  /** A line for each fault that has matched nothing. One with no count may be there to forbid a thing. */
+  unmatched(which: 'all' | 'counted'): string[] {
+    const unused = this.#faults.filter(({ struck, left }) => !struck && (which === 'all' || left < Infinity))
     return unused.map(
       ({ given }) => `No request matched net.fail({ url: ${show(maskUrl(String(given.url ?? '*')))} }).`,
     )

@@ -106,7 +106,7 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
   }
 
   hints(): string[] {
-    return this.faults.hints()
+    return this.faults.unmatched('all')
   }
 
   leaks(): Leak[] {
@@ -114,6 +114,7 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
   }
 
   close(): void {
+    for (const line of this.faults.unmatched('counted')) this.world.warn(line)
     for (const unfinished of this.unfinished) unfinished.abandon()
     for (const connection of this.connections) connection.destroy()
     this.recorder?.save()

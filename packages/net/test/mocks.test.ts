@@ -273,6 +273,12 @@ test.each([
   expect(await get('/a')).toBe('ok')
 })
 
+test("fail() takes msw's path parameters", async () => {
+  createTestEnv({ net: { handlers: [echo] } }).net.fail({ url: `${API}/users/:id` })
+  await expect(get('/users/7?full')).rejects.toMatchObject({ cause: { code: 'ECONNRESET' } })
+  expect(await get('/users/7/posts')).toBe('ok')
+})
+
 test("fail() on a raw socket has the very shape of the system's own error", async () => {
   const server = net.createServer()
   const { port } = (await once(server.listen(0, '127.0.0.1'), 'listening'), server.address())

@@ -1,6 +1,6 @@
 // The functions whose results go on working after the call: streams and watchers.
 import fs from 'node:fs'
-import type { AnyFunction, Patcher } from '@snowglobe/core'
+import { captureSite, type AnyFunction, type Patcher } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { optionsOf, pathOf, type GivenOptions } from './arguments.ts'
 import { FileHandle, streamFunctions } from './file-handle.ts'
@@ -19,7 +19,7 @@ function tied(args: unknown[], entry: AnyFunction): unknown[] {
   const extended = (fields: object): unknown[] => [path, Object.assign(Object.create(options), fields)]
   if (handle) return extended({ fd: handle.fd, fs: handle.streamFunctions })
   const disk = route('open', { paths: [0], takesDescriptor: true }, [options.fd ?? path], entry)
-  return disk ? extended({ fs: streamFunctions(disk) }) : args
+  return disk ? extended({ fs: streamFunctions(disk, captureSite()) }) : args
 }
 
 function patchStreams(patcher: Patcher): void {

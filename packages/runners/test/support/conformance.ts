@@ -27,7 +27,7 @@ export async function expectConformance(runner, cwd, options = {}) {
   const env = { TZ: 'America/Lima', LC_ALL: 'fr_FR.UTF-8', ...(await forbiddenServer()) }
   const result = await runWith(runner, cwd, [...PASSING, 'failures.test.cjs'], { ...options, env })
   expect(named(result, 'failed').sort(), result.output).toEqual(Object.keys(FAILURES).sort())
-  expect(named(result, 'passed').length, result.output).toBe(22)
+  expect(named(result, 'passed').length, result.output).toBe(23)
   expect(result.code).not.toBe(0)
   expect(result.output).not.toMatch(/the body ran|Warning/)
   for (const [name, parts] of Object.entries(FAILURES)) {
