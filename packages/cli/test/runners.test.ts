@@ -89,3 +89,15 @@ test.each([
       : vitestProject({ 'a.test.js': `import { expect, it, vi } from 'vitest'; ${source}` })
   expect((await shake(cwd, ['--only', 'calendar', '--', ...command])).causes).toEqual(['weekday: calendar'])
 })
+
+test('a race is found though its URL has another port on every run', SLOW, async () => {
+  const cwd = vitestProject({
+    'a.test.js': `import { http } from 'msw'; import { createTestEnv } from 'snowglobe'; import { expect, test } from 'vitest'
+const origin = 'http://localhost:' + (20_000 + (process.pid % 40_000))
+test('search', async () => { let shown
+  createTestEnv().net.use(http.get(origin + '/:query', ({ params }) => new Response(params.query)))
+  await Promise.all(['/a', '/ab'].map(async (path) => { shown = await (await fetch(origin + path)).text() }))
+  expect(shown).toBe('ab') })`,
+  })
+  expect((await shake(cwd, ['--only', 'schedule', '--', 'vitest', 'run'])).causes).toEqual(['search: schedule'])
+})

@@ -38,6 +38,7 @@ export {
   currentFake,
   currentWorld,
   enter,
+  isInRealContext,
   liveWorlds,
   outsideWorld,
   runIn,

@@ -25,6 +25,11 @@ export function contextWorld(): World | undefined {
   return state.context.getStore() ?? undefined
 }
 
+/** Whether the current async context was started by `runReal()`. */
+export function isInRealContext(): boolean {
+  return state.context.getStore() === null
+}
+
 /** The running fake of that name which answers the current call. */
 export function currentFake<Instance>(name: string): Instance | undefined {
   return currentWorld()?.active[name] as Instance | undefined

@@ -45,6 +45,8 @@ export class World {
   /** The verdict so far. */
   readonly faults: unknown[] = []
   readonly timeline: Timeline = new Timeline()
+  /** Names a finished test whose work has made a request or a change in this world. */
+  visitor: string | undefined
   /** Milliseconds of the world's time since it began. */
   elapsed: () => number = () => 0
   /** Ends the test at once, where its runner allows that. */
@@ -112,6 +114,8 @@ export class World {
 
   /** Adds an event to the timeline that a failure report prints. */
   record(kind: string, text: string, site?: Site): void {
+    const origin = state.context.getStore()
+    if (origin && !origin.live && origin.keepsStrayWork && kind !== 'timer') this.visitor ??= origin.label
     this.timeline.add({ at: this.elapsed(), kind, text, site })
   }
 

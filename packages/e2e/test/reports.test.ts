@@ -149,3 +149,14 @@ test('concurrent tests may agree on a zone, and are both named when they do not'
   expect(tests.paris.failure).toMatch(/"paris" .* wants the time zone 'Europe\/Paris' while the test "tokyo"/)
   expect(tests.default.failure).toMatch(/"default" .* ran with the time zone 'Asia\/Tokyo', which the test "sets"/)
 })
+
+test('a failing test is told whose leftover work has changed its disk', async () => {
+  const { tests } = await runVitest(
+    vitestProject({
+      'a.test.js': `${HEAD}import fs from 'node:fs'; const next = Promise.withResolvers()
+test('forgets', () => void next.promise.then(() => fs.writeFileSync('/late', '')))
+test('innocent', async () => { next.resolve(); await sleep(1); expect(fs.existsSync('/late')).toBe(false) })`,
+    }),
+  )
+  expect(tests.innocent.failure).toContain('Some of this was work that the test "forgets" in a.test.js had started')
+})

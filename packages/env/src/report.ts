@@ -50,6 +50,9 @@ export function formatReport({ world, stall, hints, pins, command }: Failure): s
   return [
     ...(stall?.length ? ['The test was waiting for:', ...stall.map((line) => `  ${printable(line)}`)] : []),
     ...describeTimeline(world),
+    ...(world.visitor
+      ? [`Some of this was work that ${printable(world.visitor)} had started. If it was not awaited there, await it.`]
+      : []),
     ...hints,
     `Replay: ${shellCommand(pins, command)}`,
   ].join('\n')

@@ -7,6 +7,7 @@ import { FakeStack } from './custom/stack.ts'
 import { leakFake } from './leaks/fake.ts'
 import { judgeLeaks, type LeakPolicy } from './leaks/verdict.ts'
 import { SWITCHABLE, topmost, type Settings } from './options.ts'
+import { sharedServers } from './shared-servers.ts'
 
 /** A world with all its fakes wired to one another. It is what stands behind a `TestEnv`. */
 export class Sandbox {
@@ -60,7 +61,7 @@ export class Sandbox {
       return settings === undefined ? this.#off.has(name) : settings === false
     }
     const fakes = SWITCHABLE.filter((fake) => !isOff(fake.name))
-    installPatches([processFake, ...fakes, leakFake])
+    installPatches([processFake, ...fakes, leakFake, sharedServers])
 
     // First, since it can refuse, and since a local `now` is read in its zone.
     world.start(processFake, this.supplies).configure({

@@ -4,7 +4,7 @@ import type { EventEmitter } from 'node:events'
 import { Server, Socket } from 'node:net'
 import { basename } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import { currentWorld, listen, liveWorlds, ownSymbol, type Fake, type Patcher } from '@snowglobe/core'
+import { currentWorld, listen, liveWorlds, ownSymbol, type AnyFunction, type Fake, type Patcher } from '@snowglobe/core'
 import { watchGlobals } from './globals.ts'
 import { currentWatcher, LeakWatcher } from './watcher.ts'
 
@@ -51,9 +51,12 @@ function describeSocket(socket: Socket): string | undefined {
   return socket.remotePort ? `a socket to ${socket.remoteAddress}:${socket.remotePort}` : 'a socket'
 }
 
-function noteChildProcess(): void {
-  const world = currentWorld()
-  if (world) world.used.childProcess = true
+function notingChildProcess(original: AnyFunction): AnyFunction {
+  return function (this: unknown, ...args: unknown[]) {
+    const world = currentWorld()
+    if (world) world.used.childProcess = true
+    return original.apply(this, args)
+  }
 }
 
 /** Watches for what a test opens and the env cannot undo. */
@@ -72,16 +75,11 @@ export const leakFake: Fake<unknown, LeakWatcher> = {
     })
 
     afterCall(patcher, ChildProcess.prototype, 'spawn', (child) => {
-      noteChildProcess()
       const isRunning = (): boolean => !child.killed && keepsProcessAlive(Reflect.get(child, '_handle'))
       track(child, 'exit', () => (isRunning() ? `a child process (${basename(child.spawnfile)})` : undefined))
     })
-    for (const name of ['spawnSync', 'execSync', 'execFileSync']) {
-      patcher.wrap(childProcess, name, (original) => (...args: unknown[]) => {
-        noteChildProcess()
-        return original(...args)
-      })
-    }
+    patcher.wrap(ChildProcess.prototype, 'spawn', notingChildProcess)
+    for (const name of ['spawnSync', 'execSync', 'execFileSync']) patcher.wrap(childProcess, name, notingChildProcess)
 
     listen<{ worker: Worker }>(patcher, 'worker_threads', ({ worker }) => {
       const handle = (): unknown => Reflect.get(worker, ownSymbol(worker, 'kHandle') ?? '')

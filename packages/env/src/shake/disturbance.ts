@@ -50,8 +50,10 @@ export class Disturbance {
 
     const disturbed: Supplies['delay'] = (ms, what, callback, site) => {
       if (ms !== UNCHOSEN) return delay(ms, what, callback, site)
-      this.#counts.set(what, (this.#counts.get(what) ?? 0) + 1)
-      const name = `${what} #${this.#counts.get(what)}`
+      // A local port may differ from run to run, and a delay has to find its operation again.
+      const kind = what.replace(/(\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/, '$1')
+      this.#counts.set(kind, (this.#counts.get(kind) ?? 0) + 1)
+      const name = `${kind} #${this.#counts.get(kind)}`
       const wait = this.#delayOf(name)
       const where = site ?? captureSite()
       const done = (): void => {

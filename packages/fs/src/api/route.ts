@@ -6,6 +6,7 @@ import type { MemoryDisk } from '../memory-disk.ts'
 import { pathOf } from './arguments.ts'
 import type { Operation } from './operations.ts'
 import { isTooling } from './tooling.ts'
+import { noteRealCall } from './unowned-writes.ts'
 
 // Nothing can be made or found under a device, and no process has this many descriptors.
 export const DEAD_PATH = '/dev/null/snowglobe'
@@ -34,7 +35,7 @@ export function route(
   disk: MemoryDisk | undefined = currentDisk(),
 ): MemoryDisk | undefined {
   if (usesDescriptor(shape, args)) return descriptorOf(args[0])?.disk
-  if (!disk) return undefined
+  if (!disk) return void noteRealCall(name, args[0], entry)
   const paths = shape.paths.map((position) => pathOf(args[position]))
   // Node refuses the call before it touches anything.
   if (!paths.every((path) => path !== undefined)) return undefined

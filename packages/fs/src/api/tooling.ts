@@ -18,6 +18,15 @@ function isNodesOwnRead(entry: Function): boolean {
   return caller?.file === 'node:fs' && caller.name === 'readFileSync'
 }
 
+function callingFile(entry: Function): string {
+  return callersOf(entry, DEPTH).find(({ file }) => file !== '' && !RELAYS.test(file))?.file ?? ''
+}
+
+/** Whether a loader or a runner has called `entry`. */
+export function isCalledByTooling(entry: Function): boolean {
+  return TOOLING.test(callingFile(entry))
+}
+
 /** Whether a call to `entry` is a loader's or a runner's. Finding the caller is slow, so it is done only where it matters. */
 export function isTooling(disk: MemoryDisk, name: string, path: string, entry: Function): boolean {
   if (name === 'open' && isNodesOwnRead(entry)) return true
@@ -25,7 +34,7 @@ export function isTooling(disk: MemoryDisk, name: string, path: string, entry: F
   const hidden = loads && disk.base === 'empty' && !disk.tree.peek(path)
   const disturbed = loads && (disk.faults.any || disk.latency !== undefined)
   if (!hidden && !disturbed && !RUNNER_FILE.test(path)) return false
-  const caller = callersOf(entry, DEPTH).find(({ file }) => file !== '' && !RELAYS.test(file))?.file ?? ''
+  const caller = callingFile(entry)
   // A dependency may load one of its own files on first use.
   return TOOLING.test(caller) || (hidden && DEPENDENCY.test(caller) && DEPENDENCY.test(path))
 }
