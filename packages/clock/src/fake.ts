@@ -11,6 +11,7 @@ import { patchAnimationFrames, patchTimers } from './patches/timers.ts'
 import { reviveUndiciTicks } from './patches/undici-tick.ts'
 import { watchChildren } from './work/children.ts'
 import { watchDatagrams } from './work/datagrams.ts'
+import { watchHappyDom } from './work/happy-dom.ts'
 import { watchSockets } from './work/sockets.ts'
 import { watchThreadPool, watchWebAssembly } from './work/thread-pool.ts'
 
@@ -46,5 +47,6 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
     patchProcessClocks(patcher, realm)
     if (realm.performance && realm.performance !== performance) patchPerformance(patcher, realm.performance)
     watchWebAssembly(patcher, realm)
+    watchHappyDom(patcher, realm)
   },
 }
