@@ -8,7 +8,7 @@ export interface Handler {
 /** The parts of msw's request handlers that both its majors have. */
 export interface RequestHandler {
   isUsed: boolean
-  info: { header: string; method?: string | RegExp; path?: unknown; endpoint?: unknown }
+  info: { header: string; method?: string | RegExp; path?: unknown; endpoint?: unknown; operationName?: unknown }
   run(args: { request: Request; requestId: string; resolutionContext: object }): Promise<{ response?: Response } | null>
 }
 

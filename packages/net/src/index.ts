@@ -4,6 +4,7 @@ import { guardDatagrams } from './guard/datagrams.ts'
 import { guardDns } from './guard/dns.ts'
 import { watchServers } from './guard/own-servers.ts'
 import { guardSockets } from './guard/sockets.ts'
+import { guardSyncXhr } from './guard/sync-xhr.ts'
 import { interceptNodeClients, interceptUndici } from './http/clients.ts'
 import { adaptFetchToDom } from './http/dom-fetch.ts'
 import { Network } from './network.ts'
@@ -36,6 +37,7 @@ export const netFake: Fake<NetSettings, Network> = {
   patchRealm(patcher, realm) {
     trackRealm(patcher, realm)
     adaptFetchToDom(patcher, realm)
+    guardSyncXhr(patcher, realm)
   },
 }
 

@@ -1,5 +1,8 @@
 const SECRET_NAME =
   /auth|token|secret|passw|pwd|credential|cookie|session|signature|jwt|(^|[^a-z])(sig|key|sid|otp)$|(api|access|private|subscription).?key/i
+// Masking a page's token would make every page one request.
+const HARMLESS_NAME =
+  /^(co_?)?author(s|_?id|_?name|ity)?$|^www-authenticate$|^access-control-|^token_type$|(page|pagination|continuation|next|sync)[_-]?token$/i
 // Well-known shapes of credentials, which also turn up in paths and under harmless names.
 const SECRET_SHAPE =
   /eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*|\b(?:[sr]k_(?:live|test)_|sk-|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA)[\w-]{12,}|\d{6,}:[\w-]{30,}/g
@@ -9,10 +12,7 @@ export const MASK = 'REDACTED'
 
 /** Whether a header, parameter or field of that name is likely to hold a secret. */
 export function isSecretName(name: string): boolean {
-  return (
-    SECRET_NAME.test(name) &&
-    !/^(co_?)?author(s|_?id|_?name|ity)?$|^www-authenticate$|^access-control-|^token_type$/i.test(name)
-  )
+  return SECRET_NAME.test(name) && !HARMLESS_NAME.test(name)
 }
 
 function maskText(text: string): string {
@@ -39,6 +39,14 @@ function maskJson(value: unknown, isSecret: boolean): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, maskJson(item, isSecretName(name))]))
 }
 
+// A number goes through as its text, since a large id would be rounded.
+function maskKeepingNumbers(json: string): string {
+  const boxed = json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.e+-]*)/gi, (token, number?: string) =>
+    number ? `{"\\u0000":"${number}"}` : token,
+  )
+  return JSON.stringify(maskJson(JSON.parse(boxed), false)).replace(/\{"\\u0000":"([\d.e+-]+)"\}/gi, '$1')
+}
+
 /** Masks a JSON, form or text body. One with no secret in it stays the same to the byte. */
 export function maskBody(text: string, contentType: string): string {
   if (contentType.includes('x-www-form-urlencoded')) return maskParameters(text)
@@ -50,8 +58,8 @@ export function maskBody(text: string, contentType: string): string {
   }
   try {
     const parsed: unknown = JSON.parse(text)
-    const masked = JSON.stringify(maskJson(parsed, false))
-    return masked === JSON.stringify(parsed) ? text : masked
+    const isClean = JSON.stringify(maskJson(parsed, false)) === JSON.stringify(parsed)
+    return isClean ? text : maskKeepingNumbers(text)
   } catch {
     return maskText(text)
   }

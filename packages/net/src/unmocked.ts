@@ -1,4 +1,12 @@
-import { describeSite, editDistance, formatDuration, pointAt, SnowglobeError, type Site } from '@snowglobe/core'
+import {
+  describeSite,
+  editDistance,
+  formatDuration,
+  listLines,
+  pointAt,
+  SnowglobeError,
+  type Site,
+} from '@snowglobe/core'
 import type { HandlerList } from './handlers.ts'
 import { maskUrl } from './masking.ts'
 import { describeTarget, type Target } from './target.ts'
@@ -78,6 +86,15 @@ function nearestHandler(attempt: Attempt, handlers: HandlerList): string | undef
     best &&
     `${best.candidate.method} ${maskUrl(best.candidate.pattern)} (${differences(best.candidate, attempt, url, best.wanted)})`
   )
+}
+
+/** The operation that a GraphQL request asks for, beside those that have a handler. */
+export function describeGraphqlMiss(body: Buffer, handlers: HandlerList): string | undefined {
+  const [, operation] =
+    /"query"\s*:\s*"(?:[^"]*?(?:\\n|[\s}]))?((?:query|mutation) \w+)/.exec(body.toString('utf8', 0, 10_000)) ?? []
+  if (!operation) return undefined
+  const names = [...handlers.requestHandlers()].flatMap(({ info }) => info.operationName ?? []).map(String)
+  return `it is the GraphQL ${operation}, and there are handlers for: ${listLines(names, 10).join(', ') || 'no operation'}`
 }
 
 /** The error for an attempt that is neither mocked nor allowed. `when` is undefined outside tests. */

@@ -135,3 +135,21 @@ test('a missing file, and one past the limit', async () => {
   fs.truncateSync(path, 101 * 2 ** 20)
   await expect(replay(path, () => {})).rejects.toThrow('It has 101 MiB, and the limit is 100 MiB')
 })
+
+test('pages stay apart, and a large number beside a secret keeps its digits', async () => {
+  const path = join(tempFolder(), 'api.har')
+  for (const page of ['first-page', 'second-page']) await record(path, () => get(at(`/page?pageToken=${page}`)))
+  expect(await replay(path, () => get(at('/page?pageToken=first-page')))).toBe(
+    '{"id":12345678901234567890,"url":"/page?pageToken=first-page","token":"REDACTED"}',
+  )
+})
+
+test('an event stream that its client leaves is recorded as far as it came', async () => {
+  const path = join(tempFolder(), 'api.har')
+  await record(path, async () => {
+    const reader = (await fetch(at('/events'))).body.getReader()
+    await reader.read()
+    await reader.cancel()
+  })
+  expect(await replay(path, () => get(at('/events')))).toBe('data: 1\n\n')
+})

@@ -154,6 +154,29 @@ describe.each(MAJORS)('%s', (_, { http, HttpResponse, delay, graphql, ws, sse })
     expect(data).toEqual({ data: { id: 7 } })
   })
 
+  test('an unmocked GraphQL operation is named', async () => {
+    const env = createTestEnv({ net: { handlers: [graphql.link(closed('/graphql')).query('User', () => {})] } })
+    await axios.post(closed('/graphql'), { query: '\n  query Usr { id }' }).catch(() => {})
+    expect(verdictOf(env).message).toContain('it is the GraphQL query Usr, and there are handlers for: User')
+  })
+
+  const streaming = (source) => http.get(`${API}/a`, () => new HttpResponse(new ReadableStream(source)))
+
+  test.each([[[]], [['a']]])('a body that breaks at once after %j rejects', async (chunks) => {
+    function start(controller) {
+      for (const chunk of chunks) controller.enqueue(Buffer.from(chunk))
+      controller.error(new Error('broken'))
+    }
+    currentEnv().net.use(streaming({ start }))
+    await expect(get('/a')).rejects.toThrow('terminated')
+  })
+
+  test('an assertion that fails in a body fails the test', async () => {
+    const env = createTestEnv({ net: { handlers: [streaming({ pull: () => expect(1).toBe(2) })] } })
+    await get('/a').catch(() => {})
+    expect(verdictOf(env).message).toContain('expected 1 to be 2')
+  })
+
   test('WebSocket messages, binary data, broadcasts and closes', async () => {
     const room = ws.link('wss://chat.test/:room')
     const closes = []

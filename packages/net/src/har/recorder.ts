@@ -50,6 +50,8 @@ function writeAtomically(path: string, text: string): void {
 export class Recorder {
   readonly #path: string
   readonly #entries: HarEntry[] = []
+  /** Adds the entry of each event stream that is still open, or that its client has closed. */
+  readonly #unended = new Set<() => void>()
 
   constructor(path: string) {
     this.#path = path
@@ -60,17 +62,22 @@ export class Recorder {
     const startedAt = supplies.now()
     const chunks: Buffer[] = []
     response.on('data', (chunk) => chunks.push(chunk))
-    response.on('end', () => {
+    const add = (): void => {
+      this.#unended.delete(add)
+      response.off('end', add)
       try {
         this.#entries.push(entryOf(exchange, response, Buffer.concat(chunks), startedAt))
       } catch (error) {
         world.fault(error)
       }
-    })
+    }
+    response.on('end', add)
+    if (response.headers['content-type']?.startsWith('text/event-stream')) this.#unended.add(add)
   }
 
   /** New entries replace the file's older ones for the same request. The rest stay, so one test can be recorded alone. */
   save(): void {
+    for (const add of this.#unended) add()
     const [path, entries] = [this.#path, this.#entries.splice(0)]
     if (entries.length === 0) return
     unfaked(() => {

@@ -58,7 +58,11 @@ export class Replayer {
     return [...this.#archive.keys()].some((key) => key.includes(` ${origin}/`))
   }
 
-  describeMiss({ method, url }: Exchange): string {
+  describeMiss(exchange: Exchange): string {
+    return `${this.#describeNearest(exchange)}\n  to add it, run the test with har: { mode: 'record' } and its host allowed`
+  }
+
+  #describeNearest({ method, url }: Exchange): string {
     const [key, file] = [keyOf(method, url.href), relative(process.cwd(), this.#path)]
     if (this.#archive.has(key)) return `${file} has this request, but with another body`
     const distances = [...this.#archive.keys()].map(

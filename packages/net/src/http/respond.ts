@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { describeGraphqlMiss } from '../unmocked.ts'
 import type { Exchange } from './exchange.ts'
 import { runHandlers } from './mock.ts'
 import { forward } from './real-requests.ts'
@@ -39,6 +40,10 @@ function readBody(incoming: IncomingMessage): Promise<Buffer> {
   )
 }
 
+function isFailedAssertion(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'AssertionError' || 'matcherResult' in Object(error)
+}
+
 async function pump(exchange: Exchange, body: ReadableStream<Uint8Array>, outgoing: ServerResponse): Promise<void> {
   const reader = body.getReader()
   const cancel = (): void => void reader.cancel().catch(() => {})
@@ -52,10 +57,12 @@ async function pump(exchange: Exchange, body: ReadableStream<Uint8Array>, outgoi
       if (!outgoing.write(next.value)) await once(outgoing, 'drain', { signal: exchange.signal })
     }
     outgoing.end()
-  } catch {
+  } catch (error) {
+    if (isFailedAssertion(error)) return exchange.crash(error)
     // A stream that errors is how a handler breaks a response half way. What it had sent still arrives.
     outgoing.flushHeaders()
-    exchange.socket.end()
+    // An end in the same turn as the head would leave fetch waiting for ever.
+    setImmediate(() => setImmediate(() => exchange.socket.end()))
   } finally {
     clearImmediate(flush)
   }
@@ -118,7 +125,6 @@ export async function respond(exchange: Exchange, outgoing: ServerResponse): Pro
   if (exchange.signal.aborted) return
   // A replay must not quietly fall back on the server that it was recorded from.
   if (exchange.isAllowed && (mocked || !network.replayer?.covers(exchange.url))) return passThrough(exchange, outgoing)
-  exchange.refuse(
-    mocked ? 'a handler passed it through, but its host is not allowed' : network.replayer?.describeMiss(exchange),
-  )
+  if (mocked) return exchange.refuse('a handler passed it through, but its host is not allowed')
+  exchange.refuse(network.replayer?.describeMiss(exchange) ?? describeGraphqlMiss(exchange.body, network.handlers))
 }

@@ -1,6 +1,9 @@
 import { delay, http, HttpResponse } from 'msw'
 import { createTestEnv } from 'snowglobe'
 import { expect, test } from 'vitest'
+import { useRemote } from './remote.ts'
+
+const remote = useRemote()
 
 test('a FormData upload to a relative URL, with a signal', async () => {
   const echo = http.post('/upload', async ({ request }) => {
@@ -33,4 +36,21 @@ test('a cross-origin XHR needs no CORS headers from its handler', async () => {
   request.send('body')
   await env.waitForEvent(request, 'loadend')
   expect([request.responseText, request.getResponseHeader('x-id'), env.net.requests.length]).toEqual(['done', '7', 1])
+})
+
+test('a synchronous XHR is refused, though another process would send it', async () => {
+  const env = createTestEnv()
+  const request = new XMLHttpRequest()
+  request.open('GET', `http://127.0.0.1:${remote.ports.http}/`, false)
+  expect(() => request.send()).toThrow('make it async to mock it')
+  expect([env.net.takeUnmocked().length, await remote.arrivals()]).toEqual([1, 0])
+})
+
+test.each([1, 2, 3])('a FileReader and a message beat a deadline (%i)', async () => {
+  const first = (listen) => new Promise((resolve) => (setTimeout(resolve, 5000, { type: 'deadline' }), listen(resolve)))
+  const read = first((resolve) => Object.assign(new FileReader(), { onload: resolve }).readAsText(new Blob(['a'])))
+  expect((await read).type).toBe('load')
+  const message = first((resolve) => addEventListener('message', resolve, { once: true }))
+  postMessage('a', '*')
+  expect((await message).type).toBe('message')
 })

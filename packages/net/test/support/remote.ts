@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
+import { join } from 'node:path'
 import { afterAll, beforeAll } from 'vitest'
 import { tempFolder } from '../../../e2e/test/support/project.ts'
 
@@ -9,7 +10,7 @@ export function useRemote() {
   let child
   const remote = { ports: {}, arrivals: () => (child.send('count'), once(child, 'message').then(([count]) => count)) }
   beforeAll(async () => {
-    child = fork(new URL('../fixtures/remote.mjs', import.meta.url), [folder], { execArgv: [] })
+    child = fork(join(import.meta.dirname, '../fixtures/remote.mjs'), [folder], { execArgv: [] })
     ;[remote.ports] = await once(child, 'message')
   })
   afterAll(() => void child.kill())
