@@ -4,6 +4,7 @@ packages:
 
 allowBuilds:
   node: true
+  esbuild: false
   msw: false
   '@parcel/watcher': false
   unrs-resolver: false

@@ -29,6 +29,7 @@ export class Timeout implements Task {
   /** Stands in when the timer is refreshed after its env has gone. */
   #native: NodeJS.Timeout | undefined
   #ref = true
+  #released = false
   #id: number | undefined
   _idleTimeout: number
   _destroyed = false
@@ -142,6 +143,9 @@ export class Timeout implements Task {
   /** Called when its clock closes, so that nothing global keeps the finished test alive. */
   release(): void {
     this.#slot = undefined
+    // Jest's --detectOpenHandles lists every resource that has not said so.
+    if (!this.#released) this.#context.emitDestroy()
+    this.#released = true
     if (this.#id !== undefined) numbering.timers.delete(this.#id)
   }
 

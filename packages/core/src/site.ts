@@ -53,7 +53,7 @@ export function framesOf(site: Site | undefined): Frame[] {
 }
 
 /** Whether a frame belongs to an installed package. */
-export function inDependency(frame: Frame): boolean {
+export function inDependency(frame: Pick<Frame, 'file'>): boolean {
   return /[\\/]node_modules[\\/]/.test(frame.file)
 }
 

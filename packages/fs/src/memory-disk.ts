@@ -21,6 +21,8 @@ export interface Watching extends Omit<Leak, 'lasting'> {
 // Devices and the kernel's own files are no part of the disk. /dev/shm is.
 const NOT_ON_DISK = /^\/(dev\/(?!shm(\/|$))|proc(\/|$)|sys(\/|$))/
 
+// Read once, since tests stub it.
+const IS_WINDOWS = process.platform === 'win32'
 const DRAIN_TURNS = 10
 
 /** One world's disk. */
@@ -52,7 +54,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
 
   get tree(): Tree {
     if (this.#tree) return this.#tree
-    if (process.platform === 'win32') throw this.refuse('The memory disk does not model Windows paths. Use fs: false.')
+    if (IS_WINDOWS) throw this.refuse('The memory disk does not model Windows paths. Use fs: false.')
     return (this.#tree = new Tree(() => this.supplies.now()))
   }
 

@@ -214,3 +214,11 @@ test('process.loadEnvFile() reads the memory disk, and overrides nothing', () =>
   expect([process.env.KEPT, process.env.ADDED]).toEqual(['old', 'a b'])
   expect(() => process.loadEnvFile('none')).toThrow("ENOENT: no such file or directory, open 'none'")
 })
+
+test('a test may pretend to be on Windows', ({ onTestFinished }) => {
+  const platform = Object.getOwnPropertyDescriptor(process, 'platform')
+  onTestFinished(() => void Object.defineProperty(process, 'platform', platform))
+  Object.defineProperty(process, 'platform', { value: 'win32' })
+  fs.writeFileSync('/a', 'text')
+  expect(read('/a')).toBe('text')
+})

@@ -125,3 +125,12 @@ test("Jest's fake timers start at the pinned date outside tests too, and leave n
   })
   await expectPasses(2, 'jest', cwd)
 })
+
+test('--detectOpenHandles finds nothing of ours', async () => {
+  const cwd = project({
+    'a.test.js': `${HEAD}const { http } = require('snowglobe/msw')
+test('fetches', async () => { createTestEnv().net.use(http.get('https://api.test/', () => new Response('ok')))
+  await (await fetch('https://api.test/')).text(); await sleep(9e6); setTimeout(() => {}, 5) })`,
+  })
+  expect((await expectPasses(1, 'jest', cwd, ['--detectOpenHandles'])).output).not.toContain('open handle')
+})

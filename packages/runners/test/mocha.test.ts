@@ -1,7 +1,9 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { run } from '../../e2e/test/support/project.ts'
+import { link, run } from '../../e2e/test/support/project.ts'
 import { forbiddenServer } from './support/forbidden-server.ts'
-import { expectPasses, fixture, named, project, replayLine, runWith } from './support/runners.ts'
+import { expectPasses, fixture, named, PACKAGE, project, replayLine, runWith } from './support/runners.ts'
 
 const HEAD = `const assert = require('node:assert'); const { createTestEnv, currentEnv } = require('snowglobe')
 const { setupTestEnv } = require('snowglobe/mocha'); const { sleep } = require('./runner.cjs')
@@ -88,4 +90,36 @@ test('a reporter keeps real time, and the durations are real', async () => {
   expect(rows.map(([event, now, duration]) => [event, now >= before, duration < 60_000])).toEqual(
     ['start', 'hook', 'pass', 'end'].map((event) => [event, true, true]),
   )
+})
+
+const USES_FS_EXTRA = {
+  'kept.txt': 'real',
+  'a.test.cjs': `${HEAD}const fse = require('fs-extra')
+it('writes', async () => { await fse.outputFile('kept.txt', 'memory'); assert.deepEqual(currentEnv().fs.changes().modified.length, 1) })`,
+}
+
+test('fs-extra stays in memory under nyc, which has loaded graceful-fs first', async () => {
+  const cwd = project(USES_FS_EXTRA)
+  link(cwd, 'fs-extra', join(PACKAGE, '../fs'))
+  link(cwd, 'nyc', PACKAGE)
+  const { code, output } = await run('npx nyc mocha --require snowglobe/mocha/setup a.test.cjs', { cwd })
+  expect([code, fs.readFileSync(join(cwd, 'kept.txt'), 'utf8')], output).toEqual([0, 'real'])
+  expect(output).toMatch(/runner\.cjs +\| +\d/)
+  expect(output).not.toContain('Warning')
+})
+
+test("a copy of fs-extra that the project's own code took before the setup gets a warning", async () => {
+  const cwd = project({ ...USES_FS_EXTRA, 'early.cjs': "require('fs-extra'); require('snowglobe/mocha/setup')" })
+  link(cwd, 'fs-extra', join(PACKAGE, '../fs'))
+  const { output } = await expectPasses(1, 'mocha', cwd, ['a.test.cjs'], { setup: './early.cjs' })
+  expect(output).toContain('that copy writes to the real disk')
+})
+
+test('tsx may load after the setup', async () => {
+  const cwd = project({
+    'a.test.ts':
+      "enum Year { Pinned = 2025 }\nit('typed', () => require('node:assert').equal(new Date().getFullYear(), Year.Pinned))",
+  })
+  link(cwd, 'tsx', PACKAGE)
+  await expectPasses(1, 'mocha', cwd, ['--require', './node_modules/tsx/dist/cjs/index.cjs', 'a.test.ts'])
 })

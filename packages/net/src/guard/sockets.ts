@@ -13,6 +13,9 @@ interface ConnectOptions {
   port?: string | number | null
 }
 
+/** As it loads, tsx looks for the process that may have started it. */
+const TSX_PIPE = /[\\/]tsx-[^\\/]+[\\/]\d+\.pipe$/
+
 /** Where each outgoing connection goes, and whether that is this process. */
 const connections = shared('outgoing connections', () => new WeakMap<object, { target: Target; isOwn: boolean }>())
 
@@ -68,7 +71,7 @@ export function guardSockets(patcher: Patcher): void {
       if (target.path === undefined && target.port === undefined) return original.apply(this, args)
       // That tool has disarmed this socket. What it lets through comes on a new one.
       if (Object.hasOwn(this, 'connect') && anotherToolIsInFront()) return original.apply(this, args)
-      const isOwn = isOwnServer(target)
+      const isOwn = isOwnServer(target) || TSX_PIPE.test(target.path ?? '')
       connections.set(this, { target, isOwn })
       const network = currentNetwork()
       const code = network?.faults.take(`tcp://${describeTarget(target)}`)

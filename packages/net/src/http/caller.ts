@@ -22,6 +22,8 @@ export interface Route {
 
 export function currentCaller(): Caller {
   const caller = { network: currentNetwork(), site: captureSite(), context: new AsyncResource('MockedRequest') }
+  // It only carries a context, and Jest's --detectOpenHandles would list it as open.
+  caller.context.emitDestroy()
   caller.network?.starting.add(caller)
   return caller
 }

@@ -1,6 +1,7 @@
 import { captureSite, framesOf, holdPatches, type FakeInstance } from '@snowglobe/core'
 import { Session, type TestEnvOptions } from '@snowglobe/env/runner'
 import { startFolder } from './command-line.ts'
+import { unloadEarlyCopies } from './early-copies.ts'
 
 interface Call {
   /** The file that called `setupTestEnv()`. */
@@ -34,6 +35,7 @@ export class ManyFiles {
 
   /** Records a call of `setupTestEnv()` from `file`, and applies it at once. */
   add(options?: TestEnvOptions, file?: string): void {
+    unloadEarlyCopies()
     const call = { file, options }
     this.#apply(call)
     this.#calls.push(call)

@@ -2,6 +2,7 @@ import { getEventListeners } from 'node:events'
 import { runIn, shared, throwAll } from '@snowglobe/core'
 import { Session, type TestEnvOptions } from '@snowglobe/env/runner'
 import { aroundAll, aroundEach, type RunnerTestCase } from 'vitest'
+import { unloadEarlyCopies } from '../shared/early-copies.ts'
 import { arrangeFile } from './arrange.ts'
 import { identify, replayCommand } from './identity.ts'
 import { reachOutOfVm } from './vm-pool.ts'
@@ -61,6 +62,7 @@ export function setupTestEnv(options?: TestEnvOptions): void {
   // A file that failed to load, or whose tests were all skipped, ran no hook to end its setup.
   active.setup?.end()
 
+  unloadEarlyCopies()
   const session = new Session({ root: config.root, file }, options)
   const leaveVm = reachOutOfVm()
   const stopHolding = holdTimeForImports(worker)
