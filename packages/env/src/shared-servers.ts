@@ -1,46 +1,72 @@
-// A server from `beforeAll` runs in no test's async context. While tests overlap, only its connections tell whom it serves.
+// A server from `beforeAll` runs in no test's async context. Only its connections tell whom it serves.
 import type { EventEmitter } from 'node:events'
 import { Server, Socket } from 'node:net'
-import {
-  contextWorld,
-  currentWorld,
-  isInRealContext,
-  listen,
-  runIn,
-  type AnyFunction,
-  type PatchSet,
-  type World,
-} from '@snowglobe/core'
+import { contextWorld, currentWorld, isInRealContext, listen, liveWorlds, runIn } from '@snowglobe/core'
+import type { AnyFunction, Patcher, PatchSet, World } from '@snowglobe/core'
+
+type Accepted = Socket & { parser?: unknown; _httpMessage?: unknown }
 
 const REQUEST_EVENTS = new Set(['request', 'checkContinue', 'upgrade', 'connect'])
 
-/** The test that last used each TCP connection of this process, by the client's port and then the server's. */
+/** The test that last used each TCP connection of this process. */
 class Callers {
-  readonly #worlds = new Map<string, World | undefined>()
+  /** By the client's port, and then the server's. */
+  readonly #byPorts = new Map<string, World | undefined>()
+  /** For the server's end, which closes after the client's. */
+  readonly #last = new WeakMap<Socket, World | undefined>()
 
   note(client: Socket, world: World | undefined): void {
     if (client.connecting || !client.localPort) return
     const key = `${client.localPort} ${client.remotePort}`
-    if (!this.#worlds.has(key)) client.once('close', () => this.#worlds.delete(key))
-    this.#worlds.set(key, world)
+    if (!this.#byPorts.has(key)) client.once('close', () => this.#byPorts.delete(key))
+    this.#byPorts.set(key, world?.outsideTests ? undefined : world)
   }
 
-  /** The running test at the other end of an accepted socket, unless its server has a world of its own, or none. */
-  behind(accepted: Socket | undefined): World | undefined {
-    const own = contextWorld()
-    if (!accepted || isInRealContext() || (own?.live && !own.outsideTests)) return undefined
-    const world = this.#worlds.get(`${accepted.remotePort} ${accepted.localPort}`)
-    return world?.live && !world.outsideTests ? world : undefined
+  /** The test, running or finished, at the other end of an accepted socket. */
+  behind(accepted: Socket): World | undefined {
+    const key = `${accepted.remotePort} ${accepted.localPort}`
+    if (this.#byPorts.has(key)) this.#last.set(accepted, this.#byPorts.get(key))
+    return this.#last.get(accepted)
   }
 }
 
-function emitIn(emitter: EventEmitter, findWorld: () => World | undefined): void {
+function watchClients(patcher: Patcher, callers: Callers): void {
+  // undici may write one test's request from the callback of another's response.
+  const pooled = new WeakSet<Socket>()
+  const makers = new WeakMap<object, World | undefined>()
+  type Message = { request: { upgrade?: unknown }; socket: Socket }
+  listen<Message>(patcher, 'undici:request:create', ({ request }) => makers.set(request, currentWorld()))
+  listen<Message>(patcher, 'undici:client:sendHeaders', ({ request, socket }) => {
+    if (!request.upgrade) pooled.add(socket)
+    callers.note(socket, makers.get(request))
+  })
+  patcher.wrap(Socket.prototype, '_writeGeneric', (original) => {
+    return function (this: Socket & { server?: unknown }, ...args: unknown[]) {
+      if (!this.server && !pooled.has(this)) callers.note(this, currentWorld())
+      return original.apply(this, args)
+    }
+  })
+}
+
+/** Whether the calling context is neither a running test's nor that of `env.real()`. */
+function isShared(): boolean {
+  const world = contextWorld()
+  return !isInRealContext() && !(world?.live && !world.outsideTests)
+}
+
+function aroundEmit(emitter: EventEmitter, around: (name: unknown, emit: () => unknown) => unknown): void {
   const emit = emitter.emit as AnyFunction
-  function emitInWorld(this: unknown, ...args: unknown[]): unknown {
-    const world = findWorld()
-    return world ? runIn(world, () => emit.apply(this, args)) : emit.apply(this, args)
-  }
-  Object.defineProperty(emitter, 'emit', { value: emitInWorld, writable: true, configurable: true })
+  const value = (...args: unknown[]): unknown => around(args[0], () => emit.apply(emitter, args))
+  Object.defineProperty(emitter, 'emit', { value, writable: true, configurable: true })
+}
+
+function follow(socket: Accepted, callers: Callers): void {
+  aroundEmit(socket, (name, emit) => {
+    // One test's minute must not close a kept-alive connection that another is taking from the pool.
+    if (name === 'timeout' && liveWorlds().length > 1 && socket.parser && !socket._httpMessage) return false
+    const world = callers.behind(socket)
+    return world ? runIn(world, emit) : emit()
+  })
 }
 
 /** Makes a shared server answer each test in that test's world. */
@@ -48,32 +74,24 @@ export const sharedServers: PatchSet = {
   name: 'shared servers',
   patchNode(patcher) {
     const callers = new Callers()
-
-    // undici may write one test's request from the callback of another's response.
-    const pooled = new WeakSet<Socket>()
-    const makers = new WeakMap<object, World | undefined>()
-    type Message = { request: { upgrade?: unknown }; socket: Socket }
-    listen<Message>(patcher, 'undici:request:create', ({ request }) => makers.set(request, currentWorld()))
-    listen<Message>(patcher, 'undici:client:sendHeaders', ({ request, socket }) => {
-      if (!request.upgrade) pooled.add(socket)
-      callers.note(socket, makers.get(request))
-    })
-    patcher.wrap(Socket.prototype, '_writeGeneric', (original) => {
-      return function (this: Socket & { server?: unknown }, ...args: unknown[]) {
-        if (!this.server && !pooled.has(this)) callers.note(this, currentWorld())
-        return original.apply(this, args)
-      }
-    })
-
-    patcher.wrap(Server.prototype, 'emit', (emit) => {
-      return function (this: Server, ...args: [name: string, subject: Socket & { socket?: Socket }]) {
+    const servers = new WeakSet<Server>()
+    watchClients(patcher, callers)
+    patcher.wrap(Server.prototype, 'emit', (original) => {
+      return function (this: Server, ...args: [name: string, subject?: Socket & { socket?: Socket }]) {
         const [name, subject] = args
-        if (name === 'connection' || name === 'secureConnection') emitIn(subject, () => callers.behind(subject))
-        const world = REQUEST_EVENTS.has(name) ? callers.behind(subject?.socket) : undefined
-        if (!world) return emit.apply(this, args)
+        const emit = (): unknown => original.apply(this, args)
+        if (subject && (name === 'connection' || name === 'secureConnection') && isShared()) {
+          servers.add(this)
+          follow(subject, callers)
+        }
+        if (!servers.has(this)) return emit()
+        // Its last connection may have closed in a finished test's world, where `afterAll` could tidy nothing.
+        if (name === 'close' && contextWorld()?.live === false) return runIn(undefined, emit)
+        const world = REQUEST_EVENTS.has(name) && subject?.socket && callers.behind(subject.socket)
+        if (!world) return emit()
         // The parser hands on a request's body in the context of its connection.
-        emitIn(subject, () => world)
-        return runIn(world, () => emit.apply(this, args))
+        aroundEmit(subject, (_, emitOnRequest) => runIn(world, emitOnRequest))
+        return runIn(world, emit)
       }
     })
   },

@@ -56,6 +56,39 @@ describe.each(Object.entries(CLIENTS))('a server from beforeAll, reached by %s',
   })
 })
 
+describe("one test's idle minute", () => {
+  const quick = http.createServer((_, response) => response.end('ok'))
+  beforeAll(() => once(quick.listen(0, '127.0.0.1'), 'listening'))
+  afterAll(() => quick.close().closeAllConnections())
+  test.concurrent.for([60_000, 60_000, 60_000, 60_000, 0])(
+    'closes no connection of another (%#)',
+    async (pause, { expect }) => {
+      for (let round = 0; round < (pause ? 10 : 30); round++) {
+        expect(await (await fetch(`http://127.0.0.1:${quick.address().port}`)).text()).toBe('ok')
+        if (pause) await new Promise((resolve) => setTimeout(resolve, pause))
+      }
+    },
+  )
+})
+
+describe('a response that outlives its test', () => {
+  const closed = Promise.withResolvers()
+  const endless = http.createServer((_, response) => {
+    response.on('close', () => closed.resolve(store('late'))).write('first')
+  })
+  beforeAll(() => once(endless.listen(0, '127.0.0.1'), 'listening'))
+  afterAll(async () => {
+    const seenByCallback = new Promise((resolve) =>
+      endless.close(() => resolve(fs.readdirSync(folder))).closeAllConnections(),
+    )
+    await closed.promise
+    expect([await seenByCallback, fs.readdirSync(folder)]).toEqual([[], []])
+  })
+  test("closes on that test's disk", async () => {
+    expect((await fetch(`http://127.0.0.1:${endless.address().port}`)).status).toBe(200)
+  })
+})
+
 describe('shared work that no test can be found for', () => {
   const [allIn, other] = [barrier(2), tempFolder({}, afterAll)]
   const asked = Promise.withResolvers()
