@@ -157,6 +157,13 @@ describe('a check that gives undefined', () => {
     () => ({}).should,
     map.get.bind(map, 'key'),
     methods.finds,
+    () => {
+      if (jobs[0]) return expect(jobs[0].ok).toBe(true)
+    },
+    () => {
+      if (!jobs[0]) return
+      expect(jobs[0].ok).toBe(true)
+    },
     () =>
       __awaiter(null, null, null, function* () {
         return yield jobs[0]
@@ -195,4 +202,13 @@ test('a wait that is not awaited is a leak', () => {
   const env = createTestEnv({ leaks: 'fail' })
   void env.waitFor(() => false)
   expect(() => env.restore()).toThrow(/an unfinished waitFor\(\), created at \S+waiting.test.ts:\d+/)
+})
+
+test('waitForStable sees into a URL and its parameters', async () => {
+  const [env, url] = [createTestEnv(), new URL('https://shop.test')]
+  for (let step = 1; step <= 20; step++) setTimeout(() => url.searchParams.append('n', step), step * 100)
+  const sizes = [() => url, () => url.searchParams].map((read) =>
+    env.waitForStable(read).then(() => url.searchParams.size),
+  )
+  expect(await Promise.all(sizes)).toEqual([20, 20])
 })

@@ -36,9 +36,9 @@ function parseFunction(source: string): FunctionNode | undefined {
   return undefined
 }
 
-/** The expressions that a body returns, leaving out those of the functions in it. */
+/** What a body returns, leaving out the functions in it. A bare `return` stands for itself. */
 function returnedIn(node: AnyNode): AnyNode[] {
-  if (node.type === 'ReturnStatement') return node.argument ? [node.argument] : []
+  if (node.type === 'ReturnStatement') return [node.argument ?? node]
   if (isFunction(node)) return []
   return Object.values(node)
     .flat()
@@ -68,7 +68,10 @@ function asserts(expression: AnyNode): boolean {
 }
 
 function returnsOnlyAssertions({ body }: FunctionNode): boolean {
-  return (body.type === 'BlockStatement' ? returnedIn(body) : [body]).every(asserts)
+  if (body.type !== 'BlockStatement') return asserts(body)
+  const returned = returnedIn(body)
+  // A guard, as in `if (job) return expect(…)`, gives `undefined` with nothing asserted.
+  return returned.length === 0 || (returned.every(asserts) && body.body.at(-1)?.type === 'ReturnStatement')
 }
 
 /** Whether a check passes by not throwing: it returns nothing, or only the result of an assertion. */

@@ -63,9 +63,9 @@ function snapshot(value: unknown, seen = new Map<unknown, unknown>()): unknown {
   const copy: unknown[] = []
   seen.set(value, copy)
   const tag = Object.prototype.toString.call(value)
-  const isCollection = tag === '[object Map]' || tag === '[object Set]'
+  const isCollection = /^\[object (Map|Set|URLSearchParams|Headers|FormData)\]$/.test(tag)
   const entries = isCollection ? [...(value as Set<unknown>).entries()] : Object.entries(value)
-  copy.push(tag, tag === '[object Date]' ? Number(value) : undefined)
+  copy.push(tag, tag === '[object Date]' ? Number(value) : tag === '[object URL]' && String(value))
   for (const [key, item] of entries) copy.push(snapshot(key, seen), snapshot(item, seen))
   return copy
 }
