@@ -109,7 +109,7 @@ export class Patcher {
   // A property that another tool has changed since is theirs to undo. Writing what we saved could revive their fake.
   #revert(patch: Patch): void {
     const { target, key, before, after } = patch
-    if (typeof after.value === 'function') retired.set(after.value, patch)
+    if (typeof after.value === 'function' && after.value !== before?.value) retired.set(after.value, patch)
     if (isSame(Object.getOwnPropertyDescriptor(target, key), after)) put(target, key, before)
   }
 

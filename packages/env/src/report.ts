@@ -16,7 +16,9 @@ interface Failure {
 export function describeStall(world: World): string[] {
   const lines = [...world.started.values()].flatMap((fake) => fake.waitingFor?.() ?? [])
   if (lines.length > 0 || !world.active.clock) return lines
-  return ['no timer, request or real work that the env can see. Look for a promise that nothing settles.']
+  return [
+    'no timer, request or real work that the env can see. Look for a promise that nothing settles, or a timer that was set outside the test, which is real.',
+  ]
 }
 
 // A heartbeat would otherwise fill the whole timeline.

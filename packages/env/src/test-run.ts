@@ -22,6 +22,8 @@ export interface Outcome {
   errors: readonly unknown[]
   /** Whether the test skipped itself after it had begun. */
   skipped?: boolean
+  /** The runner's own advice for a failure. */
+  hints?(): string[]
   /** The words of a command that runs this one test. */
   command(): readonly string[]
 }
@@ -122,7 +124,7 @@ export class TestRun {
     const verdict = this.#sandbox.end().filter((fault) => !errors.some((it) => messageOf(it) === messageOf(fault)))
     this.#observer?.finished(this.world, { ...outcome, errors: [...errors, ...verdict] })
     if (errors.length === 0 && verdict.length === 0) return []
-    this.#hints ??= []
+    this.#hints = [...(this.#hints ?? []), ...(outcome.hints?.() ?? [])]
     const added = verdict
       .slice(0, MOST_FAULTS)
       .map((fault) => (isErrorLike(fault) ? fault : new Error(messageOf(fault))))

@@ -4,6 +4,7 @@ import { Session, type TestEnvOptions } from '@snowglobe/env/runner'
 import { aroundAll, aroundEach, type RunnerTestCase } from 'vitest'
 import { unloadEarlyCopies } from '../shared/early-copies.ts'
 import { arrangeFile } from './arrange.ts'
+import { describeSharedFixtures } from './fixtures.ts'
 import { identify, replayCommand } from './identity.ts'
 import { reachOutOfVm } from './vm-pool.ts'
 import { holdTimeForImports, workerState } from './worker.ts'
@@ -45,7 +46,12 @@ async function runInEnv(session: Session, root: string, test: RunnerTestCase, ru
   const thrown = failure ? [failure.error] : []
   const skipped = result?.state === 'skip' || Reflect.get(result ?? {}, 'pending') === true
   const errors = [...(result?.errors?.slice(earlierErrors) ?? []), ...thrown]
-  const added = run.finish({ errors, skipped, command: () => replayCommand(test, root) })
+  const added = run.finish({
+    errors,
+    skipped,
+    hints: () => describeSharedFixtures(test),
+    command: () => replayCommand(test, root),
+  })
   // Vitest drops the errors of a test that has skipped itself.
   if (skipped && added.length > 0) Object.assign(result!, { state: 'fail', pending: false })
   throwAll([...thrown, ...added])
