@@ -27,8 +27,9 @@ export function onFile<T>(
   name: string,
   family: FsOperation,
   call: (file: OpenFile) => T,
+  path?: string,
 ): T {
-  return syscall(name, undefined, () => {
+  return syscall(name, path, () => {
     const open = typeof file === 'number' ? descriptorOf(file)?.file : file
     if (!open) throw new Errno('EBADF')
     if (disk.faults.any) disk.trip(family, open.inode.path)
@@ -69,10 +70,18 @@ export function close(disk: MemoryDisk, fd: number): void {
   }
 }
 
+const ASYNC_READS_NAME_THEIR_PATH = isNodeAtLeast(26, 8)
+
+function isNodeAtLeast(major: number, minor: number): boolean {
+  const [ownMajor = 0, ownMinor = 0] = process.versions.node.split('.').map(Number)
+  return ownMajor > major || (ownMajor === major && ownMinor >= minor)
+}
+
 export function readFile(disk: MemoryDisk, target: Target, given?: GivenOptions): string | Buffer {
   const { flag, encoding } = optionsOf(given)
+  const path = ASYNC_READS_NAME_THEIR_PATH && disk.asyncCall && typeof target === 'string' ? target : undefined
   const bytes = withFile(disk, target, flagsOf(flag, 'r'), 0o666, (file) =>
-    onFile(disk, file, 'read', 'read', (open) => open.readRest()),
+    onFile(disk, file, 'read', 'read', (open) => open.readRest(), path),
   )
   return encoding && encoding !== 'buffer' ? bytes.toString(encoding) : bytes
 }
