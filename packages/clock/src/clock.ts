@@ -105,7 +105,6 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
     for (const cleanup of this.cleanups) cleanup()
     const slots = this.driver.queue.all()
     try {
-      if (slots.length === 0) return
       noteDropped(slots)
       for (const task of housekeepingIn(slots)) task.run()
     } finally {

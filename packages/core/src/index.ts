@@ -43,6 +43,7 @@ export {
   outsideWorld,
   runIn,
   runReal,
+  strayOrigin,
   unfaked,
 } from './routing.ts'
 export { captureSite, describeSite, framesOf, inDependency, pointAt, withSite, type Frame, type Site } from './site.ts'

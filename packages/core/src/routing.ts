@@ -25,6 +25,12 @@ export function contextWorld(): World | undefined {
   return state.context.getStore() ?? undefined
 }
 
+/** The finished test, if any, that left the current work behind. */
+export function strayOrigin(): World | undefined {
+  const origin = contextWorld()
+  return origin && !origin.live && origin.keepsStrayWork ? origin : undefined
+}
+
 /** Whether the current async context was started by `runReal()`. */
 export function isInRealContext(): boolean {
   return state.context.getStore() === null

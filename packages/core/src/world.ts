@@ -1,6 +1,7 @@
 import { messageOf } from './errors.ts'
 import type { Fake, FakeInstance, Leak, Supplies } from './fake.ts'
 import { holdPatches, installPatches } from './installation.ts'
+import { strayOrigin } from './routing.ts'
 import type { Site } from './site.ts'
 import { state } from './state.ts'
 import { Timeline } from './timeline.ts'
@@ -114,8 +115,7 @@ export class World {
 
   /** Adds an event to the timeline that a failure report prints. */
   record(kind: string, text: string, site?: Site): void {
-    const origin = state.context.getStore()
-    if (origin && !origin.live && origin.keepsStrayWork && kind !== 'timer') this.visitor ??= origin.label
+    if (kind !== 'timer') this.visitor ??= strayOrigin()?.label
     this.timeline.add({ at: this.elapsed(), kind, text, site })
   }
 

@@ -1,4 +1,4 @@
-import { contextWorld, currentFake, outsideWorld, real, withSite } from '@snowglobe/core'
+import { currentFake, outsideWorld, real, strayOrigin, withSite } from '@snowglobe/core'
 import type { FakeInstance, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
 import { createControls, type NetControls } from './controls.ts'
 import { Faults } from './faults.ts'
@@ -69,8 +69,8 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
   /** Fails the test for an attempt, and returns the error for the client. */
   refuse(attempt: Attempt, entry: LogEntry = new LogEntry(attempt.method, attempt.url, this.supplies.now())): Error {
     const { world } = this
-    const origin = contextWorld()
-    const isStray = origin !== undefined && origin !== world && !origin.live && origin.keepsStrayWork
+    const origin = strayOrigin()
+    const isStray = origin !== undefined && origin !== world
     const note = isStray ? `by work that ${origin.label} started` : (attempt.note ?? otherToolNote())
     const when = world.outsideTests ? undefined : world.elapsed()
     const error = unmockedError({ ...attempt, note }, this.handlers, when)

@@ -5,20 +5,16 @@ import type { AnyFunction, Site } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { nodeError } from './arguments.ts'
 import { callbackForm, promised, withReadBuffer, writeAll } from './forms.ts'
-import { OPERATIONS, type Operation } from './operations.ts'
+import { OPERATIONS } from './operations.ts'
 
 const BRAND = Symbol.for('snowglobe.FileHandle')
 
 /** The functions that a stream needs, tied to one disk so that it stays there when the env has gone. */
 export function streamFunctions(disk: MemoryDisk, site?: Site): Record<string, AnyFunction> {
   const names = ['open', 'close', 'read', 'write', 'writev', 'fsync'] as const
-  // A stream opens its file on a later tick, where the stack no longer shows who made it.
-  const run: AnyFunction = (...args) => {
-    disk.asyncCall = { site }
-    return (OPERATIONS.open!.run as AnyFunction)(...args)
-  }
-  const operationOf = (name: string): Operation => (name === 'open' ? { ...OPERATIONS.open!, run } : OPERATIONS[name]!)
-  return Object.fromEntries(names.map((name) => [name, callbackForm(name, operationOf(name), fs[name], disk)]))
+  return Object.fromEntries(
+    names.map((name) => [name, callbackForm(name, { ...OPERATIONS[name]!, site }, fs[name], disk)]),
+  )
 }
 
 /** What `promises.open()` gives. Node does not export its own class. */

@@ -16,9 +16,10 @@ const NEEDS_SITE = new Set(['open', 'readdir', 'opendir'])
 const TRANSFERS = new Set(['read', 'readv', 'write', 'writev'])
 
 /** Starts an async call, whose arguments are checked. Its work is done in one step, when its turn comes. */
-function start(disk: MemoryDisk, name: string, { run, paths }: Operation, args: unknown[], done: Done): void {
+function start(disk: MemoryDisk, name: string, operation: Operation, args: unknown[], done: Done): void {
+  const { run, paths } = operation
   const { boots } = disk
-  const site = NEEDS_SITE.has(name) ? captureSite() : undefined
+  const site = NEEDS_SITE.has(name) ? (operation.site ?? captureSite()) : undefined
   const target = args[paths[0] ?? 0]
   const path = typeof target === 'string' ? target : descriptorOf(target)?.file.inode.path
   disk.later(`${name} ${path}`, () => {

@@ -1,4 +1,4 @@
-import type { AnyFunction } from '@snowglobe/core'
+import type { AnyFunction, Site } from '@snowglobe/core'
 import * as attributes from './attributes.ts'
 import { copyFile } from './copy-file.ts'
 import * as data from './data.ts'
@@ -14,6 +14,8 @@ export interface Operation {
   paths: readonly number[]
   /** Whether a descriptor may stand in for its path. */
   takesDescriptor?: boolean
+  /** The line to keep, where the stack will not show it: a stream opens its file on a later tick. */
+  site?: Site | undefined
   /** Whether these arguments are so plainly right that Node need not check them. */
   isPlain?(args: unknown[]): boolean
 }

@@ -1,10 +1,9 @@
-import { callersOf } from '@snowglobe/core'
+import { callersOf, inDependency } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 
 // Module loaders and test runners work on the real disk, whatever the test's disk holds or is told to refuse.
 const TOOLING =
   /^node:internal\/(modules|test_runner|source_map|main)\/|[\\/]node_modules[\\/](vitest|vite|vite-node|@vitest|jest-[\w-]+|@jest|mocha|tsx|ts-node|jiti|pirates|c8|nyc|source-map-support)[\\/]/
-const DEPENDENCY = /[\\/]node_modules[\\/]/
 const RELAYS = /^node:(fs|internal\/(fs|util))|[\\/]node_modules[\\/]graceful-fs[\\/]/
 /** Files that a runner reads or writes while a test runs. */
 const RUNNER_FILE = /snap|[\\/]\.?cache[\\/]|[\\/]jest_/i
@@ -36,5 +35,5 @@ export function isTooling(disk: MemoryDisk, name: string, path: string, entry: F
   if (!hidden && !disturbed && !RUNNER_FILE.test(path)) return false
   const caller = callingFile(entry)
   // A dependency may load one of its own files on first use.
-  return TOOLING.test(caller) || (hidden && DEPENDENCY.test(caller) && DEPENDENCY.test(path))
+  return TOOLING.test(caller) || (hidden && inDependency({ file: caller }) && inDependency({ file: path }))
 }
