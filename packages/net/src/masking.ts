@@ -2,7 +2,7 @@ const SECRET_NAME =
   /auth|token|secret|passw|pwd|credential|cookie|session|signature|jwt|(^|[^a-z])(sig|key|sid|otp)$|(api|access|private|subscription).?key/i
 // Masking a page's token would make every page one request.
 const HARMLESS_NAME =
-  /^(co_?)?author(s|_?id|_?name|ity)?$|^www-authenticate$|^access-control-|^token_type$|(page|pagination|continuation|next|sync)[_-]?token$/i
+  /^(co_?)?author(s|_?id|_?name|ity)?$|^www-authenticate$|^access-control-|^token_type$|^((next|prev|previous|start)[_-]?)?(page|pagination|continuation|next|sync)[_-]?token$/i
 // Well-known shapes of credentials, which also turn up in paths and under harmless names.
 const SECRET_SHAPE =
   /eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*|\b(?:[sr]k_(?:live|test)_|sk-|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AKIA)[\w-]{12,}|\d{6,}:[\w-]{30,}/g

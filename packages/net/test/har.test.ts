@@ -153,3 +153,11 @@ test('an event stream that its client leaves is recorded as far as it came', asy
   })
   expect(await replay(path, () => get(at('/events')))).toBe('data: 1\n\n')
 })
+
+test.each(['shop_page_token', 'async_token'])("%s only ends like a page's token, and is masked", async (name) => {
+  const path = join(tempFolder(), 'api.har')
+  await record(path, () => get(at(`/visits?${name}=s3cret-value&nextPageToken=kept`)))
+  expect(JSON.parse(fs.readFileSync(path, 'utf8')).log.entries[0].request.url).toBe(
+    at(`/visits?${name}=REDACTED&nextPageToken=kept`),
+  )
+})
