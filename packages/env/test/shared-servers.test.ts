@@ -89,6 +89,25 @@ describe('a response that outlives its test', () => {
   })
 })
 
+describe('a server whose last connection a finished test made', () => {
+  const keeper = net.createServer((socket) =>
+    socket.on('data', (name) => socket.write(store(`${name}`))).on('end', () => socket.destroy()),
+  )
+  let client
+  beforeAll(() => once(keeper.listen(0, '127.0.0.1'), 'listening'))
+  afterAll(async () => {
+    const seenByCallback = new Promise((resolve) => keeper.close(() => resolve(fs.readdirSync(folder))))
+    client.end()
+    expect(await seenByCallback).toEqual([])
+  })
+  test("calls back from close() on the real disk, not on that test's", async () => {
+    client = net.connect(keeper.address().port, '127.0.0.1').unref()
+    client.write('kept')
+    await once(client, 'data')
+    expect(fs.readdirSync(folder)).toEqual(['kept'])
+  })
+})
+
 describe('shared work that no test can be found for', () => {
   const [allIn, other] = [barrier(2), tempFolder({}, afterAll)]
   const asked = Promise.withResolvers()
