@@ -35,6 +35,9 @@ importers:
       seedrandom:
         specifier: ^3.0.5
         version: 3.0.5
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
       ws:
         specifier: ^8.23.3
         version: 8.23.3
@@ -338,7 +341,10 @@ importers:
         version: link:../core
       msw:
         specifier: ^2.12.0 || ^3.0.0
-        version: 3.0.11(@types/node@24.19.5)(graphql@17.1.0)(supports-color@7.2.0)(typescript@7.0.2)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+        version: 3.0.11(@types/node@24.19.5)(graphql@17.1.0)(supports-color@7.2.0)(typescript@7.0.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      tough-cookie:
+        specifier: ^6.1.1
+        version: 6.1.1
       ws:
         specifier: ^8.23.3
         version: 8.23.3
@@ -8774,28 +8780,6 @@ snapshots:
       - '@types/node'
       - supports-color
 
-  msw@3.0.11(@types/node@24.19.5)(graphql@17.1.0)(supports-color@7.2.0)(typescript@7.0.2)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)):
-    dependencies:
-      '@inquirer/confirm': 6.4.2(@types/node@24.19.5)
-      '@msw/url': 0.1.3
-      '@mswjs/interceptors': 0.45.15(supports-color@7.2.0)
-      cookie: 2.0.2
-      headers-polyfill: 5.0.1
-      is-node-process: 1.2.0
-      outvariant: 1.4.3
-      rettime: 0.11.13
-      tough-cookie: 6.1.1
-      type-fest: 5.10.0
-      until-async: 3.0.3
-      yargs: 18.2.1
-    optionalDependencies:
-      graphql: 17.1.0
-      typescript: 7.0.2
-      vite: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
-    transitivePeerDependencies:
-      - '@types/node'
-      - supports-color
-
   mute-stream@3.0.0: {}
 
   mz@2.7.0:
@@ -9926,20 +9910,6 @@ snapshots:
       jiti: 2.7.0
       napi-windows-process-start-time: 0.1.0
       tsx: 4.23.16
-      yaml: 2.9.1
-
-  vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1):
-    dependencies:
-      lightningcss: 1.33.0
-      picomatch: 4.0.7
-      postcss: 8.5.35
-      rolldown: 1.5.0
-      tinyglobby: 0.2.17
-    optionalDependencies:
-      '@types/node': 24.19.5
-      fsevents: 2.3.3
-      jiti: 2.7.0
-      napi-windows-process-start-time: 0.1.0
       yaml: 2.9.1
 
   vitest@5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(jsdom@31.3.0(@noble/hashes@1.8.2))(msw@3.0.11(@types/node@24.19.5)(graphql@17.1.0)(supports-color@7.2.0)(typescript@7.0.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)):
