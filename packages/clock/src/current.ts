@@ -1,10 +1,13 @@
-import { currentWorld } from '@snowglobe/core'
+import { currentWorld, type Key } from '@snowglobe/core'
 import type { VirtualClock } from './clock.ts'
+
+/** Finds a world's clock. */
+export const CLOCK: Key<VirtualClock> = 'clock'
 
 /** The clock whose date and readings answer the current call. */
 export function clockForReadings(): VirtualClock | undefined {
   const world = currentWorld()
-  return world?.live ? (world.active.clock as VirtualClock | undefined) : undefined
+  return world?.live ? world.active.get(CLOCK) : undefined
 }
 
 /** The clock that takes a new timer. Outside tests, and for stray work, timers are real. */

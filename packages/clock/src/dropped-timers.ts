@@ -1,5 +1,5 @@
 // A module outlives a test, and may go on waiting for a timer that was dropped with it.
-import { describeSite, framesOf, inDependency, outsideWorld, type Site } from '@snowglobe/core'
+import { describeSite, framesOf, inDependency, outsideWorld, type Site, type Key } from '@snowglobe/core'
 import type { Slot, Task } from './queue.ts'
 
 const MOST_KEPT = 3
@@ -18,10 +18,12 @@ export function housekeepingIn(slots: readonly Slot[]): Task[] {
 
 type Dropped = { what: string; site: Site | undefined }
 
+const DROPPED: Key<Dropped[]> = 'dropped timers'
+
 /** Those of the earlier tests of this setup. With no setup there are none. */
 function droppedEarlier(): Dropped[] {
   const world = outsideWorld()
-  return world ? ((world.owners.droppedTimers ??= []) as Dropped[]) : []
+  return world?.owners.ensure(DROPPED, () => []) ?? []
 }
 
 /** Remembers the last few of the timers that a closing clock drops. */

@@ -7,6 +7,7 @@ import { createWaiting, type Waiting } from './waiting/index.ts'
 
 export type { VirtualClock } from './clock.ts'
 export type { ClockControls, PendingTimer } from './controls.ts'
+export { CLOCK } from './current.ts'
 export { clockFake } from './fake.ts'
 export { parseInstant, type Instant } from './instant.ts'
 export { DEFAULT_NOW, type ClockMode, type ClockOptions, type ClockSettings } from './options.ts'

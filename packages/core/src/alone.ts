@@ -16,7 +16,7 @@ const sharedByLoneFakes = shared('worlds of lone fakes', () => new WeakSet<World
 function worldForLoneFake(name: string): World {
   const existing = contextWorld()
   if (existing?.live) {
-    if (sharedByLoneFakes.has(existing) && !existing.active[name]) return existing
+    if (sharedByLoneFakes.has(existing) && !existing.active.get(name)) return existing
     throw conflict(`The ${name} fake cannot be installed: ${existing.label} is active here. Restore that first.`)
   }
   const world = new World(`the ${name} fake`)
@@ -39,7 +39,7 @@ export function installAlone<Settings, Controls extends object>(
     if (restored) return
     restored = true
     world.switchOff(fake.name)
-    if (!Object.values(world.active).some(Boolean)) return throwAll(world.end().errors)
+    if (world.active.isEmpty) return throwAll(world.end().errors)
     const instance = world.started.get(fake.name)
     world.started.delete(fake.name)
     instance?.close?.()

@@ -47,8 +47,9 @@ export {
   unfaked,
 } from './routing.ts'
 export { captureSite, describeSite, framesOf, inDependency, pointAt, withSite, type Frame, type Site } from './site.ts'
+export type { Key } from './slots.ts'
 export { real, shared, type RealBuiltins } from './state.ts'
 export type { TimelineEvent } from './timeline.ts'
 export { World, type Ending, type RealWork } from './world.ts'
-export { listen, ownSymbol } from './node-internals.ts'
+export { listen, ownSymbol, requirePrivate } from './node-internals.ts'
 export { decodeText } from './text.ts'

@@ -1,3 +1,5 @@
+import type { FakeInstance } from './fake.ts'
+import type { Key } from './slots.ts'
 import { state } from './state.ts'
 import type { World } from './world.ts'
 
@@ -37,8 +39,8 @@ export function isInRealContext(): boolean {
 }
 
 /** The running fake of that name which answers the current call. */
-export function currentFake<Instance>(name: string): Instance | undefined {
-  return currentWorld()?.active[name] as Instance | undefined
+export function currentFake<Instance extends FakeInstance>(name: Key<Instance>): Instance | undefined {
+  return currentWorld()?.active.get(name)
 }
 
 /** The worlds of the tests that are running now. */

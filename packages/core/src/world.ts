@@ -3,6 +3,7 @@ import type { Fake, FakeInstance, Leak, Supplies } from './fake.ts'
 import { holdPatches, installPatches } from './installation.ts'
 import { strayOrigin } from './routing.ts'
 import type { Site } from './site.ts'
+import { Slots } from './slots.ts'
 import { state } from './state.ts'
 import { Timeline } from './timeline.ts'
 
@@ -33,11 +34,11 @@ export class World {
   /** Whether work that the test left behind stays in this world once it has ended. */
   keepsStrayWork = true
   /** The fakes that answer calls, by name. */
-  readonly active: Record<string, FakeInstance | undefined> = {}
+  readonly active: Slots<FakeInstance> = new Slots()
   /** Every fake that was started, even if it has been switched off since. */
   readonly started: Map<string, FakeInstance> = new Map()
   /** What stands behind this world in higher layers. In a WeakMap, each world would survive until a full collection. */
-  readonly owners: Record<string, unknown> = {}
+  readonly owners: Slots = new Slots()
   readonly work: Set<RealWork> = new Set()
   /** Raise it for work that ends within a turn of the event loop, to keep the clock from taking that turn as idle. */
   activity = 0
@@ -93,13 +94,13 @@ export class World {
       instance = fake.create(this, supplies)
       this.started.set(fake.name, instance)
     }
-    this.active[fake.name] = instance
+    this.active.set(fake.name, instance)
     return instance as Instance
   }
 
   /** Lets calls go to the real thing again. */
   switchOff(name: string): void {
-    this.active[name] = undefined
+    this.active.set(name, undefined)
   }
 
   /** Fails the test when it ends, even if the code under test catches `error`. */

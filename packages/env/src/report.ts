@@ -1,3 +1,4 @@
+import { CLOCK } from '@snowglobe/clock'
 import { describeSite, formatDuration, framesOf, type TimelineEvent, type World } from '@snowglobe/core'
 import { printable, shellCommand } from './shell.ts'
 
@@ -15,7 +16,7 @@ interface Failure {
 /** What a test that has timed out is waiting for. */
 export function describeStall(world: World): string[] {
   const lines = [...world.started.values()].flatMap((fake) => fake.waitingFor?.() ?? [])
-  if (lines.length > 0 || !world.active.clock) return lines
+  if (lines.length > 0 || !world.active.get(CLOCK)) return lines
   return [
     'no timer, request or real work that the env can see. Look for a promise that nothing settles, or a timer that was set outside the test, which is real.',
   ]

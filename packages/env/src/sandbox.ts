@@ -1,5 +1,5 @@
-import { clockFake, type VirtualClock } from '@snowglobe/clock'
-import { installPatches, realSupplies, type Supplies, type World } from '@snowglobe/core'
+import { CLOCK, clockFake, type VirtualClock } from '@snowglobe/clock'
+import { installPatches, realSupplies, type Supplies, type World, type Key } from '@snowglobe/core'
 import { fsFake } from '@snowglobe/fs'
 import { processFake } from '@snowglobe/process'
 import { randomFake, Streams } from '@snowglobe/random'
@@ -8,6 +8,8 @@ import { leakFake } from './leaks/fake.ts'
 import { judgeLeaks, type LeakPolicy } from './leaks/verdict.ts'
 import { SWITCHABLE, topmost, type Settings } from './options.ts'
 import { sharedServers } from './shared-servers.ts'
+
+const SANDBOX: Key<Sandbox> = 'sandbox'
 
 /** A world with all its fakes wired to one another. It is what stands behind a `TestEnv`. */
 export class Sandbox {
@@ -32,7 +34,7 @@ export class Sandbox {
   constructor(world: World, layers: readonly Settings[]) {
     this.world = world
     this.custom = new FakeStack(world)
-    world.owners.sandbox = this
+    world.owners.set(SANDBOX, this)
     try {
       this.apply(layers)
     } catch (error) {
@@ -42,7 +44,7 @@ export class Sandbox {
   }
 
   static of(world: World | undefined): Sandbox | undefined {
-    return world?.owners.sandbox as Sandbox | undefined
+    return world?.owners.get(SANDBOX)
   }
 
   get seed(): string {
@@ -50,7 +52,7 @@ export class Sandbox {
   }
 
   get clock(): VirtualClock | undefined {
-    return this.world.active.clock as VirtualClock | undefined
+    return this.world.active.get(CLOCK)
   }
 
   /** Applies layers of settings, lowest first. What they do not name keeps its state. */

@@ -60,13 +60,16 @@ export class Session {
   enterFile(file: string): void {
     this.#file = this.#relative(file)
     const { started, active } = this.outside
-    if (!active.random) return
+    if (!active.get('random')) return
     const saved = this.#streams.get(file)
-    if (saved) return void started.set('random', (active.random = saved))
+    if (saved) {
+      started.set('random', saved)
+      return active.set('random', saved)
+    }
     started.delete('random')
     const options = this.#shared.map(({ switchable: { random } }) => ({ switchable: { random } }))
     this.#outside.apply([...options, this.#fileSeed()])
-    this.#streams.set(file, active.random)
+    this.#streams.set(file, active.get('random')!)
   }
 
   /** Gives a test its env. The adapter runs the test and its hooks in `run.world`, then calls `run.finish()`. */

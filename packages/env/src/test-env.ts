@@ -1,5 +1,5 @@
 import { createWaiting, type ClockControls, type Waiting } from '@snowglobe/clock'
-import { captureSite, checkFunction, runReal, throwAll, unsupported, type Restorable } from '@snowglobe/core'
+import { captureSite, checkFunction, runReal, throwAll, unsupported, type Restorable, type Key } from '@snowglobe/core'
 import type { FsControls } from '@snowglobe/fs'
 import type { NetControls } from '@snowglobe/net'
 import type { RandomControls } from '@snowglobe/random'
@@ -21,7 +21,7 @@ function createEnv(sandbox: Sandbox, endsWithTest: boolean): TestEnv {
   const { world } = sandbox
 
   function controlsOf<Controls>(name: string): Controls {
-    const instance = world.active[name]
+    const instance = world.active.get(name)
     if (instance) return instance.controls as Controls
     throw unsupported(
       `env.${name} is switched off by ${name}: false. Switch it on with createTestEnv({ ${name}: {} }).`,
@@ -64,7 +64,9 @@ function createEnv(sandbox: Sandbox, endsWithTest: boolean): TestEnv {
   }
 }
 
+const ENV: Key<TestEnv> = 'env'
+
 /** The one `TestEnv` of a sandbox, made when first asked for. */
 export function envOf(sandbox: Sandbox, endsWithTest: boolean): TestEnv {
-  return (sandbox.world.owners.env ??= createEnv(sandbox, endsWithTest)) as TestEnv
+  return sandbox.world.owners.ensure(ENV, () => createEnv(sandbox, endsWithTest))
 }

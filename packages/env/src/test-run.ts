@@ -1,4 +1,4 @@
-import { conflict, enter, messageOf, World } from '@snowglobe/core'
+import { conflict, enter, messageOf, World, type Key } from '@snowglobe/core'
 import type { CustomFake } from './custom/define.ts'
 import type { Settings } from './options.ts'
 import { appendReport, describeStall, formatReport } from './report.ts'
@@ -35,6 +35,7 @@ export interface RunObserver {
   finished(world: World, outcome: Outcome): void
 }
 
+const RUN: Key<TestRun> = 'run'
 const MOST_FAULTS = 5
 
 /** Two tests may throw one error object, which must not collect the reports of both. */
@@ -72,7 +73,7 @@ export class TestRun {
   }
 
   static of(world: World | undefined): TestRun | undefined {
-    return world?.owners.run as TestRun | undefined
+    return world?.owners.get(RUN)
   }
 
   get world(): World {
@@ -157,7 +158,7 @@ export class TestRun {
   #open(): Sandbox {
     const { file, names, followsAnother } = this.identity
     const world = new World(() => `the test ${JSON.stringify(names.join(' > '))} in ${file}`, { followsAnother })
-    world.owners.run = this
+    world.owners.set(RUN, this)
     const sandbox = new Sandbox(world, this.#layers)
     this.#observer?.opened(sandbox)
     return sandbox

@@ -1,4 +1,4 @@
-import { currentFake, outsideWorld, real, strayOrigin, withSite } from '@snowglobe/core'
+import { currentFake, outsideWorld, real, strayOrigin, withSite, type Key } from '@snowglobe/core'
 import type { FakeInstance, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
 import { createControls, type NetControls } from './controls.ts'
 import { Faults } from './faults.ts'
@@ -121,7 +121,9 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
   }
 }
 
+const NETWORK: Key<Network> = 'net'
+
 /** The network that answers the current call. */
 export function currentNetwork(): Network | undefined {
-  return currentFake<Network>('net')
+  return currentFake(NETWORK)
 }

@@ -1,5 +1,5 @@
 import { currentWorld, unfaked, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
-import type { ProcessState } from './process-state.ts'
+import { PROCESS } from './current.ts'
 import { readVariable } from './variables.ts'
 
 const supported = new Map<string, boolean>()
@@ -8,7 +8,7 @@ let hostLocale: string | undefined
 
 function currentLocale(): string | undefined {
   const world = currentWorld()
-  const locale = (world?.active.process as ProcessState | undefined)?.locale
+  const locale = world?.active.get(PROCESS)?.locale
   if (world && locale) world.used.locale = true
   return locale
 }

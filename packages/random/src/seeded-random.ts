@@ -1,4 +1,4 @@
-import { currentFake, type FakeInstance, type Supplies, type World } from '@snowglobe/core'
+import { currentFake, type FakeInstance, type Supplies, type World, type Key } from '@snowglobe/core'
 import { createControls, type RandomControls } from './controls.ts'
 import { drainPools } from './pools.ts'
 import type { LazySeed } from './seed.ts'
@@ -58,7 +58,9 @@ export class SeededRandom implements FakeInstance<RandomSettings, RandomControls
   }
 }
 
+const RANDOM: Key<SeededRandom> = 'random'
+
 /** The instance that answers the current call. */
 export function currentRandom(): SeededRandom | undefined {
-  return currentFake<SeededRandom>('random')
+  return currentFake(RANDOM)
 }

@@ -6,7 +6,7 @@ import { basename } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { currentWorld, listen, liveWorlds, ownSymbol, type AnyFunction, type Fake, type Patcher } from '@snowglobe/core'
 import { watchGlobals } from './globals.ts'
-import { currentWatcher, LeakWatcher } from './watcher.ts'
+import { currentWatcher, LeakWatcher, watcherOf } from './watcher.ts'
 
 interface Handle {
   hasRef?(): boolean | undefined
@@ -24,7 +24,7 @@ function track(resource: EventEmitter, closeEvent: string, describe: () => strin
 }
 
 function forget(resource: object): void {
-  for (const world of liveWorlds()) (world.active.leaks as LeakWatcher | undefined)?.forget(resource)
+  for (const world of liveWorlds()) watcherOf(world)?.forget(resource)
 }
 
 function afterCall<T>(patcher: Patcher, prototype: T & object, method: string, then: (self: T) => void): void {

@@ -6,6 +6,7 @@ import {
   type Leak,
   type Site,
   type World,
+  type Key,
 } from '@snowglobe/core'
 import { GlobalNames } from './globals.ts'
 
@@ -58,8 +59,11 @@ export class LeakWatcher implements FakeInstance<unknown, undefined> {
   }
 }
 
-function watcherOf(world: World | undefined): LeakWatcher | undefined {
-  return world?.live ? (world.active.leaks as LeakWatcher | undefined) : undefined
+const WATCHER: Key<LeakWatcher> = 'leaks'
+
+/** The watcher of a running test. */
+export function watcherOf(world: World | undefined): LeakWatcher | undefined {
+  return world?.live ? world.active.get(WATCHER) : undefined
 }
 
 /** The watcher of the test that is making the current call. */

@@ -1,4 +1,4 @@
-import { currentFake, type AnyFunction } from '@snowglobe/core'
+import { currentFake, type AnyFunction, type Key } from '@snowglobe/core'
 import { descriptorOf } from '../descriptors.ts'
 import { codeOf } from '../disk/errno.ts'
 import { realFs } from '../disk/real.ts'
@@ -14,9 +14,11 @@ const DEAD_DESCRIPTOR = 2 ** 31 - 1
 
 type Shape = Pick<Operation, 'paths' | 'takesDescriptor' | 'isPlain'>
 
+const DISK: Key<MemoryDisk> = 'fs'
+
 /** The disk that answers the current call. */
 export function currentDisk(): MemoryDisk | undefined {
-  return currentFake<MemoryDisk>('fs')
+  return currentFake(DISK)
 }
 
 function usesDescriptor({ paths, takesDescriptor }: Shape, args: unknown[]): boolean {

@@ -1,4 +1,5 @@
 import { currentWorld, outsideWorld, shared, type Patcher, type Realm, type World } from '@snowglobe/core'
+import { PROCESS } from '../current.ts'
 
 type Area = 'localStorage' | 'sessionStorage'
 type Items = Map<string, string>
@@ -93,7 +94,7 @@ export function patchWebStorage(patcher: Patcher, realm: Realm): void {
     const storage = createStorage(area)
     const original = Object.getOwnPropertyDescriptor(realm, area)
     patcher.define(realm, area, {
-      get: () => (currentWorld()?.active.process ? storage : original?.get?.call(realm)),
+      get: () => (currentWorld()?.active.get(PROCESS) ? storage : original?.get?.call(realm)),
       set: (value) => void Object.defineProperty(realm, area, { value, writable: true, configurable: true }),
     })
   }
