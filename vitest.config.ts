@@ -3,7 +3,10 @@ import { defineConfig } from 'vitest/config'
 
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
 
-export default defineConfig({
+// The tests in a folder of one of these names are slow or need more than npm installs. `--mode` chooses one.
+const OWN_COMMANDS = ['matrix', 'services', 'windows']
+
+const configFor = (suite: string | undefined) => ({
   // Tests in this process import the public API from source. Child processes use the built package.
   resolve: {
     alias: [
@@ -13,9 +16,15 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts'],
-    exclude: ['**/fixtures/**', '**/node_modules/**'],
+    include: [`packages/*/test/${suite ? `${suite}/` : ''}**/*.test.ts`],
+    exclude: [
+      '**/fixtures/**',
+      '**/node_modules/**',
+      ...(suite ? [] : OWN_COMMANDS.map((name) => `**/test/${name}/**`)),
+    ],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
 })
+
+export default defineConfig(({ mode }) => configFor(OWN_COMMANDS.find((name) => name === mode)))

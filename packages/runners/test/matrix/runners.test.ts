@@ -1,13 +1,13 @@
 import { join } from 'node:path'
 import fs from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { installNode } from '../../e2e/test/support/nodes.ts'
-import { runOk, tempFolder, writeFiles } from '../../e2e/test/support/project.ts'
-import { packTarball } from '../../e2e/test/support/tarball.ts'
-import { expectConformance } from './support/conformance.ts'
-import { LATER_NODE_TEST_CASES, NODE_TEST_CASES } from './support/node-test-cases.ts'
-import { expectPasses, fixture, RUNNERS } from './support/runners.ts'
-import { VITEST_CASES } from './support/vitest-cases.ts'
+import { installNode } from '../../../e2e/test/support/nodes.ts'
+import { runOk, tempFolder, writeFiles } from '../../../e2e/test/support/project.ts'
+import { packTarball } from '../../../e2e/test/support/tarball.ts'
+import { expectConformance } from '../support/conformance.ts'
+import { LATER_NODE_TEST_CASES, NODE_TEST_CASES } from '../support/node-test-cases.ts'
+import { expectPasses, fixture, RUNNERS } from '../support/runners.ts'
+import { VITEST_CASES } from '../support/vitest-cases.ts'
 
 const SLOW = 600_000
 const OLD = { vitest: '4.1', msw: '2', mocha: '10', '@vitest/coverage-v8': '4.1' }

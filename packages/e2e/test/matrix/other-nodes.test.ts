@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { installNode } from './support/nodes.ts'
-import { ROOT, runVitest } from './support/project.ts'
+import { installNode } from '../support/nodes.ts'
+import { ROOT, runVitest } from '../support/project.ts'
 
 // The fakes rest on what each version of Node does and shows.
 test.each([22, 26])('the fakes pass their suites on Node %i', { timeout: 600_000 }, async (version) => {
