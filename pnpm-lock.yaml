@@ -341,6 +341,9 @@ importers:
       '@snowglobe/random':
         specifier: workspace:*
         version: link:../random
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
   packages/fs:
     dependencies:
