@@ -6,15 +6,67 @@ export function printable(text: string): string {
   return text.replace(CONTROL, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
-/** One word for a POSIX shell. */
-function shellQuote(word: string): string {
+/** Whether the user's shell reads `NAME=value command`. A wrong "no" does no harm: every shell reads the other form. */
+function hasPosixShell({ SHELL, PSModulePath }: NodeJS.ProcessEnv): boolean {
+  // PowerShell sets PSModulePath, and leaves SHELL as the login shell has set it.
+  if (process.platform === 'win32' || PSModulePath) return false
+  return !SHELL || !/(^|\/)(fish|t?csh|nu|pwsh|xonsh|elvish)$/.test(SHELL)
+}
+
+// Read once, since tests change the variables and stub the platform.
+const IS_POSIX = hasPosixShell(process.env)
+
+function posixWord(word: string): string {
   return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`
 }
 
-/** A command line that sets `variables` and runs `words`. */
-export function shellCommand(variables: Readonly<Record<string, string>>, words: readonly string[]): string {
-  const assignments = Object.entries(variables).map(([name, value]) => `${name}=${shellQuote(value)}`)
-  return [...assignments, ...words.map(shellQuote)].join(' ')
+/**
+ * A word that every shell leaves as it is. No quoting could do that: PowerShell drops quotes on the way to a `.cmd`
+ * shim, where cmd.exe reads the words again. So what any shell acts on is written as `~` and its code. So is a slash
+ * that could begin a path, which Git Bash would rewrite.
+ */
+function portableWord(word: string): string {
+  if (/^(-[a-z]+|(--)?[a-z][\w./+-]*(=\w[\w.:/+-]*)?)$/i.test(word) && !word.includes(':/')) return word
+  const escaped = word.replace(/[^\p{L}\p{N}\p{M} _.:=+/-]|(?<![\p{L}\p{N}.])\/|(?<= ) /gu, (char) => {
+    const code = char.codePointAt(0)!.toString(16).toUpperCase()
+    return code.length > 2 ? `~u${code.padStart(6, '0')}` : `~${code.padStart(2, '0')}`
+  })
+  // Windows PowerShell drops an empty word.
+  return `"${escaped || '~00'}"`
+}
+
+/** The text of a word in a `snowglobe replay` line. */
+export function readPortableWord(word: string): string {
+  if (word === '~00') return ''
+  return word.replace(/~([\dA-F]{2}|u(?:0[\dA-F]|10)[\dA-F]{4})/g, (_, code: string) =>
+    String.fromCodePoint(Number.parseInt(code.replace('u', ''), 16)),
+  )
+}
+
+type Variables = Readonly<Record<string, string>>
+
+function posixCommand(variables: Variables, words: readonly string[], times: number): string {
+  const assignments = Object.entries(variables).map(([name, value]) => `${name}=${posixWord(value)}`)
+  const line = [...assignments, ...words.map(posixWord)].join(' ')
+  return times > 1 ? `(for run in $(seq ${times}); do ${line} || exit 1; done)` : line
+}
+
+function portableCommand(variables: Variables, words: readonly string[], times: number): string {
+  const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`)
+  // The first npx has put the project's commands on the PATH. A second would hand the words to a shell.
+  const command = words[0] === 'npx' && !words[1]?.startsWith('-') ? words.slice(1) : words
+  const nodeOptions = words[0] === 'npx' && /^--node-options=(.*)/.exec(words[1] ?? '')
+  const rest = nodeOptions ? [`NODE_OPTIONS=${nodeOptions[1]}`, ...words.slice(2)] : command
+  const repeat = times > 1 ? [`--times=${times}`] : []
+  return ['npx', 'snowglobe', 'replay', ...repeat, ...assignments, ...rest].map(portableWord).join(' ')
+}
+
+/**
+ * A line for the user's shell that runs `words` with `variables`, and leaves none set. With `times`, it runs them
+ * until they fail, at most that often.
+ */
+export function shellCommand(variables: Variables, words: readonly string[], { times = 1 } = {}): string {
+  return (IS_POSIX ? posixCommand : portableCommand)(variables, words, times)
 }
 
 /** The source of a regular expression that matches `text` literally, on one line. */

@@ -10,6 +10,8 @@ export interface ChildOptions {
   variables?: Readonly<Record<string, string | undefined>>
   /** Is given standard output and standard error as they come. */
   onOutput?(text: string): void
+  /** Gives it this process's terminal, and with that its Ctrl+C. */
+  inherit?: boolean
   /** Stops the command when it aborts. */
   signal?: AbortSignal
 }
@@ -61,15 +63,16 @@ function killTree(child: ChildProcess): void {
 
 /** Starts a command with no shell to read its words, and with the project's `node_modules/.bin` on the PATH. */
 export function startChild(words: readonly string[], options: ChildOptions = {}): Child {
-  const { cwd = process.cwd(), variables, onOutput, signal } = options
+  const { cwd = process.cwd(), variables, onOutput, inherit, signal } = options
   const [file = '', ...args] = words
   let kill: (() => void) | undefined
   const stop = (): void => kill?.()
   const ended = new Promise<ChildEnd>((done, fail) => {
     const env = environmentFor(cwd, variables)
     // A group of its own lets its workers die with it. On Windows, it would get a console window instead.
-    const child = spawn(file, args, { cwd, env, detached: !isWindows, stdio: ['ignore', 'pipe', 'pipe'] })
-    kill = () => (isWindows ? killTree : killGroup)(child)
+    const detached = !isWindows && !inherit
+    const child = spawn(file, args, { cwd, env, detached, stdio: inherit ? 'inherit' : ['ignore', 'pipe', 'pipe'] })
+    kill = () => (isWindows ? killTree(child) : detached ? killGroup(child) : child.kill('SIGKILL'))
     const streams = [child.stdout, child.stderr]
     for (const stream of streams) stream?.setEncoding('utf8').on('data', (text: string) => onOutput?.(text))
     child.on('error', fail).on('close', (code, killedBy) => done({ code, signal: killedBy }))
