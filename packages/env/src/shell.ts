@@ -65,7 +65,11 @@ function portableCommand(variables: Variables, words: readonly string[], times: 
  * A line for the user's shell that runs `words` with `variables`, and leaves none set. With `times`, it runs them
  * until they fail, at most that often.
  */
-export function shellCommand(variables: Variables, words: readonly string[], { times = 1 } = {}): string {
+export function shellCommand(
+  variables: Variables,
+  words: readonly string[],
+  { times = 1 }: { times?: number } = {},
+): string {
   return (IS_POSIX ? posixCommand : portableCommand)(variables, words, times)
 }
 
