@@ -7,6 +7,7 @@ import { Command, CommanderError, Option } from 'commander'
 import { DEFAULT_SEEDS } from './causes/seed.ts'
 import { checkDestinations, publish, type Destinations } from './output/publish.ts'
 import { readReport } from './read-report.ts'
+import { runReplay } from './replay-command.ts'
 import { CannotRun, CAUSES, mergeReports } from './report.ts'
 import { runShake, type ShakeFlags } from './shake-command.ts'
 
@@ -61,6 +62,16 @@ withDestinations(
   checkDestinations(destinations)
   process.exitCode = publish(report, destinations)
 })
+
+program
+  .command('replay')
+  .description('Run a replay line, in any shell.')
+  .argument('<words...>', 'variables as NAME=value, and then a command. In a word, ~5E stands for ^, and so on.')
+  .option('--times <count>', 'run it until it fails, at most this often', count('--times'), 1)
+  .passThroughOptions()
+  .action(async (words: string[], { times }: { times: number }) => {
+    process.exitCode = await runReplay(words, times)
+  })
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN
