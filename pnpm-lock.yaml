@@ -26,6 +26,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       magicast:
         specifier: ^0.5.5
         version: 0.5.5
@@ -378,6 +381,9 @@ importers:
       '@snowglobe/core':
         specifier: workspace:*
         version: link:../core
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       msw:
         specifier: ^2.12.0 || ^3.0.0
         version: 3.0.11(@types/node@24.19.5)(graphql@17.1.0)(supports-color@7.2.0)(typescript@7.0.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
