@@ -1,5 +1,6 @@
 export { installAlone, type Restorable } from './alone.ts'
 export { callersOf } from './callers.ts'
+export type { Disturbance } from './disturbance.ts'
 export {
   drawLatency,
   formatDuration,

@@ -1,3 +1,4 @@
+import type { Disturbance } from './disturbance.ts'
 import { messageOf } from './errors.ts'
 import type { Fake, FakeInstance, Leak, Supplies } from './fake.ts'
 import { holdPatches, installPatches } from './installation.ts'
@@ -53,6 +54,8 @@ export class World {
   elapsed: () => number = () => 0
   /** Ends the test at once, where its runner allows that. */
   interrupt: ((error: unknown) => void) | undefined
+  /** What `snowglobe shake` varies in this world. */
+  disturbance: Disturbance | undefined
   readonly #releasePatches = holdPatches()
 
   constructor(

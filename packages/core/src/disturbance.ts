@@ -1,0 +1,21 @@
+import type { Site } from './site.ts'
+
+/**
+ * Where a real machine has a choice, a fake asks this what it chose. A world has one only under `snowglobe shake` and
+ * its replay lines. Otherwise everything is prompt, exact and in order.
+ */
+export interface Disturbance {
+  /**
+   * Calls `finish` when an operation that the user gave no latency is to end, which may be at once. Returns a function
+   * that cancels. `what` has to be the same on every run.
+   */
+  complete(what: string, finish: () => void, site?: Site): () => void
+  /** The place in a shuffled listing of the next name to be seen. `undefined` leaves that to the seed. */
+  rank(): number | undefined
+  /** How many milliseconds late the timer is that was set at `site`, and is about to fire. */
+  lateness(site: Site | undefined): number
+  /** Call it before each reading of the clock by the code under test, and add what it returns. It may move time. */
+  skew(): number
+  /** Whether the end of this socket's input has arrived, and is being kept from it. */
+  holdsEndOf(socket: object): boolean
+}
