@@ -7,6 +7,7 @@ import { LogEntry } from '../request-log.ts'
 import { urlTarget, type Target } from '../target.ts'
 import type { Caller, Route } from './caller.ts'
 import type { MemorySocket } from './memory-socket.ts'
+import { RequestBody } from './request-body.ts'
 
 /** One request, from its arrival at the gateway to its end. */
 export class Exchange implements Unfinished {
@@ -19,7 +20,7 @@ export class Exchange implements Unfinished {
   readonly method: string
   /** The URL as the user knows it: `ws:` for a WebSocket. */
   readonly href: string
-  body: Buffer = Buffer.alloc(0)
+  readonly upload: RequestBody
   readonly #aborter = new AbortController()
   #entry: LogEntry | undefined
 
@@ -32,12 +33,33 @@ export class Exchange implements Unfinished {
     this.url = url
     this.method = incoming.method!
     this.href = this.isWebSocket ? url.href.replace(/^http/, 'ws') : url.href
+    this.upload = new RequestBody(incoming, Reflect.get(incoming, 'upgrade') === true)
     network?.unfinished.add(this)
     this.socket.once('close', this.#abort)
   }
 
   get isWebSocket(): boolean {
     return this.incoming.headers.upgrade?.toLowerCase() === 'websocket'
+  }
+
+  /** Whether the head announces a body. */
+  get hasBody(): boolean {
+    return this.upload.isAnnounced
+  }
+
+  /** As much of the body as has arrived. */
+  get body(): Buffer {
+    return this.upload.bytes()
+  }
+
+  /** The body from its first byte, as it arrives. */
+  bodyStream(): ReadableStream<Uint8Array> {
+    return this.upload.stream()
+  }
+
+  /** The body, once it has ended. Rejects with an `AbortError` if the client leaves first. */
+  wholeBody(): Promise<Buffer> {
+    return this.upload.whole()
   }
 
   get label(): string {
@@ -69,10 +91,12 @@ export class Exchange implements Unfinished {
     const headers = Object.fromEntries(
       Object.entries(this.incoming.headers).map(([name, value]) => [name, String(value)]),
     )
-    network.log.add((this.#entry = new LogEntry(this.method, this.href, network.supplies.now(), headers, this.body)))
+    const body = this.hasBody ? this.upload : undefined
+    network.log.add((this.#entry = new LogEntry(this.method, this.href, network.supplies.now(), headers, body)), body)
     network.world.used.requests = true
     const code = network.faults.take(this.href)
     if (!code) return true
+    await this.upload.ended()
     await this.waitOutLatency()
     this.failWith(code)
     return false

@@ -33,13 +33,6 @@ function answerPreflight(incoming: IncomingMessage, outgoing: ServerResponse): b
   return true
 }
 
-function readBody(incoming: IncomingMessage): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  return new Promise((resolve) =>
-    incoming.on('data', (chunk) => chunks.push(chunk)).on('end', () => resolve(Buffer.concat(chunks))),
-  )
-}
-
 function isFailedAssertion(error: unknown): boolean {
   return (error as Error | undefined)?.name === 'AssertionError' || 'matcherResult' in Object(error)
 }
@@ -108,8 +101,9 @@ export async function respond(exchange: Exchange, outgoing: ServerResponse): Pro
   outgoing.sendDate = false
   outgoing.once('finish', () => exchange.finish())
   if (!exchange.isAllowed && answerPreflight(incoming, outgoing)) return
-  exchange.body = await readBody(incoming)
-  if (!(await exchange.admit())) return
+  const admitted = exchange.admit()
+  await exchange.wholeBody()
+  if (!(await admitted)) return
   if (!network) return passThrough(exchange, outgoing)
 
   await exchange.waitOutLatency()
@@ -119,7 +113,7 @@ export async function respond(exchange: Exchange, outgoing: ServerResponse): Pro
     const { status, statusText, headers, body } = mocked
     return reply(exchange, outgoing, { status, statusText, headers: [...headers], body })
   }
-  const recorded = mocked ? undefined : network.replayer?.take(exchange)
+  const recorded = mocked ? undefined : await network.replayer?.take(exchange)
   if (typeof recorded === 'string') return exchange.failWith(recorded)
   if (recorded) return reply(exchange, outgoing, recorded)
   if (exchange.signal.aborted) return

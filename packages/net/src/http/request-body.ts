@@ -1,0 +1,120 @@
+import type { IncomingMessage } from 'node:http'
+import { real } from '@snowglobe/core'
+import type { LoggedBody } from '../request-log.ts'
+
+// A socket in memory has no kernel buffer to fill, so an endless upload would never let the event loop turn.
+const BYTES_PER_TURN = 2 ** 20
+
+const cutShort = (): Error => new DOMException('The client left before the end of its request.', 'AbortError')
+
+/** The body of a request, as it arrives. Any number of readers can each have all of it. */
+export class RequestBody implements LoggedBody {
+  /** Whether the head announces a body. */
+  readonly isAnnounced: boolean
+  /** The bytes so far. */
+  size = 0
+  state: 'open' | 'whole' | 'cut'
+  #chunks: Buffer[] | undefined = []
+  #joined: Buffer | undefined
+  #holds = 0
+  readonly #incoming: IncomingMessage
+  readonly #watchers = new Set<() => void>()
+
+  constructor(incoming: IncomingMessage, isUpgrade: boolean) {
+    const { headers, socket } = (this.#incoming = incoming)
+    this.isAnnounced = !isUpgrade && (Number(headers['content-length']) > 0 || 'transfer-encoding' in headers)
+    this.state = this.isAnnounced ? 'open' : 'whole'
+    if (!this.isAnnounced) return
+    let pauseAt = BYTES_PER_TURN
+    incoming.on('data', (chunk: Buffer) => {
+      this.#chunks?.push(chunk)
+      this.size += chunk.length
+      this.#notify()
+      if (this.size < pauseAt) return
+      pauseAt = this.size + BYTES_PER_TURN
+      real.setImmediate(this.holdBack())
+    })
+    const end = (): void => {
+      socket.off('close', close)
+      if (this.state !== 'open') return
+      this.state = incoming.complete && incoming.readableLength === 0 ? 'whole' : 'cut'
+      this.#notify()
+    }
+    // What the parser has read still counts when the client leaves straight after it.
+    const close = (): void => {
+      while (incoming.read() !== null);
+      end()
+    }
+    incoming.once('end', end)
+    socket.prependOnceListener('close', close)
+  }
+
+  /** Slows the client down until the returned function is called. */
+  holdBack(): () => void {
+    this.#holds++
+    this.#incoming.pause()
+    return () => void (--this.#holds === 0 && this.#incoming.resume())
+  }
+
+  /** What has arrived. */
+  bytes(): Buffer {
+    if (this.#joined?.length !== this.size) this.#joined = Buffer.concat(this.#chunks ?? [])
+    return this.#joined
+  }
+
+  /** Frees the bytes, once nothing can ask for them. */
+  forget(): void {
+    this.#chunks = this.#joined = undefined
+  }
+
+  /** Calls back when bytes arrive and at the end, until the returned function is called. */
+  watch(watcher: () => void): () => void {
+    this.#watchers.add(watcher)
+    return () => this.#watchers.delete(watcher)
+  }
+
+  /** Resolves when no more will come, whether or not that is all of it. */
+  async ended(): Promise<void> {
+    if (this.state === 'open')
+      await new Promise<void>((resolve) => this.watch(() => this.state !== 'open' && resolve()))
+  }
+
+  /** All of it. Rejects if the client leaves first. */
+  async whole(): Promise<Buffer> {
+    await this.ended()
+    if (this.state === 'cut') throw cutShort()
+    return this.bytes()
+  }
+
+  /** Gives `take` each chunk from the first, and then calls `end`. */
+  read(take: (chunk: Buffer) => void, end: (isWhole: boolean) => void): () => void {
+    const chunks = this.#chunks ?? []
+    let next = 0
+    const catchUp = (): void => {
+      while (next < chunks.length) take(chunks[next++]!)
+      if (this.state !== 'open') end(this.state === 'whole')
+    }
+    const stop = this.watch(catchUp)
+    catchUp()
+    return stop
+  }
+
+  /** A stream from the first byte, which errors if the client leaves before the last. */
+  stream(): ReadableStream<Uint8Array> {
+    let stop: () => void
+    return new ReadableStream({
+      start: (controller) => {
+        stop = this.read(
+          (chunk) => controller.enqueue(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length)),
+          (isWhole) => (isWhole ? controller.close() : controller.error(cutShort())),
+        )
+      },
+      cancel: () => stop(),
+    })
+  }
+
+  #notify(): void {
+    for (const watcher of this.#watchers) watcher()
+    if (this.state !== 'open') this.#watchers.clear()
+  }
+}
