@@ -104,15 +104,13 @@ export class Exchange implements Unfinished {
 
   /** Never resolves if the request is aborted meanwhile. */
   waitOutLatency(): Promise<void> | undefined {
-    const { latency, supplies } = this.network!
-    if (!latency) return undefined
+    const { latency, supplies, world } = this.network!
+    const { disturbance } = world
+    if (!latency && !disturbance) return undefined
     return new Promise((resolve) => {
-      const cancel = supplies.delay(
-        drawLatency(latency, supplies.random('net:latency')),
-        this.label,
-        resolve,
-        this.site,
-      )
+      const cancel = latency
+        ? supplies.delay(drawLatency(latency, supplies.random('net:latency')), this.label, resolve, this.site)
+        : disturbance!.complete(this.label, resolve, this.site)
       this.signal.addEventListener('abort', cancel, { once: true })
     })
   }
