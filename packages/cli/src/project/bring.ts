@@ -1,0 +1,31 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { FOLDER_VARIABLE, REQUEST_FILE, VITEST_SETUP_FILE, type Request } from './protocol.ts'
+import { sourceOf } from './source.ts'
+
+function built(path: string): string {
+  return join(dirname(createRequire(import.meta.url).resolve('snowglobe/package.json')), 'dist', path)
+}
+
+/**
+ * Prepares one run in the empty `folder`, and gives the variables to add to its command's. They load a hook into
+ * every Node process, which acts only in a runner's own. So it works under any wrapper, and changes no file.
+ */
+export function bring(
+  folder: string,
+  request: Request,
+  variables: Readonly<Record<string, string | undefined>> = {},
+): Record<string, string> {
+  const only = request.only?.map((file) => resolve(file))
+  fs.writeFileSync(join(folder, REQUEST_FILE), JSON.stringify({ ...request, only }))
+  if (request.settings) {
+    const adapter = JSON.stringify(pathToFileURL(built('vitest.mjs')).href)
+    const setup = `import { setupTestEnv } from ${adapter}\nsetupTestEnv(${sourceOf(request.settings)})\n`
+    fs.writeFileSync(join(folder, VITEST_SETUP_FILE), setup)
+  }
+  const preload = `--require ${JSON.stringify(built('hooks/preload.cjs'))}`
+  const NODE_OPTIONS = `${variables.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? ''} ${preload}`.trim()
+  return { NODE_OPTIONS, [FOLDER_VARIABLE]: folder }
+}

@@ -1,0 +1,58 @@
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { inspect, stripVTControlCharacters } from 'node:util'
+import { FOLDER_VARIABLE, REQUEST_FILE, RESULTS_FILE, reviveRegExp, type Line, type Request } from '../protocol.ts'
+
+const LONGEST_ERROR = 6000
+// Taken before the setup or a test can replace it.
+const { writeSync } = fs
+
+/** The folder of this run. */
+export const folder: string = process.env[FOLDER_VARIABLE]!
+/** What this run is to do. */
+export const request: Request = JSON.parse(fs.readFileSync(join(folder, REQUEST_FILE), 'utf8'), reviveRegExp)
+const results = fs.openSync(join(folder, RESULTS_FILE), 'a')
+const only = request.only && new Set(request.only.flatMap((file) => [file, realPath(file)]))
+
+function realPath(file: string): string {
+  return fs.existsSync(file) ? fs.realpathSync(file) : file
+}
+
+/** Adds a line to the results, in one write, since many processes share the file. */
+export function log(line: Line): void {
+  writeSync(results, `${JSON.stringify(line)}\n`)
+}
+
+/** Whether this run is to include a test file, given by its absolute path in the platform's form. */
+export function isWanted(file: string): boolean {
+  return only?.has(file) ?? true
+}
+
+/** The text of what a test threw, with its causes. */
+export function describe(errors: readonly unknown[]): string | undefined {
+  const textOf = (error: unknown, depth: number): string => {
+    const { message, cause } = (error ?? {}) as Partial<Error>
+    if (typeof message !== 'string') return typeof error === 'string' ? error : inspect(error)
+    const inner = cause && depth < 3 ? textOf(cause, depth + 1) : ''
+    return inner.includes(message) ? inner : `${message}\n${inner}`.trim()
+  }
+  const texts = errors.map((error) => stripVTControlCharacters(textOf(error, 0)).slice(0, LONGEST_ERROR))
+  return texts.slice(0, 6).join('\n') || undefined
+}
+
+/** The path of another hook. */
+export function hook(name: string): string {
+  return join(dirname(fileURLToPath(import.meta.url)), name)
+}
+
+/** Loads an entry point of the copy of Snowglobe that this hook belongs to. */
+export function loadEntry<T>(name: string): T {
+  return createRequire(import.meta.url)(`snowglobe/${name}`) as T
+}
+
+/** Gives the request's settings to a runner's `setupTestEnv()`, if the setup is to be brought in. */
+export function setUp(runner: 'mocha' | 'node-test'): void {
+  if (request.settings) loadEntry<{ setupTestEnv(options: unknown): void }>(runner).setupTestEnv(request.settings)
+}

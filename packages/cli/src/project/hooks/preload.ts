@@ -1,0 +1,68 @@
+// Every Node process under the user's command loads this. Only a runner's own process acts on it.
+import fs from 'node:fs'
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import { isMainThread } from 'node:worker_threads'
+import type { RunnerName } from '../protocol.ts'
+import { adjustArguments } from './arguments.ts'
+import { isWanted, log, request, setUp } from './channel.ts'
+import { recordNodeTests } from './node-test.ts'
+
+const BINS =
+  /[\\/](?:(vitest)[\\/]vitest\.mjs|(jest)(?:-cli)?[\\/]bin[\\/]jest\.js|(mocha)[\\/]bin[\\/]_?mocha(?:\.c?js)?)$/
+const entry = process.argv[1] && fs.existsSync(process.argv[1]) ? fs.realpathSync(process.argv[1]) : ''
+
+function announce(name: RunnerName, version: string, args: string[], isWorker = false): void {
+  log({ type: 'runner', name, version, cwd: process.cwd(), execArgv: process.execArgv, args, isWorker })
+}
+
+// A runner that a test starts is that test's business.
+function stopSpreading(): void {
+  const rest = process.env.NODE_OPTIONS?.replace(/--require[ =]("[^"]*|\S*)hooks[\\/]+preload\.cjs"?/g, '').trim()
+  if (rest) process.env.NODE_OPTIONS = rest
+  else delete process.env.NODE_OPTIONS
+}
+
+function enterRunner(name: Exclude<RunnerName, 'node:test'>): void {
+  const manifest = join(dirname(entry), name === 'vitest' ? '.' : '..', 'package.json')
+  const args = process.argv.slice(2)
+  announce(name, (JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string }).version, args)
+  stopSpreading()
+  process.argv.splice(2, Infinity, ...adjustArguments(name, args))
+}
+
+function enterNodeTests(): void {
+  stopSpreading()
+  if (request.record) recordNodeTests(entry)
+  setUp('node-test')
+}
+
+function enterNodeRunner(): void {
+  announce('node:test', process.versions.node, process.argv.slice(1))
+  // From Node 21 on these are globs.
+  const literal = (path: string): string =>
+    process.version.startsWith('v20.') ? path : path.replace(/[[*?{}(]/g, '[$&]')
+  const files = request.only?.map((file) => literal(relative('.', file).replaceAll(sep, '/')))
+  if (files) process.argv.splice(1, Infinity, ...files)
+  if (/test-isolation[= ]none/.test([...process.execArgv, process.env.NODE_OPTIONS].join(' '))) enterNodeTests()
+}
+
+/** Whether this is `node some.test.js`, and not a script that starts test files with `run()`. */
+function isTestFile(): boolean {
+  if (process.execArgv.some((flag) => flag.startsWith('--test-'))) return true
+  if (!entry || entry.includes(`${sep}node_modules${sep}`) || !fs.statSync(entry).isFile()) return false
+  const lines = fs.readFileSync(entry, 'utf8').match(/^.*['"]node:test['"]/gm) ?? []
+  return lines.some((line) => !/\brun\b/.test(line))
+}
+
+function enter(): void {
+  const name = BINS.exec(entry)?.slice(1).find(Boolean)
+  if (name) return enterRunner(name as 'vitest' | 'jest' | 'mocha')
+  const isWorker = process.env.NODE_TEST_CONTEXT !== undefined
+  if (!isWorker && process.execArgv.includes('--test')) return enterNodeRunner()
+  if (!isWorker && !isTestFile()) return
+  announce('node:test', process.versions.node, process.argv.slice(1), isWorker)
+  if (!isWanted(entry || resolve(process.argv[1] ?? ''))) process.exit(0)
+  enterNodeTests()
+}
+
+if (isMainThread) enter()

@@ -1,0 +1,81 @@
+import { join, resolve, sep } from 'node:path'
+import { VITEST_SETUP_FILE } from '../protocol.ts'
+import { describe, folder, isWanted, log, request } from './channel.ts'
+
+// The types of vitest/node would bring those of the DOM into every package.
+interface TestProject {
+  config: { root: string; bail: number; setupFiles: string[]; browser: { enabled: boolean } }
+  vite: { config: { configFile?: string; server: { fs: { allow: string[] } } } }
+  globTestFiles(filters?: string[]): Promise<{ testFiles: string[]; typecheckTestFiles: string[] }>
+}
+
+interface Vitest {
+  config: { bail: number; snapshotOptions: { updateSnapshot: string } }
+  projects: TestProject[]
+}
+
+interface TestCase {
+  fullName: string
+  result(): { state: 'passed' | 'failed' | 'skipped' | 'pending'; errors?: unknown[] }
+}
+
+interface TestModule {
+  moduleId: string
+  project: TestProject
+  errors(): unknown[]
+  children: { allTests(): Iterable<TestCase>; allSuites(): Iterable<{ errors(): unknown[] }> }
+}
+
+function narrow(project: TestProject): void {
+  const findFiles = project.globTestFiles.bind(project)
+  const wanted = (files: string[]): string[] => files.filter((file) => isWanted(resolve(file)))
+  project.globTestFiles = async (filters) => {
+    const found = await findFiles(filters)
+    return { testFiles: wanted(found.testFiles), typecheckTestFiles: wanted(found.typecheckTestFiles) }
+  }
+}
+
+function addSetup({ config, vite }: TestProject): void {
+  const file = join(folder, VITEST_SETUP_FILE).replaceAll(sep, '/')
+  config.setupFiles.unshift(file)
+  // For a DOM, Vite serves only the files that a browser may ask for.
+  vite.config.server.fs.allow.push(file)
+}
+
+/** Gives each of Vitest's projects the setup, which no flag can, and logs each test's result. */
+export default class VitestReporter {
+  onInit(vitest: Vitest): void {
+    if (request.record) vitest.config.snapshotOptions.updateSnapshot = 'none'
+    for (const project of vitest.projects) {
+      const { config, vite } = project
+      if (request.only) narrow(project)
+      if (request.record) config.bail = vitest.config.bail = 0
+      if (config.browser.enabled) continue
+      log({ type: 'project', root: resolve(config.root), config: vite.config.configFile })
+      if (request.settings) addSetup(project)
+    }
+  }
+
+  onTestCaseResult(): void {
+    if (request.record) log({ type: 'progress' })
+  }
+
+  onTestModuleEnd(module: TestModule): void {
+    if (!request.record) return
+    const place = { type: 'test', file: resolve(module.moduleId), root: resolve(module.project.config.root) } as const
+    for (const test of module.children.allTests()) {
+      const { state, errors = [] } = test.result()
+      const status = state === 'pending' ? 'skipped' : state
+      log({ ...place, name: test.fullName, status, error: state === 'failed' ? describe(errors) : undefined })
+    }
+    const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors())
+    if (errors.length > 0) log({ ...place, name: '', status: 'failed', error: describe(errors) })
+  }
+
+  onTestRunEnd(_modules: unknown, unhandled: readonly { VITEST_TEST_PATH?: string }[]): void {
+    for (const error of request.record ? unhandled : []) {
+      const file = error.VITEST_TEST_PATH ? resolve(error.VITEST_TEST_PATH) : ''
+      log({ type: 'test', file, name: '', status: 'failed', error: describe([error]) })
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { RESULTS_FILE, type Line, type Outcome, type RunnerProcess, type RunnerProject } from './protocol.ts'
+
+/** How a test went in one run. */
+export interface TestResult extends Outcome {
+  /** How many earlier results of the file have the same name. */
+  occurrence: number
+}
+
+/** What the hooks saw of one run. */
+export interface Results {
+  runners: RunnerProcess[]
+  projects: RunnerProject[]
+  tests: TestResult[]
+}
+
+/** Reads the folder that was given to `bring()`, during or after the run. */
+export function readResults(folder: string): Results {
+  const path = join(folder, RESULTS_FILE)
+  // A line that was cut short has no line break yet.
+  const texts = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').split('\n').slice(0, -1) : []
+  const results: Results = { runners: [], projects: [], tests: [] }
+  const counts = new Map<string, number>()
+  for (const line of texts.map((text) => JSON.parse(text) as Line)) {
+    // A tool that calls node:test's `run()` shows only in the processes that it starts.
+    if (line.type === 'runner' && (!line.isWorker || results.runners.length === 0)) results.runners.push(line)
+    if (line.type === 'project') results.projects.push(line)
+    if (line.type !== 'test') continue
+    const id = `${line.file}\0${line.name}`
+    const occurrence = counts.get(id) ?? 0
+    counts.set(id, occurrence + 1)
+    results.tests.push({ ...line, occurrence })
+  }
+  return results
+}
