@@ -1,6 +1,6 @@
 import type { ClientRequest, IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
-import { real, type RealWork, type Site } from '@snowglobe/core'
+import { liveWorlds, real, type RealWork, type Site } from '@snowglobe/core'
 import { childBehind } from './children.ts'
 
 /** The libuv stream under a socket. */
@@ -96,6 +96,7 @@ export class SocketEnd {
   #isReading(): boolean {
     const { socket } = this
     if (socket.destroyed || socket._readableState.ended) return false
+    if (liveWorlds().some(({ disturbance }) => disturbance?.holdsEndOf(socket))) return false
     return rawHandle(socket)?.reading !== false || !(socket.readableLength > 0 || socket._paused || socket.isPaused())
   }
 
