@@ -35,13 +35,15 @@ export class Time {
   readDate(): number {
     this.#world.used.date = true
     if (--this.#readsUntilCheck === 0) this.#checkForSpin()
-    return Math.floor(this.epoch())
+    const skew = this.#world.disturbance?.skew() ?? 0
+    return Math.floor(this.epoch() + skew)
   }
 
   /** What `performance.now()` gives the code under test. */
   readMonotonic(): number {
     if (--this.#readsUntilCheck === 0) this.#checkForSpin()
-    return MONOTONIC_START + this.elapsed()
+    const skew = this.#world.disturbance?.skew() ?? 0
+    return MONOTONIC_START + this.elapsed() + skew
   }
 
   origin(): number {

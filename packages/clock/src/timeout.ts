@@ -91,6 +91,8 @@ export class Timeout implements Task {
 
   run(): void {
     this.#slot = this.#native = undefined
+    const late = this.#clock?.world.disturbance?.lateness(this.#site)
+    if (late) this.#clock!.driver.skipTo(this.#clock!.time.elapsed() + late)
     if (this.isOnTimeline) this.#clock?.world.record('timer', this.what, this.#site)
     try {
       if (this.#callback) this.#context.runInAsyncScope(this.#callback, this, ...this.#args)
