@@ -104,7 +104,9 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   /** Runs the work of an async call, on a later turn or after the latency. */
   later(what: string, work: () => void): void {
     this.world.used.asyncFs = true
-    if (!this.latency || !this.world.live) return this.#soon(work)
+    const { disturbance, live } = this.world
+    if (!this.latency && live && disturbance) return void disturbance.complete(what, () => this.#soon(work))
+    if (!this.latency || !live) return this.#soon(work)
     this.supplies.delay(drawLatency(this.latency, this.supplies.random('fs:latency')), what, work)
   }
 

@@ -79,7 +79,7 @@ function list(disk: MemoryDisk, path: string, name: string): [folder: Inode, nam
   if (disk.listing === 'sorted') return [folder, found]
   // A real disk keeps one order for a folder, so each name keeps its rank.
   const rank = (entry: string): number => {
-    if (!disk.ranks.has(entry)) disk.ranks.set(entry, disk.supplies.random('fs:listing')())
+    if (!disk.ranks.has(entry)) disk.ranks.set(entry, world.disturbance?.rank() ?? disk.supplies.random('fs:listing')())
     return disk.ranks.get(entry)!
   }
   found.forEach(rank)

@@ -31,7 +31,7 @@ export function isTooling(disk: MemoryDisk, name: string, path: string, entry: F
   if (name === 'open' && isNodesOwnRead(entry)) return true
   const loads = LOADING.has(name)
   const hidden = loads && disk.base === 'empty' && !disk.tree.peek(path)
-  const disturbed = loads && (disk.faults.any || disk.latency !== undefined)
+  const disturbed = loads && (disk.faults.any || disk.latency !== undefined || disk.world.disturbance !== undefined)
   if (!hidden && !disturbed && !RUNNER_FILE.test(path)) return false
   const caller = callingFile(entry)
   // A dependency may load one of its own files on first use.
