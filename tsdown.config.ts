@@ -37,7 +37,7 @@ const library: UserConfig = {
   plugins: [asciiOnly],
   logLevel: 'warn',
   // Jest loads CommonJS.
-  checks: { legacyCjs: false },
+  checks: { legacyCjs: false, pluginTimings: false },
   // npm links no workspace when it builds a git install, so the packages are found by path.
   alias: {
     '@snowglobe/env/shake': source('env/src/shake/index.ts'),

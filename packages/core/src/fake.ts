@@ -34,6 +34,8 @@ export interface FakeInstance<Settings = unknown, Controls = unknown> {
   hints?(): string[]
   /** Lets work that has only just begun get far enough to be judged. Not called by a synchronous `restore()`. */
   drain?(): Promise<void> | undefined
+  /** Under `scope: 'file'`, called on a fake of the file as each test ends. Gives what that test left behind. */
+  endTest?(): Leak[]
   /** Called just before `close()`. */
   leaks?(): Leak[]
   /** Ends the fake. Stray work may still reach the instance afterwards, while `world.live` is false. */

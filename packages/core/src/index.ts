@@ -22,6 +22,7 @@ export {
   type ErrorCode,
 } from './errors.ts'
 export { realSupplies, type Fake, type FakeInstance, type Leak, type Supplies } from './fake.ts'
+export { FileWorld } from './file-world.ts'
 export { attachRealm, holdPatches, installPatches, repairPatches, type PatchSet, type Realm } from './installation.ts'
 export {
   checkBoolean,

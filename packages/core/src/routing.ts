@@ -19,7 +19,8 @@ export function currentWorld(): World | undefined {
   if (own === null) return undefined
   if (own !== undefined && own.live) return own
   if (state.live.length === 1) return state.live[0]
-  return own?.keepsStrayWork ? own : state.outside
+  // While a file's clock and disk last, the world outside tests has them, and they take what the tests left behind.
+  return own?.keepsStrayWork && !(own.host && own.host === state.outside?.host) ? own : state.outside
 }
 
 /** The world, live or finished, whose code started the current async context. */

@@ -1,9 +1,9 @@
 import type { Disturbance } from './disturbance.ts'
-import { messageOf } from './errors.ts'
+import { messageOf, type SnowglobeError } from './errors.ts'
 import type { Fake, FakeInstance, Leak, Supplies } from './fake.ts'
 import { holdPatches, installPatches } from './installation.ts'
 import { strayOrigin } from './routing.ts'
-import type { Site } from './site.ts'
+import { pointAt, type Site } from './site.ts'
 import { Slots } from './slots.ts'
 import { state } from './state.ts'
 import { Timeline } from './timeline.ts'
@@ -24,6 +24,12 @@ export interface Ending {
   leaks: Leak[]
 }
 
+interface WorldKind {
+  outsideTests?: boolean
+  followsAnother?: boolean | undefined
+  lastsForFile?: boolean
+}
+
 /** The state of one test: its running fakes, and what they saw. */
 export class World {
   readonly #label: string | (() => string)
@@ -31,6 +37,10 @@ export class World {
   readonly outsideTests: boolean
   /** True if its test comes straight after another, with no `beforeAll` or `afterAll` between them. */
   readonly followsAnother: boolean
+  /** True for a `FileWorld`. */
+  readonly lastsForFile: boolean
+  /** Under `scope: 'file'`, the world whose clock and disk this one borrows. */
+  host: World | undefined
   live = true
   /** Whether work that the test left behind stays in this world once it has ended. */
   keepsStrayWork = true
@@ -60,16 +70,14 @@ export class World {
 
   constructor(
     label: string | (() => string),
-    {
-      outsideTests = false,
-      followsAnother = false,
-    }: { outsideTests?: boolean; followsAnother?: boolean | undefined } = {},
+    { outsideTests = false, followsAnother = false, lastsForFile = false }: WorldKind = {},
   ) {
     this.#label = label
     this.outsideTests = outsideTests
     this.followsAnother = followsAnother
+    this.lastsForFile = lastsForFile
     if (outsideTests) state.outside = this
-    else state.live.push(this)
+    else if (!lastsForFile) state.live.push(this)
   }
 
   // Before Node 24 every promise refers to its world, and a runner that prints one would print all of this.
@@ -84,6 +92,11 @@ export class World {
   /** Names the test in messages. */
   get label(): string {
     return typeof this.#label === 'string' ? this.#label : this.#label()
+  }
+
+  /** The fakes that serve it, those that it borrows first. */
+  get fakes(): FakeInstance[] {
+    return [...(this.host?.started.values() ?? []), ...this.started.values()]
   }
 
   /** Switches a fake on, with the state that it had if it ran before. */
@@ -106,10 +119,17 @@ export class World {
     this.active.set(name, undefined)
   }
 
-  /** Fails the test when it ends, even if the code under test catches `error`. */
+  /** Fails the test when it ends, even if the code under test catches `error`. After that, it fails the run. */
   fault(error: unknown): void {
-    if (this.live) this.faults.push(error)
-    else process.emitWarning(`After ${this.label} had ended: ${messageOf(error)}`, 'SnowglobeWarning')
+    if (this.live) return void this.faults.push(error)
+    const message = `After ${this.label} had ended: ${messageOf(error)}`
+    const { code, name } = Object(error) as Partial<SnowglobeError>
+    if (state.outside) {
+      const late = Object.assign(new Error(message), { name: name ?? 'Error', code })
+      return state.outside.fault(pointAt(late, Object(error) as Site))
+    }
+    process.emitWarning(message, 'SnowglobeWarning')
+    process.exitCode ||= 1
   }
 
   /** Says that the test may not be checking what it means to. It still passes. */
@@ -133,7 +153,7 @@ export class World {
 
   /** Await it before `end()`, where the caller can. */
   async drain(): Promise<void> {
-    for (const instance of this.live ? this.started.values() : []) {
+    for (const instance of this.live ? this.fakes : []) {
       const draining = instance.drain?.()
       if (draining) await draining
     }
@@ -155,7 +175,7 @@ export class World {
     for (const instance of instances) attempt(() => instance.leaks?.().forEach((leak) => leaks.push(leak)))
     for (const instance of instances.reverse()) attempt(() => instance.close?.())
     this.live = false
-    if (!this.outsideTests) state.live.splice(state.live.indexOf(this), 1)
+    if (state.live.includes(this)) state.live.splice(state.live.indexOf(this), 1)
     else if (state.outside === this) state.outside = undefined
     return { errors: [...this.faults.splice(0), ...errors, ...this.#releasePatches()], leaks }
   }

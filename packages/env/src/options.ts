@@ -1,11 +1,4 @@
-import {
-  clockFake,
-  DEFAULT_NOW,
-  parseInstant,
-  type ClockOptions,
-  type ClockSettings,
-  type Instant,
-} from '@snowglobe/clock'
+import { clockFake, DEFAULT_NOW, type ClockOptions, type ClockSettings, type Instant } from '@snowglobe/clock'
 import { checkChoice, checkKeys, invalidOption, isRecord, type Fake } from '@snowglobe/core'
 import { fsFake, type FsOptions } from '@snowglobe/fs'
 import { netFake, type NetOptions } from '@snowglobe/net'
@@ -13,12 +6,13 @@ import { parseLocale, parseTimezone, processFake, type ProcessOptions, type Proc
 import { parseSeed, randomFake, type LazySeed, type RandomOptions, type Seed } from '@snowglobe/random'
 import { parseFakes, type CustomFake } from './custom/define.ts'
 import type { LeakPolicy } from './leaks/verdict.ts'
+import { parseNow } from './real-date.ts'
 
 /** The options of `createTestEnv()`, `withTestEnv()` and `setupTestEnv()`. */
 export interface TestEnvOptions<Fakes extends readonly CustomFake[] = readonly CustomFake[]> extends ProcessOptions {
   /** In a test, the seed itself. In a shared setup, the root that each test's seed is derived from. Default: `0`. */
   seed?: Seed
-  /** Where the clock starts. Default: `'2025-01-15T12:00:00Z'`. */
+  /** Where the clock starts, or `'real'` for the real date. Default: `'2025-01-15T12:00:00Z'`. */
   now?: Instant
   /** Virtual time, or `false` for the real clock. */
   clock?: ClockOptions | boolean
@@ -48,8 +42,22 @@ export interface Settings {
   switchable: Readonly<Record<string, unknown>>
 }
 
-const NAMES = ['seed', 'now', 'timezone', 'locale', 'vars', 'clock', 'random', 'fs', 'net', 'leaks', 'fakes']
-const ALIASES = {
+/** The names of the options. */
+export const NAMES: readonly string[] = [
+  'seed',
+  'now',
+  'timezone',
+  'locale',
+  'vars',
+  'clock',
+  'random',
+  'fs',
+  'net',
+  'leaks',
+  'fakes',
+]
+/** Our names for those that other tools use. */
+export const ALIASES: Readonly<Record<string, string>> = {
   tz: 'timezone',
   date: 'now',
   time: 'now',
@@ -73,6 +81,10 @@ function parseSwitchable(fake: Fake, value: unknown): unknown {
 
 /** Checks every option, and changes nothing. */
 export function parseOptions(options: unknown = {}): Settings {
+  for (const name of isRecord(options) ? ['scope', 'overrides'] : []) {
+    const value: unknown = Reflect.get(options as object, name)
+    if (value !== undefined) throw invalidOption(name, value, 'It is for whole files. Give it to setupTestEnv().')
+  }
   checkKeys('', options, NAMES, ALIASES)
   const { seed, now, timezone, locale, vars, leaks } = options
   if (now !== undefined && options.clock === false) {
@@ -80,7 +92,7 @@ export function parseOptions(options: unknown = {}): Settings {
   }
   return {
     seed: seed === undefined ? undefined : parseSeed('seed', seed),
-    now: now === undefined ? undefined : parseInstant('now', now),
+    now: now === undefined ? undefined : parseNow('now', now),
     process: processFake.parse({ timezone, locale, vars }),
     leaks: leaks === undefined ? undefined : checkChoice('leaks', leaks, ['warn', 'fail', 'ignore']),
     fakes: options.fakes === undefined ? undefined : parseFakes(options.fakes),
@@ -108,7 +120,7 @@ export function readVariables(): Settings {
       timezone: read('SNOWGLOBE_TZ', parseTimezone),
       locale: read('SNOWGLOBE_LOCALE', parseLocale),
     }),
-    now: read('SNOWGLOBE_NOW', parseInstant),
+    now: read('SNOWGLOBE_NOW', parseNow),
   }
 }
 

@@ -15,7 +15,7 @@ interface Failure {
 
 /** What a test that has timed out is waiting for. */
 export function describeStall(world: World): string[] {
-  const lines = [...world.started.values()].flatMap((fake) => fake.waitingFor?.() ?? [])
+  const lines = world.fakes.flatMap((fake) => fake.waitingFor?.() ?? [])
   if (lines.length > 0 || !world.active.get(CLOCK)) return lines
   return [
     'no timer, request or real work that the env can see. Look for a promise that nothing settles, or a timer that was set outside the test, which is real.',

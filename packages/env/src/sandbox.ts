@@ -1,9 +1,18 @@
 import { CLOCK, clockFake, type VirtualClock } from '@snowglobe/clock'
-import { installPatches, realSupplies, type Supplies, type World, type Key } from '@snowglobe/core'
+import {
+  installPatches,
+  realSupplies,
+  type Fake,
+  type FakeInstance,
+  type Supplies,
+  type World,
+  type Key,
+} from '@snowglobe/core'
 import { fsFake } from '@snowglobe/fs'
 import { processFake } from '@snowglobe/process'
 import { randomFake, Streams } from '@snowglobe/random'
 import { FakeStack } from './custom/stack.ts'
+import type { FileScope } from './file-scope.ts'
 import { leakFake } from './leaks/fake.ts'
 import { judgeLeaks, type LeakPolicy } from './leaks/verdict.ts'
 import { SWITCHABLE, topmost, type Settings } from './options.ts'
@@ -16,6 +25,7 @@ export class Sandbox {
   readonly world: World
   onEnd: (() => void) | undefined
   readonly custom: FakeStack
+  readonly #file: { scope: FileScope; dismiss(): void; pause(): void } | undefined
   #leaks: LeakPolicy = 'warn'
   /** A `now` that no clock has taken yet. */
   #now: Settings['now']
@@ -24,21 +34,23 @@ export class Sandbox {
   readonly supplies: Supplies = {
     now: () => Math.floor(this.clock?.time.epoch() ?? realSupplies.now()),
     delay: (...args) => {
-      const clock = this.world.live && !this.world.outsideTests ? this.clock : undefined
-      return (clock ?? realSupplies).delay(...args)
+      const { clock } = this
+      return (clock?.world.live && !clock.world.outsideTests ? clock : realSupplies).delay(...args)
     },
     random: (label) => () => this.#streams.get(`supply ${label}`).float(),
   }
 
   /** Applies `layers`, lowest first. If that throws, nothing stays installed. */
-  constructor(world: World, layers: readonly Settings[]) {
+  constructor(world: World, layers: readonly Settings[], scope?: FileScope) {
     this.world = world
+    this.#file = scope && { scope, dismiss: scope.admit(world, this.supplies), pause: scope.run() }
     this.custom = new FakeStack(world)
     world.owners.set(SANDBOX, this)
     try {
       this.apply(layers)
     } catch (error) {
       world.end()
+      this.#leaveFile()
       throw error
     }
   }
@@ -84,7 +96,7 @@ export class Sandbox {
         continue
       }
       const isNew = !world.started.has(fake.name)
-      const instance = world.start(fake, this.supplies)
+      const instance = this.#start(fake)
       if (fake === randomFake && (isNew || seed !== undefined)) instance.configure({ seed: seed ?? this.seed })
       for (const { switchable } of layers) if (switchable[fake.name]) instance.configure(switchable[fake.name])
       if (fake !== clockFake) continue
@@ -98,7 +110,25 @@ export class Sandbox {
   end(): unknown[] {
     this.onEnd?.()
     this.custom.undoSync()
+    if (!this.world.live) return []
+    const leftInFile = this.#file?.scope.endTest() ?? []
     const { errors, leaks } = this.world.end()
-    return this.world.outsideTests ? errors : [...errors, ...judgeLeaks(this.world, leaks, this.#leaks)]
+    this.#leaveFile()
+    return this.world.outsideTests
+      ? errors
+      : [...errors, ...judgeLeaks(this.world, [...leaks, ...leftInFile], this.#leaks)]
+  }
+
+  #start(fake: Fake): FakeInstance {
+    const scope = this.#file?.scope
+    if (!scope?.holds(fake)) return this.world.start(fake, this.supplies)
+    const instance = scope.world.start(fake, scope.supplies)
+    this.world.active.set(fake.name, instance)
+    return instance
+  }
+
+  #leaveFile(): void {
+    this.#file?.dismiss()
+    this.#file?.pause()
   }
 }

@@ -1,8 +1,12 @@
 import { relative, sep } from 'node:path'
+import type { ClockSettings } from '@snowglobe/clock'
 import { conflict, liveWorlds, repairPatches, World, type FakeInstance } from '@snowglobe/core'
 import { deriveSeed } from '@snowglobe/random'
-import { DEFAULTS, parseOptions, readVariables, topmost, type Settings, type TestEnvOptions } from './options.ts'
+import { FileScope, withoutFileSettings } from './file-scope.ts'
+import { DEFAULTS, readVariables, topmost, type Settings } from './options.ts'
+import { formatNow, isRealDate } from './real-date.ts'
 import { Sandbox } from './sandbox.ts'
+import type { SetupLayer } from './setup-options.ts'
 import { variedLayers } from './shake/disturbance.ts'
 import { Probe } from './shake/probe.ts'
 import { TestRun, type TestIdentity } from './test-run.ts'
@@ -11,33 +15,39 @@ import { TestRun, type TestIdentity } from './test-run.ts'
 export interface SessionPlace {
   /** The project's folder. Seeds depend on paths relative to it. */
   root: string
-  /** The test file, if the runner sets up each file apart. */
+  /** The test file, if the runner sets up each file apart. If not, the adapter picks the layers that hold. */
   file?: string | undefined
   /** Where `enterFile()` keeps each file's random stream, if that has to outlast this session. */
   streams?: Map<string, FakeInstance>
+  /** Where each file's clock and disk are kept, if they have to outlast this session. The adapter then ends them. */
+  scopes?: Map<string, FileScope>
 }
 
 /** A runner's setup: the shared settings, and the world outside tests. */
 export class Session {
-  readonly #root: string
+  readonly #place: SessionPlace
   readonly #variables = readVariables()
   readonly #probe = Probe.current()
-  readonly #shared: Settings[] = []
+  readonly #shared: SetupLayer[] = []
   readonly #outside: Sandbox
   readonly #streams: Map<string, FakeInstance>
+  readonly #scopes: Map<string, FileScope>
+  /** The file whose clock and disk the world outside tests has borrowed. */
+  #borrowed: { scope: FileScope; giveBack(): void } | undefined
   #file: string | undefined
   #lastPath: [absolute: string, relative: string] | undefined
   /** What every test starts from. */
   #layers: Settings[] = []
   #pins: Record<string, string> = {}
 
-  constructor({ root, file, streams = new Map() }: SessionPlace, options?: TestEnvOptions) {
-    this.#root = root
-    this.#streams = streams
-    this.#file = file && this.#relative(file)
-    this.#shared.push(parseOptions(options))
+  constructor(place: SessionPlace, layers: readonly SetupLayer[]) {
+    this.#place = place
+    this.#streams = place.streams ?? new Map()
+    this.#scopes = place.scopes ?? new Map()
+    this.#file = place.file
+    this.#shared.push(...this.#holding(layers))
     const world = new World('code outside the tests', { outsideTests: true })
-    this.#outside = new Sandbox(world, [DEFAULTS, ...this.#shared, ...this.#overrides()].map(withoutClockMode))
+    this.#outside = new Sandbox(world, this.#forOutside([DEFAULTS, ...this.#shared]))
     this.#resolve()
     this.#probe?.watchOutside(world)
   }
@@ -47,20 +57,25 @@ export class Session {
     return this.#outside.world
   }
 
-  /** Adds shared options, on top of the earlier ones. */
-  configure(options?: TestEnvOptions): void {
-    const settings = parseOptions(options)
-    this.#shared.push(settings)
+  /** Adds shared settings, on top of the earlier ones. */
+  configure(given: readonly SetupLayer[]): void {
+    const layers = this.#holding(given)
+    const scope = this.#borrowed?.scope
+    this.#borrow(undefined)
+    this.#shared.push(...layers)
     const now = topmost([DEFAULTS, ...this.#shared], (layer) => layer.now)
-    this.#outside.apply([{ ...settings, now }, ...this.#overrides()].map(withoutClockMode))
+    this.#outside.apply(this.#forOutside([...layers, { now, switchable: {} }]))
     this.#resolve()
+    scope?.configure(this.#variables.now ? layers.map((layer) => ({ ...layer, now: undefined })) : layers)
+    this.#borrow(scope)
   }
 
   /** Starts or resumes the random stream of a test file, for a runner that loads many before it runs their hooks. */
-  enterFile(file: string): void {
-    this.#file = this.#relative(file)
+  enterFile(file: string | undefined): void {
+    this.#borrow(undefined)
+    this.#file = file
     const { started, active } = this.outside
-    if (!active.get('random')) return
+    if (!file || !active.get('random')) return
     const saved = this.#streams.get(file)
     if (saved) {
       started.set('random', saved)
@@ -70,6 +85,14 @@ export class Session {
     const options = this.#shared.map(({ switchable: { random } }) => ({ switchable: { random } }))
     this.#outside.apply([...options, this.#fileSeed()])
     this.#streams.set(file, active.get('random')!)
+  }
+
+  /**
+   * Call it before `beforeAll` or `afterAll` hooks run, and the returned function after them. Under `scope: 'file'`
+   * they get the file's clock and disk. Tests may run in between.
+   */
+  beginHooks(): () => void {
+    return this.#openScope()?.run() ?? (() => {})
   }
 
   /** Gives a test its env. The adapter runs the test and its hooks in `run.world`, then calls `run.finish()`. */
@@ -82,17 +105,20 @@ export class Session {
       )
     }
     repairPatches()
+    const scope = this.#openScope()
     const file = this.#relative(identity.file)
     const repeat = identity.occurrence ? [String(identity.occurrence)] : []
     const seedFrom = (root: string): Settings => ({
       seed: () => deriveSeed(root, file, identity.names.join(' > '), ...repeat),
       switchable: {},
     })
-    const test = { ...identity, file }
-    if (!this.#probe) return new TestRun(test, [...this.#layers, seedFrom(this.#rootSeed())], this.#pins)
-    const { variation, observer } = this.#probe.begin(test, this.#pins)
-    const layers = [...variedLayers(this.#layers, variation), seedFrom(variation.seed ?? this.#rootSeed())]
-    return new TestRun(test, layers, this.#pins, observer)
+    const test: TestIdentity = { ...identity, file, scope: scope && 'file' }
+    const pins = { ...this.#pins }
+    const base = scope ? this.#layers.map(withoutFileSettings) : this.#layers
+    if (!this.#probe) return new TestRun(test, { layers: [...base, seedFrom(this.#rootSeed())], pins, scope })
+    const { variation, observer } = this.#probe.begin(test, pins)
+    const layers = [...variedLayers(base, variation), seedFrom(variation.seed ?? this.#rootSeed())]
+    return new TestRun(test, { layers, pins, scope, observer })
   }
 
   /** Returns the verdict on the code outside tests so far, and clears it. */
@@ -100,44 +126,85 @@ export class Session {
     return this.outside.faults.splice(0)
   }
 
+  /** Ends the clock and the disk of a file, if it has its own, and returns the verdict on them. */
+  endFile(file: string): unknown[] {
+    const scope = this.#scopes.get(file)
+    this.#scopes.delete(file)
+    if (scope === this.#borrowed?.scope) this.#borrow(undefined)
+    return scope?.end() ?? []
+  }
+
   /** Removes the setup, and returns the verdict on the code outside tests. */
   end(): unknown[] {
-    return this.#outside.end()
+    this.#borrow(undefined)
+    return [...(this.#place.file ? this.endFile(this.#place.file) : []), ...this.#outside.end()]
+  }
+
+  #holding(layers: readonly SetupLayer[]): SetupLayer[] {
+    const { file, root } = this.#place
+    return layers.filter(({ holdsFor }) => !file || !holdsFor || holdsFor(file, root))
+  }
+
+  #openScope(): FileScope | undefined {
+    const file = this.#file
+    if (!file || this.#shared.findLast(({ scope }) => scope)?.scope !== 'file') return undefined
+    const known = this.#scopes.get(file)
+    const scope = known ?? new FileScope(this.#relative(file), this.#outside.supplies)
+    if (!known) {
+      this.#scopes.set(file, scope)
+      scope.configure(this.#layers)
+    }
+    this.#borrow(scope)
+    return scope
+  }
+
+  #borrow(scope: FileScope | undefined): void {
+    if (scope === this.#borrowed?.scope) return
+    this.#borrowed?.giveBack()
+    this.#borrowed = scope && { scope, giveBack: scope.admit(this.outside, this.#outside.supplies) }
   }
 
   #relative(file: string): string {
-    if (this.#lastPath?.[0] !== file) this.#lastPath = [file, relative(this.#root, file).replaceAll(sep, '/')]
+    if (this.#lastPath?.[0] !== file) this.#lastPath = [file, relative(this.#place.root, file).replaceAll(sep, '/')]
     return this.#lastPath[1]
   }
 
+  #topmost<T>(pick: (layer: Settings) => T | undefined): T | undefined {
+    return topmost([DEFAULTS, ...this.#shared, this.#variables], pick)
+  }
+
   #rootSeed(): string {
-    return topmost([DEFAULTS, ...this.#shared, this.#variables], (layer) => layer.seed) as string
+    return this.#topmost((layer) => layer.seed) as string
   }
 
   #fileSeed(): Settings {
-    return { seed: deriveSeed(this.#rootSeed(), this.#file ?? ''), switchable: {} }
+    return { seed: deriveSeed(this.#rootSeed(), this.#file ? this.#relative(this.#file) : ''), switchable: {} }
   }
 
-  #overrides(): Settings[] {
-    return [this.#variables, this.#fileSeed()]
+  // Outside tests the date stands still, so that module-level values are the same on every run, unless it is real.
+  #forOutside(layers: readonly Settings[]): Settings[] {
+    const mode = this.#topmost(({ switchable }) => (switchable.clock as ClockSettings | undefined)?.mode)
+    const flows = mode === 'real' && isRealDate(this.#topmost((layer) => layer.now))
+    const clock = this.#topmost(({ switchable }) => switchable.clock) !== false && { mode: flows ? 'real' : 'auto' }
+    return [...layers, this.#variables, { ...this.#fileSeed(), switchable: { clock } }]
   }
 
   #resolve(): void {
-    const layers = [DEFAULTS, ...this.#shared, this.#variables]
+    const start = this.#topmost((layer) => layer.now)!
     // Read once, in the shared zone, so that a test with a zone of its own starts at the same instant.
-    const now = topmost(layers, (layer) => layer.now)!()
+    const epoch = start()
+    const now = isRealDate(start) ? start : () => epoch
     this.#pins = {
       SNOWGLOBE_SEED: this.#rootSeed(),
-      SNOWGLOBE_NOW: new Date(now).toISOString().replace('.000Z', 'Z'),
-      SNOWGLOBE_TZ: topmost(layers, (layer) => layer.process?.vars?.get('TZ'))!,
-      SNOWGLOBE_LOCALE: topmost(layers, (layer) => layer.process?.locale)!,
+      SNOWGLOBE_NOW: isRealDate(start) ? 'real' : formatNow(epoch),
+      SNOWGLOBE_TZ: this.#topmost((layer) => layer.process?.vars?.get('TZ'))!,
+      SNOWGLOBE_LOCALE: this.#topmost((layer) => layer.process?.locale)!,
     }
     // Tests inherit the variables from the process, so that what beforeAll has changed stands.
-    this.#layers = layers.map((layer) => ({ ...layer, now: () => now, process: { locale: layer.process?.locale } }))
+    this.#layers = [DEFAULTS, ...this.#shared, this.#variables].map((layer) => ({
+      ...layer,
+      now,
+      process: { locale: layer.process?.locale },
+    }))
   }
-}
-
-// Outside tests the date stands still in every mode, so that module-level values are the same on every run.
-function withoutClockMode(layer: Settings): Settings {
-  return { ...layer, switchable: { ...layer.switchable, clock: layer.switchable.clock && {} } }
 }

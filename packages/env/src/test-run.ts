@@ -1,8 +1,11 @@
 import { conflict, enter, messageOf, World, type Key } from '@snowglobe/core'
 import type { CustomFake } from './custom/define.ts'
-import type { Settings } from './options.ts'
+import type { FileScope } from './file-scope.ts'
+import { readVariables, type Settings } from './options.ts'
+import { formatNow, isRealDate } from './real-date.ts'
 import { appendReport, describeStall, formatReport } from './report.ts'
 import { Sandbox } from './sandbox.ts'
+import { FOLDER_VARIABLE, idOf } from './shake/protocol.ts'
 import { envOf } from './test-env.ts'
 
 /** Which test it is, in terms that are the same in every runner. */
@@ -14,6 +17,8 @@ export interface TestIdentity {
   occurrence?: number
   /** Whether it comes straight after another test of its suite. That saves reading all variables again. */
   followsAnother?: boolean
+  /** Set by the session, if the test shares its file's clock and disk. */
+  scope?: 'file' | undefined
 }
 
 /** How an attempt at a test went, as its runner saw it. */
@@ -24,8 +29,8 @@ export interface Outcome {
   skipped?: boolean
   /** The runner's own advice for a failure. */
   hints?(): string[]
-  /** The words of a command that runs this one test. */
-  command(): readonly string[]
+  /** The words of a command that runs this one test, or all of its file. */
+  command(wholeFile?: boolean): readonly string[]
 }
 
 /** Watches one attempt, for `snowglobe shake`. */
@@ -33,6 +38,15 @@ export interface RunObserver {
   opened(sandbox: Sandbox): void
   /** `outcome.errors` includes the verdict. */
   finished(world: World, outcome: Outcome): void
+}
+
+/** What an attempt starts from. */
+interface Footing {
+  layers: readonly Settings[]
+  /** The shared settings, as variables. They are this attempt's own copy. */
+  pins: Record<string, string>
+  scope: FileScope | undefined
+  observer?: RunObserver
 }
 
 const RUN: Key<TestRun> = 'run'
@@ -49,27 +63,21 @@ function isErrorLike(value: unknown): value is Error {
 export class TestRun {
   /** Its `file` is relative to the project. */
   readonly identity: TestIdentity
-  readonly #layers: readonly Settings[]
-  readonly #pins: Readonly<Record<string, string>>
+  readonly #footing: Footing
   /** Stands for this run where a reference would keep its whole world in memory. */
   readonly #id = Symbol()
-  readonly #observer: RunObserver | undefined
+  /** The date that `now: 'real'` gave. */
+  #realDate: number | undefined
   #sandbox: Sandbox
   #finished = false
   #stall: string[] | undefined
   #hints: string[] | undefined
 
-  constructor(
-    identity: TestIdentity,
-    layers: readonly Settings[],
-    pins: Readonly<Record<string, string>>,
-    observer?: RunObserver,
-  ) {
-    this.#observer = observer
+  constructor(identity: TestIdentity, footing: Footing) {
     this.identity = identity
-    this.#layers = layers
-    this.#pins = pins
+    this.#footing = footing
     this.#sandbox = this.#open()
+    if (footing.pins.SNOWGLOBE_NOW === 'real') this.#realDate = footing.scope?.startedAt ?? this.#sandbox.supplies.now()
   }
 
   static of(world: World | undefined): TestRun | undefined {
@@ -98,7 +106,14 @@ export class TestRun {
       enter(this.world)
       this.#sandbox.custom.startSync(this.#sharedFakes(), envOf(this.#sandbox, true))
     }
-    this.#sandbox.apply([settings])
+    // A replay has to give a test that asks for the real date the one that it got.
+    const asksForRealDate = isRealDate(settings.now)
+    const pinned = asksForRealDate && !process.env[FOLDER_VARIABLE] ? readVariables().now : undefined
+    this.#sandbox.apply([pinned ? { ...settings, now: pinned } : settings])
+    if (asksForRealDate && !this.#footing.scope) {
+      this.#footing.pins.SNOWGLOBE_NOW = 'real'
+      this.#realDate = this.#sandbox.supplies.now()
+    }
     return this.#sandbox
   }
 
@@ -123,21 +138,21 @@ export class TestRun {
     if (errors.length > 0 || this.world.faults.length > 0) this.#hints = this.#currentHints()
     // A fault that reached the test as an error is in the runner's report already.
     const verdict = this.#sandbox.end().filter((fault) => !errors.some((it) => messageOf(it) === messageOf(fault)))
-    this.#observer?.finished(this.world, { ...outcome, errors: [...errors, ...verdict] })
+    this.#footing.observer?.finished(this.world, { ...outcome, errors: [...errors, ...verdict] })
     if (errors.length === 0 && verdict.length === 0) return []
     this.#hints = [...(this.#hints ?? []), ...(outcome.hints?.() ?? [])]
     const added = verdict
       .slice(0, MOST_FAULTS)
       .map((fault) => (isErrorLike(fault) ? fault : new Error(messageOf(fault))))
     if (verdict.length > added.length) this.#hints.unshift(`… and ${verdict.length - added.length} more faults.`)
-    return [...added, ...this.annotate(added.at(-1) ?? errors.at(-1), command())]
+    return [...added, ...this.annotate(added.at(-1) ?? errors.at(-1), command)]
   }
 
   /** Appends the report to `error`. If that cannot carry it, returns an error that does. */
-  annotate(error: unknown, command: readonly string[]): Error[] {
+  annotate(error: unknown, command: Outcome['command']): Error[] {
     if (annotated.get(error as object) === this.#id) return []
     const hints = this.#hints ?? this.#currentHints()
-    const report = formatReport({ world: this.world, stall: this.#stall, hints, pins: this.#pins, command })
+    const report = formatReport({ world: this.world, stall: this.#stall, hints, ...this.#replay(command) })
     if (!isErrorLike(error) || Object.isFrozen(error) || annotated.has(error)) {
       const message = `What the env saw of this test:\n\n${report}\n`
       return [Object.assign(new Error(message), { name: 'Snowglobe', stack: `Snowglobe: ${message}` })]
@@ -147,20 +162,30 @@ export class TestRun {
     return []
   }
 
+  #replay(command: Outcome['command']): { pins: Record<string, string>; command: readonly string[] } {
+    const { pins, scope } = this.#footing
+    const date = this.#realDate === undefined ? {} : { SNOWGLOBE_NOW: formatNow(this.#realDate) }
+    const { file, names, occurrence } = this.identity
+    // What the earlier tests did to the clock and the disk is part of this one's world.
+    const until = scope && { SNOWGLOBE_UNTIL: idOf([file, names.join(' > '), occurrence]) }
+    return { pins: { ...pins, ...date, ...until } as Record<string, string>, command: command(scope !== undefined) }
+  }
+
   #currentHints(): string[] {
-    return [...this.world.started.values()].flatMap((fake) => fake.hints?.() ?? [])
+    return this.world.fakes.flatMap((fake) => fake.hints?.() ?? [])
   }
 
   #sharedFakes(): CustomFake[] {
-    return this.#layers.flatMap((layer) => layer.fakes ?? [])
+    return this.#footing.layers.flatMap((layer) => layer.fakes ?? [])
   }
 
   #open(): Sandbox {
     const { file, names, followsAnother } = this.identity
     const world = new World(() => `the test ${JSON.stringify(names.join(' > '))} in ${file}`, { followsAnother })
     world.owners.set(RUN, this)
-    const sandbox = new Sandbox(world, this.#layers)
-    this.#observer?.opened(sandbox)
+    const { layers, scope, observer } = this.#footing
+    const sandbox = new Sandbox(world, layers, scope)
+    observer?.opened(sandbox)
     return sandbox
   }
 }

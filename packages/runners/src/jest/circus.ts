@@ -47,6 +47,8 @@ export class CircusListener {
       case 'run_start':
         this.#identities = identifyAll(this.#file, state.rootDescribeBlock)
         arrangeBlock(state.rootDescribeBlock, this.#identities, this.#config.projectConfig.rootDir)
+        // Jest is never idle between two tests, so the file's clock needs no pause.
+        this.#session.beginHooks()
         return
       case 'test_started':
         return this.#begin(event.test)
@@ -60,7 +62,7 @@ export class CircusListener {
       case 'test_done':
         return this.#finish(event.test)
       case 'run_finish':
-        state.unhandledErrors.push(...this.#session.takeVerdict())
+        state.unhandledErrors.push(...this.#session.endFile(this.#file), ...this.#session.takeVerdict())
     }
   }
 

@@ -3,7 +3,7 @@ import type { EnvironmentContext, JestEnvironmentConfig } from '@jest/environmen
 import type { Circus } from '@jest/types'
 import { attachRealm, installPatches, throwAll, unfaked, type Realm } from '@snowglobe/core'
 import * as api from '@snowglobe/env'
-import { Session } from '@snowglobe/env/runner'
+import { parseSetup, Session } from '@snowglobe/env/runner'
 import { CircusListener } from './circus.ts'
 import type { EnvironmentClass } from './environment-class.ts'
 import { HOST, type Host } from './host.ts'
@@ -19,7 +19,7 @@ function lend(realm: Realm, session: Session): void {
   const host: Host = {
     api: { ...api },
     loadMsw: () => ({ ...unfaked(() => createRequire(import.meta.url)('msw') as typeof import('msw')) }),
-    setupTestEnv: (options) => session.configure(options),
+    setupTestEnv: (options) => session.configure(parseSetup(options)),
   }
   // Getters, because Jest empties every object that is the value of a global when the file ends.
   Object.defineProperty(realm, HOST, { get: () => host, configurable: true })
@@ -43,7 +43,7 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
       // Jest copies Node's globals on first use, and must find the real ones.
       for (const name of TIMERS) Reflect.get(realm, name)
       prepare?.(realm)
-      const session = new Session({ root: config.projectConfig.rootDir, file: context.testPath })
+      const session = new Session({ root: config.projectConfig.rootDir, file: context.testPath }, [])
       installPatches([jestClock])
       const detach = attachRealm(realm)
       this.#end = endPrevious = () => {

@@ -1,10 +1,10 @@
-import type { TestEnvOptions } from '@snowglobe/env/runner'
+import type { SetupOptions } from '@snowglobe/env/runner'
 
 /** What the environment lends to a test file. Jest runs that in a realm of its own, with its own module loader. */
 export interface Host {
   api: typeof import('@snowglobe/env')
   loadMsw(): typeof import('msw')
-  setupTestEnv(options?: TestEnvOptions): void
+  setupTestEnv(options?: SetupOptions): void
 }
 
 /** The global of the test file's realm that holds the host. */

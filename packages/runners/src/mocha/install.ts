@@ -39,6 +39,14 @@ function failOutsideTests(runner: Runner, { Hook }: typeof Mocha, [first, ...oth
   runner.fail(hook, oneError(first, others))
 }
 
+/** Mocha runs all files' top-level tests first, then their suites, and then their top-level `after` hooks. */
+function isLastOfItsFile(suite: Mocha.Suite): boolean {
+  const { parent, file } = suite
+  if (!parent?.root || !file) return false
+  const afterHooks = Reflect.get(parent, '_afterAll') as Mocha.Hook[]
+  return parent.suites.findLast((it) => it.file === file) === suite && afterHooks.every((hook) => hook.file !== file)
+}
+
 function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): void {
   let attempt: Attempt | undefined
 
@@ -67,9 +75,12 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
   }
 
   patcher.wrap(mocha.Runner.prototype, 'runSuite', (original) => {
-    return function (this: Runner, suite: Mocha.Suite, ...rest: unknown[]) {
+    return function (this: Runner, suite: Mocha.Suite, done: (...args: unknown[]) => void) {
       if (suite.root) arrangeSuite(suite)
-      return original.call(this, suite, ...rest)
+      return original.call(this, suite, (...args: unknown[]) => {
+        if (isLastOfItsFile(suite)) files.endFile(suite.file!)
+        done(...args)
+      })
     }
   })
 
@@ -100,7 +111,8 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
     return function (this: Mocha.Runnable, done: Mocha.Done) {
       if (attempt) return attempt.runInEnv(this, (leave) => original.call(this, leave), done)
       files.enter(this.file ?? this.parent?.file)
-      return original.call(this, done)
+      const endHooks = files.beginHooks()
+      return original.call(this, (error?: unknown) => (endHooks(), done(error)))
     }
   })
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { isMainThread } from 'node:worker_threads'
 import { messageOf, Patcher, runReal, shared } from '@snowglobe/core'
-import type { TestEnvOptions } from '@snowglobe/env/runner'
+import type { SetupOptions } from '@snowglobe/env/runner'
 import { keepFlags } from '../shared/command-line.ts'
 import { ManyFiles } from '../shared/many-files.ts'
 import { onTestPrototype, type NodeTest } from './internals.ts'
@@ -63,7 +63,7 @@ function install(sharesProcess: boolean): Setup {
 }
 
 /** Adds shared options, or those of the test file `caller`. The first call attaches the setup to node:test. */
-export function addSetup(options?: TestEnvOptions, caller?: string): void {
+export function addSetup(options?: SetupOptions, caller?: string): void {
   const isRunner = process.execArgv.includes('--test')
   const sharesProcess = isRunner && keepFlags(process.execArgv, /^--(experimental-)?test-isolation$/).includes('none')
   // This process only starts one for each file.

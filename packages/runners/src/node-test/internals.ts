@@ -14,6 +14,7 @@ export interface NodeTest {
   root: NodeTest
   /** Of a hook: the test or suite that it was added to. */
   parentTest?: NodeTest
+  hookType?: string
   /** Of the root. */
   harness?: { success?: boolean } | null
   entryFile?: string
@@ -32,7 +33,7 @@ export interface NodeTest {
   postRun(...args: unknown[]): void
 }
 
-const NEEDED = ['run', 'postRun', 'fail', 'runHook', 'getRunArgs', 'createSubtest']
+const NEEDED = ['run', 'postRun', 'fail', 'runHook', 'getRunArgs', 'createSubtest', 'createHook']
 
 /** Whether it is a `describe` block. */
 export function isSuite(test: NodeTest): boolean {
@@ -42,6 +43,11 @@ export function isSuite(test: NodeTest): boolean {
 /** Whether it is a hook. */
 export function isHook(test: NodeTest): boolean {
   return test.constructor.name === 'TestHook'
+}
+
+/** Whether it is a `before` or `after` hook of a suite or of the root. */
+export function isForManyTests({ hookType, parentTest }: NodeTest): boolean {
+  return (hookType === 'before' || hookType === 'after') && (!parentTest?.parent || isSuite(parentTest))
 }
 
 /** Calls back, once, with the prototype of all tests, as the next test, suite or hook is being made. */

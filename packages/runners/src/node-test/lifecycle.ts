@@ -4,7 +4,7 @@ import { inWorld } from '../shared/in-world.ts'
 import type { ManyFiles } from '../shared/many-files.ts'
 import { addErrors, isStall, thrownBy } from './failure.ts'
 import { fileOf, identify, replayCommand } from './identity.ts'
-import { isHook, isSuite, type NodeTest, type TestFailure } from './internals.ts'
+import { isForManyTests, isHook, isSuite, type NodeTest, type TestFailure } from './internals.ts'
 import { keepFileSnapshotsReal } from './snapshots.ts'
 
 interface Running {
@@ -15,6 +15,7 @@ interface Running {
 
 const running = new WeakMap<NodeTest, Running>()
 const testsByContext = new WeakMap<object, NodeTest>()
+const filesOfRootHooks = new WeakMap<object, string | undefined>()
 const wrappedHooks = new WeakSet<NodeTest>()
 
 /** Subtests are steps of their test, and share its env, unless they run side by side. */
@@ -65,7 +66,10 @@ function reportSubtest(test: NodeTest): void {
   if (!around || test.passed || test.isTodo) return
   for (const error of thrownBy(test)) {
     around.subtestErrors.push(error)
-    addErrors(test, around.run.annotate(error, replayCommand(test)))
+    addErrors(
+      test,
+      around.run.annotate(error, () => replayCommand(test)),
+    )
   }
 }
 
@@ -85,6 +89,14 @@ export function wrapTests(
     }
   })
 
+  // Where files share a process they share the root too, and its hooks do not say which file added them.
+  patcher.wrap(prototype, 'createHook', (original) => {
+    return function (this: NodeTest, ...args: [name: string, fn: unknown]) {
+      if (!this.parent && typeof args[1] === 'function') filesOfRootHooks.set(args[1], this.entryFile ?? files.file)
+      return original.apply(this, args)
+    }
+  })
+
   patcher.wrap(prototype, 'getRunArgs', (original) => {
     return function (this: NodeTest) {
       const args: { ctx: object } = original.call(this)
@@ -94,15 +106,13 @@ export function wrapTests(
     }
   })
 
-  patcher.wrap(prototype, 'runHook', (original) => {
-    return function (this: NodeTest, ...args: unknown[]) {
-      if (isSuite(this)) files.enter(fileOf(this))
-      return original.apply(this, args)
-    }
-  })
-
   patcher.wrap(prototype, 'run', (original) => {
     return function (this: NodeTest, ...args: unknown[]) {
+      if (isForManyTests(this)) {
+        files.enter(this.parentTest?.parent ? fileOf(this.parentTest) : filesOfRootHooks.get(this.fn))
+        const endHooks = files.beginHooks()
+        return original.apply(this, args).finally(endHooks)
+      }
       // A hook is given the context of the test that it runs for.
       if (isHook(this) && !wrappedHooks.has(this)) {
         wrappedHooks.add(this)

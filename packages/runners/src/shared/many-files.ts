@@ -1,12 +1,16 @@
 import { captureSite, framesOf, holdPatches, type FakeInstance } from '@snowglobe/core'
-import { Session, type TestEnvOptions } from '@snowglobe/env/runner'
+import { parseSetup, Session, type FileScope, type SetupLayer, type SetupOptions } from '@snowglobe/env/runner'
 import { startFolder } from './command-line.ts'
 import { unloadEarlyCopies } from './early-copies.ts'
 
 interface Call {
   /** The file that called `setupTestEnv()`. */
   file: string | undefined
-  options: TestEnvOptions | undefined
+  layer: SetupLayer
+}
+
+function holdsFor(layer: SetupLayer, file: string | undefined): boolean {
+  return !layer.holdsFor || (file !== undefined && layer.holdsFor(file, startFolder))
 }
 
 /** The user's file that is making the current call. */
@@ -21,6 +25,7 @@ export function callerFile(): string | undefined {
 export class ManyFiles {
   readonly #testFiles = new Set<string | undefined>()
   readonly #streams = new Map<string, FakeInstance>()
+  readonly #scopes = new Map<string, FileScope>()
   /** The verdicts of the sessions that have ended. */
   readonly #verdict: unknown[] = []
   #calls: Call[] = []
@@ -33,12 +38,17 @@ export class ManyFiles {
     return this.#session
   }
 
+  /** The file that was entered last. */
+  get file(): string | undefined {
+    return this.#file
+  }
+
   /** Records a call of `setupTestEnv()` from `file`, and applies it at once. */
-  add(options?: TestEnvOptions, file?: string): void {
+  add(options?: SetupOptions, file?: string): void {
+    const calls = parseSetup(options).map((layer) => ({ file, layer }))
     unloadEarlyCopies()
-    const call = { file, options }
-    this.#apply(call)
-    this.#calls.push(call)
+    this.#apply(calls.filter(({ layer }) => holdsFor(layer, this.#file)))
+    this.#calls.push(...calls)
   }
 
   /** Marks `file` as a test file. */
@@ -56,37 +66,52 @@ export class ManyFiles {
 
   /** Call it before a test or hook of `file` runs. With no file, only the shared settings hold. */
   enter(file: string | undefined): void {
-    const calls = this.#calls.filter((call) => call.file === file || !this.#testFiles.has(call.file))
+    const calls = this.#calls.filter(
+      (call) => (call.file === file || !this.#testFiles.has(call.file)) && holdsFor(call.layer, file),
+    )
     const isSame = calls.length === this.#applied.length && calls.every((call, index) => call === this.#applied[index])
     if (isSame && file === this.#file) return
     this.#file = file
-    if (isSame) return void (file && this.#session?.enterFile(file))
+    if (isSame) return this.#session?.enterFile(file)
     // What the patches know, such as the servers that this process listens on, has to last.
     const release = holdPatches()
     try {
       this.#endSession()
-      for (const call of calls) this.#apply(call, false)
-      if (file) this.#session?.enterFile(file)
+      if (calls.length > 0) this.#apply(calls)
     } finally {
       this.#verdict.push(...release())
     }
   }
 
+  /** Call it after `enter()`, before a `beforeAll` or `afterAll` hook, and the returned function after that. */
+  beginHooks(): () => void {
+    return this.#session?.beginHooks() ?? (() => {})
+  }
+
+  /** Call it when nothing more of `file` will run. It ends the file's clock and disk, if it has its own. */
+  endFile(file: string): void {
+    const scope = this.#scopes.get(file)
+    this.#verdict.push(...(this.#session?.endFile(file) ?? scope?.end() ?? []))
+    this.#scopes.delete(file)
+  }
+
   /** Removes the setup, and returns the verdict on all code outside tests. */
   end(): unknown[] {
+    for (const file of this.#scopes.keys()) this.endFile(file)
     this.#endSession()
     this.#streams.clear()
     this.#file = undefined
     return this.#verdict.splice(0)
   }
 
-  #apply(call: Call, enterFile = true): void {
-    if (this.#session) this.#session.configure(call.options)
+  #apply(calls: readonly Call[]): void {
+    const layers = calls.map(({ layer }) => layer)
+    if (this.#session) this.#session.configure(layers)
     else {
-      this.#session = new Session({ root: startFolder, streams: this.#streams }, call.options)
-      if (enterFile && this.#file) this.#session.enterFile(this.#file)
+      this.#session = new Session({ root: startFolder, streams: this.#streams, scopes: this.#scopes }, layers)
+      this.#session.enterFile(this.#file)
     }
-    this.#applied.push(call)
+    this.#applied.push(...calls)
   }
 
   #endSession(): void {

@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events'
 import { runIn, shared, throwAll } from '@snowglobe/core'
-import { Session, type TestEnvOptions } from '@snowglobe/env/runner'
+import { parseSetup, Session, type SetupOptions } from '@snowglobe/env/runner'
 import { aroundAll, aroundEach, type RunnerTestCase } from 'vitest'
 import { unloadEarlyCopies } from '../shared/early-copies.ts'
 import { arrangeFile } from './arrange.ts'
@@ -61,15 +61,15 @@ async function runInEnv(session: Session, root: string, test: RunnerTestCase, ru
  * Gives every Vitest test its own env, with `options` as the shared settings. Call it in a file listed in
  * `setupFiles`. A further call, as at the top of a test file, adds to the settings for that file.
  */
-export function setupTestEnv(options?: TestEnvOptions): void {
+export function setupTestEnv(options?: SetupOptions): void {
   const worker = workerState()
   const { filepath: file, config } = worker
-  if (active.setup?.file === file) return active.setup.session.configure(options)
+  if (active.setup?.file === file) return active.setup.session.configure(parseSetup(options))
   // A file that failed to load, or whose tests were all skipped, ran no hook to end its setup.
   active.setup?.end()
 
   unloadEarlyCopies()
-  const session = new Session({ root: config.root, file }, options)
+  const session = new Session({ root: config.root, file }, parseSetup(options))
   const leaveVm = reachOutOfVm()
   const stopHolding = holdTimeForImports(worker)
   const end = (): unknown[] => {
@@ -82,6 +82,8 @@ export function setupTestEnv(options?: TestEnvOptions): void {
   // oxlint-disable-next-line no-empty-pattern -- Vitest reads the fixtures that a hook wants from this pattern.
   aroundAll(async (runFile, {}, suite) => {
     arrangeFile(suite.file, config.root)
+    // Vitest is never idle between two tests, so the file's clock needs no pause.
+    session.beginHooks()
     await runFile()
     throwAll(end())
   })
