@@ -6,6 +6,7 @@ import { printable } from '@snowglobe/env/shake'
 import { Command, CommanderError, Option } from 'commander'
 import { DEFAULT_SEEDS } from './causes/seed.ts'
 import { checkDestinations, publish, type Destinations } from './output/publish.ts'
+import { runWithSetup, type RunFlags } from './project/run-command.ts'
 import { readReport } from './read-report.ts'
 import { runReplay } from './replay-command.ts'
 import { CannotRun, CAUSES, mergeReports } from './report.ts'
@@ -72,6 +73,16 @@ program
   .action(async (words: string[], { times }: { times: number }) => {
     process.exitCode = await runReplay(words, times)
   })
+
+program
+  .command('run')
+  .description('Run your tests once with the setup, in a project that has none. No file changes.')
+  .usage('[options] [-- command]')
+  .argument('[command...]', 'the command that runs your tests. Default: the test script')
+  .option('--settings <json>', 'the options of setupTestEnv()')
+  .option('--file <path>', 'run only this test file; may be repeated', (file, all: string[] = []) => [...all, file])
+  .passThroughOptions()
+  .action(async (command: string[], flags: RunFlags) => void (process.exitCode = await runWithSetup(command, flags)))
 
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : COULD_NOT_RUN
