@@ -26,6 +26,7 @@ const library: UserConfig = {
     'mocha/setup': source('runners/src/mocha/setup.ts'),
     jest: source('runners/src/jest/index.ts'),
     'jest/jsdom': source('runners/src/jest/jsdom.ts'),
+    'jest/extend': source('runners/src/jest/extend.ts'),
     'jest/setup': source('runners/src/jest/setup.ts'),
     'jest/bridge/index': source('runners/src/jest/bridge/index.ts'),
     'jest/bridge/msw': source('runners/src/jest/bridge/msw.ts'),
@@ -49,4 +50,17 @@ const library: UserConfig = {
 // Bundled apart, so that no test process loads any of it.
 const cli: UserConfig = { ...library, entry: { cli: source('cli/src/main.ts') }, format: 'esm', dts: false }
 
-export default defineConfig([library, cli]) as UserConfig[]
+// What the command line loads into a runner. Only Vitest's is an ES module.
+const hooksFor = (format: 'esm' | 'cjs', names: string[]): UserConfig => ({
+  ...cli,
+  format,
+  outDir: 'dist/hooks',
+  clean: false,
+  entry: names.map((name) => source(`cli/src/project/hooks/${name}.ts`)),
+})
+const hooks = [
+  hooksFor('esm', ['vitest']),
+  hooksFor('cjs', ['preload', 'jest-environment', 'jest-filter', 'jest-reporter', 'mocha', 'mocha-reporter']),
+]
+
+export default defineConfig([library, cli, ...hooks]) as UserConfig[]

@@ -73,6 +73,7 @@ test('the exports', async () => {
     {
       ".": "AllowRule ClockControls ClockMode ClockOptions ControlsOf CustomFake Duration ErrorCode FakeDefinition FileEntry Files FsChanges FsControls FsFault FsOperation FsOptions Handler HarOptions Instant Latency LeakPolicy LoggedRequest NetControls NetErrorCode NetFault NetOptions PathPattern PendingTimer RandomControls RandomOptions Seed SetupOptions SetupOverride Snapshot SnowglobeError StableOptions TestEnv TestEnvOptions WaitOptions createTestEnv currentEnv defineFake withTestEnv",
       "./jest": "default",
+      "./jest/extend": "withSnowglobe",
       "./jest/jsdom": "default",
       "./jest/setup": "setupTestEnv",
       "./mocha": "setupTestEnv",
