@@ -17,16 +17,42 @@ const FORMS = [
 ]
 const EXAMPLES = "Write ISO 8601, such as '2025-03-01' or '2025-03-01T09:00:00Z'."
 
+const YEAR = String.raw`(?<year>(?:19|20|21)\d\d)`
+const MONTH = '(?<month>0[1-9]|1[0-2])'
+const DAY = String.raw`(?<day>0[1-9]|[12]\d|3[01])`
+const TIME = String.raw`(?:(?<hour>[01]\d|2[0-4])(?<minute>[0-5]\d)(?<second>[0-5]\d)?)?`
+const DIGIT_RUNS = [
+  YEAR + MONTH + DAY,
+  DAY + MONTH + YEAR,
+  MONTH + DAY + YEAR,
+  String.raw`(?<year>[23]\d)${MONTH}${DAY}`,
+]
+
+/** The ISO spelling of a date that was written with no separators, such as `202503010900`. */
+function spellDigits(text: string): string | undefined {
+  const fields = DIGIT_RUNS.map((form) => new RegExp(`^${form}${TIME}$`).exec(text)?.groups).find(Boolean)
+  if (!fields) return undefined
+  const { year = '', month, day, hour, minute, second } = fields
+  return `${year.padStart(4, '20')}-${month}-${day}${hour ? `T${hour}:${minute}` : ''}${second ? `:${second}` : ''}`
+}
+
+function parseDigits(name: string, value: string, digits: string): ParsedInstant {
+  const spelling = spellDigits(digits)
+  if (!spelling && /^-?\d{12,15}$/.test(digits)) return () => Number(digits)
+  const isSeconds = /^\d{9,10}$/.test(digits)
+  const fix = isSeconds
+    ? `If these are epoch seconds, write '${new Date(Number(digits) * 1000).toISOString().replace('.000', '')}'.`
+    : spelling
+      ? `Write '${spelling}'.`
+      : EXAMPLES
+  throw invalidOption(name, value, `Digits alone are ambiguous. ${fix} For epoch milliseconds, give a number.`)
+}
+
 function parseText(name: string, value: string): ParsedInstant {
   const text = value.trim().toLowerCase()
-  if (/^-?\d{12,15}$/.test(text)) return () => Number(text)
+  if (/^-?\d+$/.test(text)) return parseDigits(name, value, text)
   const fields = FORMS.map((form) => new RegExp(`^${form}$`).exec(text)?.groups).find(Boolean)
-  if (!fields) {
-    const reason = /^\d+$/.test(text)
-      ? 'Digits alone are ambiguous unless they are epoch milliseconds (12 digits or more).'
-      : 'This text is ambiguous, or not a date.'
-    throw invalidOption(name, value, `${reason} ${EXAMPLES}`)
-  }
+  if (!fields) throw invalidOption(name, value, `This text is ambiguous, or not a date. ${EXAMPLES}`)
   const { year, month = '', day = '', hour = '0', minute = '00', second = '00', fraction = '', zone } = fields
   const monthNumber = /\d/.test(month) ? month : String(MONTHS.indexOf(month) + 1).padStart(2, '0')
   const date = `${year}-${monthNumber}-${day.padStart(2, '0')}`

@@ -5,8 +5,11 @@ import { ProcessState } from './process-state.ts'
 import { trackRealmVariables } from './variables.ts'
 import { trackRealmDom } from './web/reset.ts'
 import { patchWebStorage } from './web/storage.ts'
+import { defaultZone } from './zone/default.ts'
 
-export { parseLocale, parseTimezone, type ProcessOptions, type ProcessSettings } from './options.ts'
+export { parseLocale, type ProcessOptions, type ProcessSettings } from './options.ts'
+export { defaultZone } from './zone/default.ts'
+export { parseTimezone, parseZoneVariable, pinZone } from './zone/names.ts'
 
 /** The zone, the locale, the variables and web storage, as a fake for a world. */
 export const processFake: Fake<ProcessSettings, ProcessState> = {
@@ -23,7 +26,7 @@ export const processFake: Fake<ProcessSettings, ProcessState> = {
 
 function parseWithDefaultZone(options: unknown): ProcessSettings {
   const { vars = [], locale } = parseProcessOptions(options)
-  return { locale, vars: new Map([['TZ', 'UTC'], ...vars]) }
+  return { locale, vars: new Map([['TZ', defaultZone()], ...vars]) }
 }
 
 /** Installs a zone, a locale and variables, and no other fake, until `restore()`. */

@@ -1,8 +1,9 @@
-import { checkKeys, invalidOption, isRecord, nearest, unfaked } from '@snowglobe/core'
+import { checkKeys, invalidOption, isRecord } from '@snowglobe/core'
+import { parseTimezone } from './zone/names.ts'
 
 /** The options that describe the process. */
 export interface ProcessOptions {
-  /** An IANA name, in any letter case. Default: `'UTC'`. */
+  /** An IANA name, in any letter case. Default: the zone that the project sets, or else `'UTC'`. */
   timezone?: string
   /** The default for `Intl`, `toLocale*` and `localeCompare`, as `de-DE` or `de_DE.UTF-8`. Default: `'en-US'`. */
   locale?: string
@@ -14,31 +15,8 @@ export interface ProcessOptions {
 export interface ProcessSettings {
   locale?: string | undefined
   vars?: ReadonlyMap<string, string | undefined>
-}
-
-/** The zone that `Intl` takes `name` for, or the process's own. */
-export function resolveZone(name?: string): string {
-  return unfaked(() => new Intl.DateTimeFormat('en-US', { timeZone: name }).resolvedOptions().timeZone)
-}
-
-/** Checks a zone's name, and gives its canonical spelling. `name` labels the error. */
-export function parseTimezone(name: string, value: unknown): string {
-  // Loading Intl's data takes milliseconds, which the default should not cost.
-  if (value === 'UTC') return value
-  const text = typeof value === 'string' ? value.trim().replaceAll(' ', '_') : ''
-  try {
-    // Intl accepts a bare offset, but a process cannot run in one.
-    if (/^[a-z]/i.test(text)) return resolveZone(text)
-  } catch {
-    // Reported below, with a suggestion.
-  }
-  const zones = Intl.supportedValuesOf('timeZone')
-  const near = zones.find((zone) => zone.toLowerCase().endsWith(`/${text.toLowerCase()}`)) ?? nearest(text, zones)
-  throw invalidOption(
-    name,
-    value,
-    near ? `Did you mean '${near}'?` : "Use an IANA name, such as 'Europe/Berlin' or 'UTC'.",
-  )
+  /** Whether the user has named the zone, which is otherwise the default. */
+  namesZone?: boolean
 }
 
 /** Checks a locale, and gives its BCP 47 tag. `name` labels the error. */
@@ -84,5 +62,6 @@ export function parseProcessOptions(options: unknown = {}): ProcessSettings {
     }
     vars.set('TZ', zone)
   }
-  return { vars, locale: options.locale === undefined ? undefined : parseLocale('locale', options.locale) }
+  const locale = options.locale === undefined ? undefined : parseLocale('locale', options.locale)
+  return { vars, locale, namesZone: vars.has('TZ') }
 }

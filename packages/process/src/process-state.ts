@@ -1,8 +1,10 @@
-import type { FakeInstance, World } from '@snowglobe/core'
+import { outsideWorld, type FakeInstance, type World } from '@snowglobe/core'
 import { Claims } from './claims.ts'
+import { PROCESS } from './current.ts'
 import type { ProcessSettings } from './options.ts'
 import { checkZoneIsPossible, readVariable, writeVariable } from './variables.ts'
 import { holdDom } from './web/reset.ts'
+import { describeOverriddenZone } from './zone/hint.ts'
 
 /** The variables of a shared setup. Only these are undone: a module's own changes must last as long as it does. */
 class SharedVariables {
@@ -26,6 +28,7 @@ class SharedVariables {
 export class ProcessState implements FakeInstance<ProcessSettings, object> {
   readonly controls: object = {}
   locale = 'en-US'
+  zoneIsNamed = false
   readonly #variables: Claims | SharedVariables
   readonly #resetDom: (() => void) | undefined
 
@@ -34,9 +37,15 @@ export class ProcessState implements FakeInstance<ProcessSettings, object> {
     this.#variables = world.outsideTests ? new SharedVariables() : new Claims(world)
   }
 
-  configure({ vars, locale }: ProcessSettings): void {
+  configure({ vars, locale, namesZone = false }: ProcessSettings): void {
     if (vars?.size) this.#variables.claim(vars)
     this.locale = locale ?? this.locale
+    this.zoneIsNamed ||= namesZone
+  }
+
+  hints(): string[] {
+    const isNamed = this.zoneIsNamed || outsideWorld()?.active.get(PROCESS)?.zoneIsNamed
+    return isNamed || readVariable('TZ') !== 'UTC' ? [] : describeOverriddenZone()
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 import { isMainThread } from 'node:worker_threads'
 import { shared, unfaked, unsupported, type Patcher, type Realm } from '@snowglobe/core'
-import { resolveZone } from './options.ts'
+import { projectZone, startingZone } from './zone/default.ts'
+import { resolveZone } from './zone/names.ts'
 
 type Variables = NodeJS.ProcessEnv
 
@@ -37,7 +38,7 @@ export function writeVariable(name: string, value: string | undefined): void {
 
 /** Throws unless this thread can run in `zone`. */
 export function checkZoneIsPossible(zone: string): void {
-  if (isMainThread || resolveZone() === zone) return
+  if (isMainThread || resolveZone() === zone || (zone === startingZone && zone === projectZone())) return
   throw unsupported(
     `The time zone ${zone} cannot be given to a worker thread, and this process runs in ${resolveZone()}.\n` +
       `Run tests in processes (in Vitest, pool: 'forks'), or start the runner with TZ=${zone}.`,
