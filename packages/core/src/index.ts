@@ -1,4 +1,5 @@
 export { installAlone, type Restorable } from './alone.ts'
+export { whenLoaded } from './builtins.ts'
 export { callersOf } from './callers.ts'
 export type { Disturbance } from './disturbance.ts'
 export {
