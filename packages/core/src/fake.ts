@@ -22,6 +22,15 @@ export interface Leak {
   lasting: boolean
 }
 
+/** A test that has failed. */
+export interface TestFailure {
+  /** Relative to the project. */
+  file: string
+  /** Its name, after those of its suites. */
+  title: string
+  errors: readonly unknown[]
+}
+
 /** One fake's state in one world. Creating it must be cheap: load and allocate on first use. */
 export interface FakeInstance<Settings = unknown, Controls = unknown> {
   /** What the user sees on the env. */
@@ -31,7 +40,7 @@ export interface FakeInstance<Settings = unknown, Controls = unknown> {
   /** What the test may be stuck on, one line each, for the report of a timeout. */
   waitingFor?(): string[]
   /** Advice for the report of a failing test. */
-  hints?(): string[]
+  hints?(failure: TestFailure): string[]
   /** Lets work that has only just begun get far enough to be judged. Not called by a synchronous `restore()`. */
   drain?(): Promise<void> | undefined
   /** Under `scope: 'file'`, called on a fake of the file as each test ends. Gives what that test left behind. */

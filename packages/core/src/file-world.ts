@@ -16,7 +16,7 @@ export class FileWorld extends World {
     // Defined here, so that they stay plain fields of every other world.
     Object.defineProperties(this, {
       work: { get: this.#allWork.bind(this, this.work) },
-      activity: { get: () => this.#guests.reduce((sum, { activity }) => sum + activity, 0), set: () => this.#stir() },
+      activity: { get: () => this.#guests.reduce((sum, { activity }) => sum + activity, 0), set: this.#stir },
       used: { get: () => this.guest?.used ?? used },
       interrupt: { get: () => this.guest?.interrupt },
     })

@@ -22,7 +22,7 @@ export {
   unsupported,
   type ErrorCode,
 } from './errors.ts'
-export { realSupplies, type Fake, type FakeInstance, type Leak, type Supplies } from './fake.ts'
+export { realSupplies, type Fake, type FakeInstance, type Leak, type Supplies, type TestFailure } from './fake.ts'
 export { FileWorld } from './file-world.ts'
 export { attachRealm, holdPatches, installPatches, repairPatches, type PatchSet, type Realm } from './installation.ts'
 export {

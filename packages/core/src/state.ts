@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { performance } from 'node:perf_hooks'
 import timers from 'node:timers'
 import type { Installation } from './installation.ts'
+import { checkNodeVersion } from './node-version.ts'
 import type { World } from './world.ts'
 
 /** The built-ins as they were before any patch. */
@@ -32,6 +33,7 @@ export interface SharedState {
 }
 
 function createState(): SharedState {
+  checkNodeVersion()
   const { setTimeout, clearTimeout, setImmediate, clearImmediate } = timers
   return {
     real: {

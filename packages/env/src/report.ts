@@ -61,6 +61,11 @@ export function formatReport({ world, stall, hints, pins, command }: Failure): s
   ].join('\n')
 }
 
+/** Whether something that was thrown has a message. */
+export function isErrorLike(value: unknown): value is Error {
+  return typeof (value as Partial<Error> | undefined)?.message === 'string'
+}
+
 /** Adds `report` to an error's message, and to the copy of the message that opens its stack. */
 export function appendReport(error: { message?: string; stack?: string }, report: string): void {
   const { message = '', stack } = error

@@ -5,11 +5,13 @@ import { deriveSeed } from '@snowglobe/random'
 import { FileScope, withoutFileSettings } from './file-scope.ts'
 import { DEFAULTS, readVariables, topmost, type Settings } from './options.ts'
 import { formatNow, isRealDate } from './real-date.ts'
+import { appendReport, isErrorLike } from './report.ts'
 import { Sandbox } from './sandbox.ts'
 import type { SetupLayer } from './setup-options.ts'
 import { variedLayers } from './shake/disturbance.ts'
 import { Probe } from './shake/probe.ts'
 import { TestRun, type TestIdentity } from './test-run.ts'
+import { VanishedFiles } from './vanished-files.ts'
 
 /** What a runner's adapter says about the tests that it is about to load. */
 export interface SessionPlace {
@@ -29,6 +31,7 @@ export class Session {
   readonly #variables = readVariables()
   readonly #probe = Probe.current()
   readonly #shared: SetupLayer[] = []
+  readonly #vanished = new VanishedFiles()
   readonly #outside: Sandbox
   readonly #streams: Map<string, FakeInstance>
   readonly #scopes: Map<string, FileScope>
@@ -113,12 +116,19 @@ export class Session {
       switchable: {},
     })
     const test: TestIdentity = { ...identity, file, scope: scope && 'file' }
-    const pins = { ...this.#pins }
+    const footing = { pins: { ...this.#pins }, scope, vanished: this.#vanished }
     const base = scope ? this.#layers.map(withoutFileSettings) : this.#layers
-    if (!this.#probe) return new TestRun(test, { layers: [...base, seedFrom(this.#rootSeed())], pins, scope })
-    const { variation, observer } = this.#probe.begin(test, pins)
+    if (!this.#probe) return new TestRun(test, { layers: [...base, seedFrom(this.#rootSeed())], ...footing })
+    const { variation, observer } = this.#probe.begin(test, footing.pins)
     const layers = [...variedLayers(base, variation), seedFrom(variation.seed ?? this.#rootSeed())]
-    return new TestRun(test, { layers, pins, scope, observer })
+    return new TestRun(test, { layers, observer, ...footing })
+  }
+
+  /** Adds any advice to what a `beforeAll` or `afterAll` hook threw, and returns the advice. */
+  explainHookFailure(error: unknown): string[] {
+    const advice = this.#vanished.explain([error])
+    if (advice.length > 0 && isErrorLike(error)) appendReport(error, advice.join('\n'))
+    return advice
   }
 
   /** Returns the verdict on the code outside tests so far, and clears it. */

@@ -3,10 +3,11 @@ import type { CustomFake } from './custom/define.ts'
 import type { FileScope } from './file-scope.ts'
 import { readVariables, type Settings } from './options.ts'
 import { formatNow, isRealDate } from './real-date.ts'
-import { appendReport, describeStall, formatReport } from './report.ts'
+import { appendReport, describeStall, formatReport, isErrorLike } from './report.ts'
 import { Sandbox } from './sandbox.ts'
 import { FOLDER_VARIABLE, idOf } from './shake/protocol.ts'
 import { envOf } from './test-env.ts'
+import type { VanishedFiles } from './vanished-files.ts'
 
 /** Which test it is, in terms that are the same in every runner. */
 export interface TestIdentity {
@@ -46,6 +47,7 @@ interface Footing {
   /** The shared settings, as variables. They are this attempt's own copy. */
   pins: Record<string, string>
   scope: FileScope | undefined
+  vanished: VanishedFiles
   observer?: RunObserver
 }
 
@@ -54,10 +56,6 @@ const MOST_FAULTS = 5
 
 /** Two tests may throw one error object, which must not collect the reports of both. */
 const annotated = new WeakMap<object, symbol>()
-
-function isErrorLike(value: unknown): value is Error {
-  return typeof (value as Partial<Error> | undefined)?.message === 'string'
-}
 
 /** One attempt at a test, under a runner's setup. */
 export class TestRun {
@@ -135,7 +133,8 @@ export class TestRun {
   finish(outcome: Outcome): Error[] {
     const { errors, command } = outcome
     this.#finished = true
-    if (errors.length > 0 || this.world.faults.length > 0) this.#hints = this.#currentHints()
+    if (errors.length > 0 || this.world.faults.length > 0) this.#hints = this.#currentHints(errors)
+    if (!this.#footing.scope) this.#footing.vanished.note(this.world, this.identity.names.join(' > '))
     // A fault that reached the test as an error is in the runner's report already.
     const verdict = this.#sandbox.end().filter((fault) => !errors.some((it) => messageOf(it) === messageOf(fault)))
     this.#footing.observer?.finished(this.world, { ...outcome, errors: [...errors, ...verdict] })
@@ -151,7 +150,7 @@ export class TestRun {
   /** Appends the report to `error`. If that cannot carry it, returns an error that does. */
   annotate(error: unknown, command: Outcome['command']): Error[] {
     if (annotated.get(error as object) === this.#id) return []
-    const hints = this.#hints ?? this.#currentHints()
+    const hints = this.#hints ?? this.#currentHints([error])
     const report = formatReport({ world: this.world, stall: this.#stall, hints, ...this.#replay(command) })
     if (!isErrorLike(error) || Object.isFrozen(error) || annotated.has(error)) {
       const message = `What the env saw of this test:\n\n${report}\n`
@@ -171,8 +170,10 @@ export class TestRun {
     return { pins: { ...pins, ...date, ...until } as Record<string, string>, command: command(scope !== undefined) }
   }
 
-  #currentHints(): string[] {
-    return this.world.fakes.flatMap((fake) => fake.hints?.() ?? [])
+  #currentHints(errors: readonly unknown[]): string[] {
+    const failure = { file: this.identity.file, title: this.identity.names.join(' > '), errors }
+    const ofFakes = this.world.fakes.flatMap((fake) => fake.hints?.(failure) ?? [])
+    return [...ofFakes, ...this.#footing.vanished.explain(errors, failure.title)]
   }
 
   #sharedFakes(): CustomFake[] {

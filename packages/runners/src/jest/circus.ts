@@ -58,6 +58,7 @@ export class CircusListener {
       case 'hook_failure':
       case 'test_fn_failure':
         if (event.test && isTimeout(event.error)) this.#running.get(event.test)?.run.noteTimeout()
+        if (!event.test) this.#session.explainHookFailure(event.error)
         return
       case 'test_done':
         return this.#finish(event.test)

@@ -1,22 +1,36 @@
 import { Patcher, real, runReal, shared, unfaked } from '@snowglobe/core'
 import type Mocha from 'mocha'
+import { warnOfEarlierSetupFiles } from '../shared/earlier-setup.ts'
 import { ManyFiles } from '../shared/many-files.ts'
 import { oneError } from '../shared/one-error.ts'
 import { arrangeSuite } from './arrange.ts'
 import { Attempt } from './attempt.ts'
 import { identify, noteOptions } from './identity.ts'
-import { loadMocha, type HooksDone, type Runner } from './internals.ts'
+import { checkInternals, loadMocha, type HooksDone, type Runner } from './internals.ts'
 
 // Root hooks cannot do this work: they have no way to run a test in an async context or to change its result, and a
 // setup file would have to export them. So the adapter wraps the few methods that every test passes through.
+
+/** Mocha does not say which file added a hook to the root suite. */
+const filesOfRootHooks = new WeakMap<object, string | undefined>()
+
+/** A root hook belongs to the file that added it, if that is a test file. */
+function fileOfRootHook(hook: Mocha.Runnable, files: ManyFiles): string | undefined {
+  const file = filesOfRootHooks.get(hook)
+  return files.isTestFile(file) ? file : undefined
+}
 
 function watchLoading(patcher: Patcher, { Suite, utils }: typeof Mocha, files: ManyFiles): void {
   // Mocha draws an id for each test and hook, which must not shift the file's random stream.
   patcher.wrap(utils, 'uniqueID', (original) => () => unfaked(original))
   patcher.wrap(Suite.prototype, 'emit', (original) => {
-    return function (this: Mocha.Suite, ...args: [event: string, context: unknown, file?: string, mocha?: Mocha]) {
-      const [event, , file, mocha] = args
-      if (event === 'pre-require' && mocha) noteOptions(mocha)
+    return function (this: Mocha.Suite, ...args: [event: string, subject: object, file?: string, mocha?: Mocha]) {
+      const [event, subject, file, mocha] = args
+      if (this.root && (event === 'beforeAll' || event === 'afterAll')) filesOfRootHooks.set(subject, files.file)
+      if (event === 'pre-require' && mocha) {
+        noteOptions(mocha)
+        shared('order of --require', () => warnOfEarlierSetupFiles(mocha.options.require ?? [], 'among --require'))
+      }
       if (event === 'pre-require' && file) files.load(file)
       return original.apply(this, args)
     }
@@ -44,7 +58,10 @@ function isLastOfItsFile(suite: Mocha.Suite): boolean {
   const { parent, file } = suite
   if (!parent?.root || !file) return false
   const afterHooks = Reflect.get(parent, '_afterAll') as Mocha.Hook[]
-  return parent.suites.findLast((it) => it.file === file) === suite && afterHooks.every((hook) => hook.file !== file)
+  return (
+    parent.suites.findLast((it) => it.file === file) === suite &&
+    afterHooks.every((hook) => filesOfRootHooks.get(hook) !== file)
+  )
 }
 
 function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): void {
@@ -110,9 +127,13 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
   patcher.wrap(mocha.Runnable.prototype, 'run', (original) => {
     return function (this: Mocha.Runnable, done: Mocha.Done) {
       if (attempt) return attempt.runInEnv(this, (leave) => original.call(this, leave), done)
-      files.enter(this.file ?? this.parent?.file)
+      files.enter(this.file ?? this.parent?.file ?? fileOfRootHook(this, files))
       const endHooks = files.beginHooks()
-      return original.call(this, (error?: unknown) => (endHooks(), done(error)))
+      return original.call(this, (error?: unknown) => {
+        endHooks()
+        if (error) files.session?.explainHookFailure(error)
+        done(error)
+      })
     }
   })
 
@@ -134,6 +155,7 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
 export function mochaFiles(): ManyFiles {
   return shared('mocha setup', () => {
     const mocha = loadMocha()
+    checkInternals(mocha)
     const files = new ManyFiles()
     const patcher = new Patcher()
     watchLoading(patcher, mocha, files)

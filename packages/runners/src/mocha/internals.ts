@@ -1,3 +1,4 @@
+import { requirePrivate } from '@snowglobe/core'
 import type Mocha from 'mocha'
 import { findLoaded, requirePeer } from '../shared/running-copy.ts'
 
@@ -12,6 +13,16 @@ export interface Runner {
   _opts?: { dryRun?: boolean }
   emit(event: string, ...args: unknown[]): boolean
   fail(runnable: Mocha.Runnable, error: unknown, force?: boolean): void
+}
+
+/** Throws unless the methods that every test passes through are there to be wrapped. */
+export function checkInternals(mocha: typeof Mocha): void {
+  const owner = `Mocha ${Reflect.get(mocha.prototype, 'version') ?? 'of this version'}`
+  const needed = { Runner: ['hookDown', 'hookUp', 'runSuite', 'fail'], Runnable: ['run'], Test: ['retriedTest'] }
+  for (const [name, methods] of Object.entries(needed)) {
+    const { prototype = {} } = mocha[name as keyof typeof needed] ?? {}
+    for (const method of methods) requirePrivate(method in prototype, `${name}.${method}()`, owner)
+  }
 }
 
 /** The Mocha that is running. */

@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module'
 import { isMainThread } from 'node:worker_threads'
-import { messageOf, Patcher, runReal, shared } from '@snowglobe/core'
+import { messageOf, Patcher, runReal, shared, unsupported } from '@snowglobe/core'
 import type { SetupOptions } from '@snowglobe/env/runner'
-import { keepFlags } from '../shared/command-line.ts'
+import { warnOfEarlierSetupFiles } from '../shared/earlier-setup.ts'
 import { ManyFiles } from '../shared/many-files.ts'
-import { onTestPrototype, type NodeTest } from './internals.ts'
+import { readStart, type Start } from './flags.ts'
+import { isHook, onTestPrototype, type NodeTest } from './internals.ts'
 import { arrangeStarts } from './arrange.ts'
 import { wrapTests } from './lifecycle.ts'
 
@@ -35,12 +36,30 @@ function watchEntryFile(root: NodeTest, files: ManyFiles): void {
   Object.defineProperty(root, 'entryFile', { get: () => current, set })
 }
 
-function install(sharesProcess: boolean): Setup {
+/** This process should only start one for each file. If it runs a test after all, that must not pass with no env. */
+function refuseTestsInThisProcess(): void {
+  const refuse = (): never => {
+    throw unsupported(
+      'This test has no env, since Snowglobe did not see --test-isolation=none. Give it on the command line.',
+    )
+  }
+  onTestPrototype((prototype) => {
+    new Patcher().wrap(prototype, 'run', (original) => {
+      return function (this: NodeTest, ...args: unknown[]) {
+        if ((this.parent || isHook(this)) && this.constructor.name !== 'FileTest') this.fn = refuse
+        return original.apply(this, args)
+      }
+    })
+  })
+}
+
+function install({ sharesProcess, preloads }: Start): Setup {
   // Loaded before any patch and with no env, the runner keeps real timers for its timeouts and reporters.
   const nodeTest = runReal(() => createRequire(import.meta.url)('node:test') as typeof import('node:test'))
   const files = new ManyFiles()
   const isInherited = !isMainThread || (process.env[MARKER] ?? String(process.pid)) !== String(process.pid)
   const setup: Setup = { files, waiting: isInherited ? [] : undefined }
+  if (!isInherited) warnOfEarlierSetupFiles(preloads, 'among --require and --import, of which --require runs sooner')
   process.env[MARKER] = String(process.pid)
   if (!sharesProcess && process.argv[1]) files.load(process.argv[1])
 
@@ -64,11 +83,9 @@ function install(sharesProcess: boolean): Setup {
 
 /** Adds shared options, or those of the test file `caller`. The first call attaches the setup to node:test. */
 export function addSetup(options?: SetupOptions, caller?: string): void {
-  const isRunner = process.execArgv.includes('--test')
-  const sharesProcess = isRunner && keepFlags(process.execArgv, /^--(experimental-)?test-isolation$/).includes('none')
-  // This process only starts one for each file.
-  if (isRunner && !sharesProcess) return
-  const { files, waiting } = shared('node:test setup', () => install(sharesProcess))
+  const start = shared('how Node was started', readStart)
+  if (start.isRunner && !start.sharesProcess) return shared('node:test refusal', refuseTestsInThisProcess)
+  const { files, waiting } = shared('node:test setup', () => install(start))
   if (waiting) waiting.push(() => files.add(options, caller))
   else files.add(options, caller)
 }

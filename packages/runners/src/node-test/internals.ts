@@ -1,5 +1,5 @@
 import { AsyncResource, createHook } from 'node:async_hooks'
-import { unsupported, type AnyFunction } from '@snowglobe/core'
+import { requirePrivate, type AnyFunction } from '@snowglobe/core'
 
 /** The wrapper in which node:test keeps what a test threw. */
 export interface TestFailure extends Error {
@@ -58,9 +58,7 @@ export function onTestPrototype(callback: (prototype: object, first: NodeTest) =
       hook.disable()
       let prototype: object = resource
       while (Object.getPrototypeOf(prototype) !== AsyncResource.prototype) prototype = Object.getPrototypeOf(prototype)
-      if (!NEEDED.every((name) => name in prototype)) {
-        throw unsupported(`The node:test of Node ${process.version} is not one that this Snowglobe knows. Update it.`)
-      }
+      for (const name of NEEDED) requirePrivate(name in prototype, `${name}() of node:test's Test`)
       callback(prototype, resource as unknown as NodeTest)
     },
   }).enable()

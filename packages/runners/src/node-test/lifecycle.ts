@@ -128,6 +128,7 @@ export function wrapTests(
 
   patcher.wrap(prototype, 'fail', (original) => {
     return function (this: NodeTest, failure: TestFailure | undefined) {
+      if (isForManyTests(this)) files.session?.explainHookFailure(failure?.cause)
       if (isStall(failure)) runningAround(this)?.run.noteTimeout()
       return original.call(this, failure)
     }

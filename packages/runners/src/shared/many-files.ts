@@ -56,6 +56,10 @@ export class ManyFiles {
     if (file) this.#testFiles.add(file)
   }
 
+  isTestFile(file: string | undefined): boolean {
+    return this.#testFiles.has(file)
+  }
+
   /** Call it before a file loads. In watch mode that happens more than once. */
   load(file: string): void {
     if (this.#testFiles.has(file)) this.#calls = this.#calls.filter((call) => call.file !== file)
