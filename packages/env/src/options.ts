@@ -2,7 +2,8 @@ import { clockFake, DEFAULT_NOW, type ClockOptions, type ClockSettings, type Ins
 import { checkChoice, checkKeys, invalidOption, isRecord, type Fake } from '@snowglobe/core'
 import { fsFake, type FsOptions } from '@snowglobe/fs'
 import { netFake, type NetOptions } from '@snowglobe/net'
-import { parseLocale, parseTimezone, processFake, type ProcessOptions, type ProcessSettings } from '@snowglobe/process'
+import { defaultZone, parseLocale, parseZoneVariable, processFake } from '@snowglobe/process'
+import type { ProcessOptions, ProcessSettings } from '@snowglobe/process'
 import { parseSeed, randomFake, type LazySeed, type RandomOptions, type Seed } from '@snowglobe/random'
 import { parseFakes, type CustomFake } from './custom/define.ts'
 import type { LeakPolicy } from './leaks/verdict.ts'
@@ -101,12 +102,10 @@ export function parseOptions(options: unknown = {}): Settings {
 }
 
 /** The lowest layer of settings. */
-export const DEFAULTS: Settings = parseOptions({
-  seed: 0,
-  now: Date.parse(DEFAULT_NOW),
-  timezone: 'UTC',
-  locale: 'en-US',
-})
+export const DEFAULTS: Settings = {
+  ...parseOptions({ seed: 0, now: Date.parse(DEFAULT_NOW) }),
+  process: { vars: new Map([['TZ', defaultZone()]]), locale: 'en-US' },
+}
 
 /** The settings that `SNOWGLOBE_*` variables give. An empty variable counts as unset. */
 export function readVariables(): Settings {
@@ -114,12 +113,14 @@ export function readVariables(): Settings {
     const value = process.env[name]?.trim()
     return value ? parse(name, value) : undefined
   }
+  const zone = read('SNOWGLOBE_TZ', parseZoneVariable)
   return {
-    ...parseOptions({
-      seed: read('SNOWGLOBE_SEED', parseSeed),
-      timezone: read('SNOWGLOBE_TZ', parseTimezone),
+    ...parseOptions({ seed: read('SNOWGLOBE_SEED', parseSeed) }),
+    process: {
+      vars: new Map(zone ? [['TZ', zone]] : []),
+      namesZone: zone !== undefined,
       locale: read('SNOWGLOBE_LOCALE', parseLocale),
-    }),
+    },
     now: read('SNOWGLOBE_NOW', parseNow),
   }
 }

@@ -81,6 +81,7 @@ export class Sandbox {
     world.start(processFake, this.supplies).configure({
       vars: new Map(layers.flatMap((layer) => [...(layer.process?.vars ?? [])])),
       locale: topmost(layers, (layer) => layer.process?.locale),
+      namesZone: layers.some((layer) => layer.process?.namesZone),
     })
     const seed = topmost(layers, (layer) => layer.seed)
     if (seed !== undefined) this.#streams.restart(seed)

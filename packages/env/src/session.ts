@@ -1,6 +1,7 @@
 import { relative, sep } from 'node:path'
 import type { ClockSettings } from '@snowglobe/clock'
 import { conflict, liveWorlds, repairPatches, World, type FakeInstance } from '@snowglobe/core'
+import { pinZone } from '@snowglobe/process'
 import { deriveSeed } from '@snowglobe/random'
 import { FileScope, withoutFileSettings } from './file-scope.ts'
 import { DEFAULTS, readVariables, topmost, type Settings } from './options.ts'
@@ -207,7 +208,7 @@ export class Session {
     this.#pins = {
       SNOWGLOBE_SEED: this.#rootSeed(),
       SNOWGLOBE_NOW: isRealDate(start) ? 'real' : formatNow(epoch),
-      SNOWGLOBE_TZ: this.#topmost((layer) => layer.process?.vars?.get('TZ'))!,
+      SNOWGLOBE_TZ: pinZone(this.#topmost((layer) => layer.process?.vars?.get('TZ'))!),
       SNOWGLOBE_LOCALE: this.#topmost((layer) => layer.process?.locale)!,
     }
     // Tests inherit the variables from the process, so that what beforeAll has changed stands.
