@@ -1,4 +1,6 @@
-import { invalidOption } from '@snowglobe/core'
+import { invalidOption, ownSymbol, requirePrivate } from '@snowglobe/core'
+import { Cookies } from './msw/cookies.ts'
+import { HandlerStates } from './msw/handler-state.ts'
 
 /** An HTTP, GraphQL, server-sent-event or WebSocket handler of msw 2 or 3. */
 export interface Handler {
@@ -15,7 +17,9 @@ export interface RequestHandler {
 /** Likewise for its WebSocket handlers. */
 export interface SocketHandler {
   url: string | RegExp
-  parse(args: { url: string; resolutionContext: object }): { match: { matches: boolean } }
+  parse(args: { url: string; resolutionContext: object }): object
+  predicate(args: { url: string; parsedResult: object }): boolean
+  /** Gives `null` or `false` if it declines the connection. */
   run(connection: object, resolutionContext: object): unknown
 }
 
@@ -33,27 +37,52 @@ export function parseHandlers(name: string, handlers: unknown): Handler[] {
   return list as Handler[]
 }
 
+function isForSockets(handler: Handler): boolean {
+  return Reflect.get(handler, 'kind') === 'websocket' || !('info' in handler)
+}
+
+/**
+ * A handler, and the WebSocket handlers that msw has attached to it, such as the transport of a GraphQL subscription.
+ * The attached HTTP handlers only shake hands, which our server does itself.
+ */
+function withSiblings(handler: Handler): Handler[] {
+  const key = ownSymbol(handler, 'kSiblingHandlers')
+  const isSubscription = isForSockets(handler) && 'info' in handler
+  if (isSubscription) requirePrivate(key, "the transport of a subscription's handler", 'this version of msw')
+  const siblings = key ? (Reflect.get(handler, key) as Handler[]) : []
+  return [handler, ...siblings.filter(isForSockets).flatMap(withSiblings)]
+}
+
 /** One test's handlers, the latest first. */
 export class HandlerList {
-  #all: Handler[] = []
-  readonly #views = new Map<Handler, RequestHandler>()
+  readonly states: HandlerStates = new HandlerStates()
+  readonly cookies: Cookies = new Cookies()
+  #forRequests: Handler[] = []
+  #forSockets: Handler[] = []
 
+  /** A handler that is added again moves to the front, and starts afresh. */
   add(handlers: readonly Handler[]): void {
-    // Adding a handler again gives it a fresh start.
-    for (const handler of handlers) this.#views.delete(handler)
-    this.#all = [...handlers, ...this.#all]
+    const added = handlers.flatMap(withSiblings)
+    for (const handler of added) this.states.begin(handler)
+    this.#forRequests = [...new Set([...added.filter((handler) => !isForSockets(handler)), ...this.#forRequests])]
+    this.#forSockets = [...new Set([...added.filter(isForSockets), ...this.#forSockets])]
   }
 
-  // A handler notes on itself that it is used up. Writing that to a view keeps a shared handler fresh for other tests.
-  *requestHandlers(): Generator<RequestHandler> {
-    for (const handler of this.#all) {
-      if (!('info' in handler)) continue
-      if (!this.#views.has(handler)) this.#views.set(handler, Object.create(handler) as RequestHandler)
-      yield this.#views.get(handler)!
-    }
+  requestHandlers(): readonly RequestHandler[] {
+    return this.#forRequests as RequestHandler[]
   }
 
-  socketHandlers(): SocketHandler[] {
-    return this.#all.filter((handler) => !('info' in handler)) as unknown as SocketHandler[]
+  socketHandlers(): readonly SocketHandler[] {
+    return this.#forSockets as SocketHandler[]
+  }
+
+  /** Each handler's URL: a text, a RegExp or a predicate. It is `undefined` for one that does not say. */
+  patterns(): unknown[] {
+    const forRequests = this.requestHandlers().map(({ info }) => info.path ?? info.endpoint)
+    return [...forRequests, ...this.socketHandlers().map(({ url }) => url)]
+  }
+
+  close(): void {
+    this.states.close()
   }
 }

@@ -1,7 +1,6 @@
-import type { RequestHandler } from '../handlers.ts'
 import type { Network } from '../network.ts'
-import type { Exchange } from './exchange.ts'
 import { pageUrl } from '../realms.ts'
+import type { Exchange } from './exchange.ts'
 
 let requestCount = 0
 
@@ -10,35 +9,18 @@ export function resolutionContext(): { baseUrl: string | undefined; quiet: true 
   return { baseUrl: pageUrl(), quiet: true }
 }
 
-// As under msw, a handler sees the cookies that earlier responses set. Each test has its own.
-function cookieHeader({ cookies }: Network, { url, incoming }: Exchange): string {
-  const own = incoming.headers.cookie ?? ''
-  const stored = [...(cookies.get(url.hostname) ?? [])].filter(([name]) => !`; ${own}`.includes(`; ${name}=`))
-  return [own, ...stored.map(([name, value]) => `${name}=${value}`)].filter(Boolean).join('; ')
-}
-
-function storeCookies({ cookies, supplies }: Network, { hostname }: URL, response: Response): void {
-  for (const cookie of response.headers.getSetCookie()) {
-    const [, name, value] = /^\s*([^=;]+)=([^;]*)/.exec(cookie) ?? []
-    if (name === undefined) continue
-    const jar = cookies.get(hostname) ?? new Map<string, string>()
-    const isExpired =
-      /;\s*max-age=(0|-)/i.test(cookie) || Date.parse(/;\s*expires=([^;]*)/i.exec(cookie)?.[1] ?? '') <= supplies.now()
-    if (isExpired) jar.delete(name)
-    else cookies.set(hostname, jar.set(name, value!))
-  }
-}
-
-function toRequest(network: Network, exchange: Exchange): Request {
-  const { incoming, url, method, body, signal } = exchange
-  const headers = Object.entries({ ...incoming.headers, cookie: cookieHeader(network, exchange) || undefined })
-  const hasBody = body.length > 0 && method !== 'GET' && method !== 'HEAD'
+function toRequest({ handlers, supplies }: Network, exchange: Exchange): Request {
+  const { incoming, url, method, signal } = exchange
+  // As under msw 2, a handler sees the cookies that earlier responses set. Each test has its own.
+  const cookie = handlers.cookies.header(url, incoming.headers.cookie, supplies.now())
+  const headers = Object.entries({ ...incoming.headers, cookie })
   // A Request cannot be made with this method, though a client can send it.
   const isForbidden = method === 'TRACE'
+  const hasBody = exchange.hasBody && method !== 'GET' && method !== 'HEAD' && !isForbidden
   const request = new Request(url.href, {
     method: isForbidden ? 'GET' : method,
     headers: headers.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
-    body: hasBody ? body : null,
+    ...(hasBody && { body: exchange.bodyStream(), duplex: 'half' }),
     signal,
   })
   return isForbidden ? Object.defineProperty(request, 'method', { value: method }) : request
@@ -47,18 +29,19 @@ function toRequest(network: Network, exchange: Exchange): Request {
 /** The first response that a handler gives, or `'passthrough'` if a handler or the client asks for the real server. */
 export async function runHandlers(network: Network, exchange: Exchange): Promise<Response | 'passthrough' | undefined> {
   if (exchange.incoming.headers.accept?.includes('msw/passthrough')) return 'passthrough'
-  let args: Parameters<RequestHandler['run']>[0] | undefined
-  for (const handler of network.handlers.requestHandlers()) {
-    args ??= {
-      request: toRequest(network, exchange),
-      requestId: `request-${++requestCount}`,
-      resolutionContext: resolutionContext(),
+  const { handlers, supplies } = network
+  const list = handlers.requestHandlers()
+  if (list.length === 0) return undefined
+  const request = toRequest(network, exchange)
+  const args = { request, requestId: `request-${++requestCount}`, resolutionContext: resolutionContext() }
+  const response = await handlers.states.run(async () => {
+    for (const handler of list) {
+      const result = await handler.run(args)
+      if (result?.response) return result.response
     }
-    const response = (await handler.run(args))?.response
-    if (!response) continue
-    if (response.headers.get('x-msw-intention') === 'passthrough') return 'passthrough'
-    storeCookies(network, exchange.url, response)
-    return response
-  }
-  return undefined
+    return undefined
+  })
+  if (response?.headers.get('x-msw-intention') === 'passthrough') return 'passthrough'
+  if (response) handlers.cookies.store(exchange.url, response.headers.getSetCookie(), supplies.now())
+  return response
 }

@@ -1,107 +1,89 @@
 // The two halves of a connection that msw's WebSocket handlers are given.
+import { shared } from '@snowglobe/core'
 import type { WebSocket } from 'ws'
 import type { Exchange } from '../http/exchange.ts'
+import { Half, valuesOf, type Data } from './half.ts'
 
-type Data = string | ArrayBuffer | ArrayBufferView | Blob
-type Listener = (event: Event) => unknown
-
-/** Calls listeners as an `EventTarget` does, but lets their errors fail the test. */
-class Half {
-  protected readonly exchange: Exchange
-  readonly #listeners = new Map<string, Map<Listener, AddEventListenerOptions>>()
-  #sending: Promise<unknown> | undefined
-
-  constructor(exchange: Exchange) {
-    this.exchange = exchange
-  }
-
-  addEventListener(type: string, listener: Listener, options?: AddEventListenerOptions | boolean): void {
-    const listeners = this.#listeners.get(type) ?? new Map()
-    this.#listeners.set(type, listeners.set(listener, typeof options === 'object' ? options : {}))
-  }
-
-  removeEventListener(type: string, listener: Listener): void {
-    this.#listeners.get(type)?.delete(listener)
-  }
-
-  /** Returns false if a listener has called `preventDefault()`. */
-  emit(type: string, fields: object = {}): boolean {
-    let stopped = false
-    const event = Object.assign(new Event(type, { cancelable: true }), fields, {
-      stopImmediatePropagation: () => (stopped = true),
-    })
-    const crash = (error: unknown): void => this.exchange.crash(error)
-    for (const [listener, { once, signal }] of Array.from(this.#listeners.get(type) ?? [])) {
-      if (once || signal?.aborted) this.removeEventListener(type, listener)
-      if (stopped || signal?.aborted) continue
-      try {
-        Promise.resolve(listener.call(this, event)).catch(crash)
-      } catch (error) {
-        crash(error)
-      }
-    }
-    return !event.defaultPrevented
-  }
-
-  /** Runs `action` now, or after the sends that are still reading a Blob. */
-  protected inOrder(action: () => unknown): void {
-    const result = this.#sending ? this.#sending.then(action) : action()
-    if (result instanceof Promise) this.#sending = result
-  }
-
-  protected sendOn(socket: WebSocket, data: Data): void {
-    const isBlob = typeof data === 'object' && 'arrayBuffer' in data
-    this.inOrder(() => (isBlob ? data.arrayBuffer().then((bytes) => socket.send(bytes)) : socket.send(data)))
-  }
+/** What a handler runs with. */
+export interface Connection {
+  client: ClientHalf
+  server: ServerHalf
+  info: { protocols: string[] | undefined }
 }
 
-interface AddEventListenerOptions {
-  once?: boolean
-  signal?: AbortSignal
-}
+const CLOSED = 3
+// msw keeps the clients of all tests in one table, by their ids.
+const connections = shared('count of WebSocket connections', () => ({ count: 0 }))
 
-export function dataOf(bytes: Buffer, isBinary: boolean): string | ArrayBuffer {
+function dataOf(bytes: Buffer, isBinary: boolean): string | ArrayBuffer {
   return isBinary ? new Uint8Array(bytes).buffer : bytes.toString()
 }
 
 function closeOn(socket: WebSocket, code = 1000, reason?: string): void {
-  // 1006 cannot be sent. It is what a peer reports when the connection just drops.
-  if (code === 1006) socket.terminate()
+  // These cannot be sent. They are what a peer reports when the connection just drops.
+  if (code === 1006 || code === 1015) socket.terminate()
   else socket.close(code === 1005 ? undefined : code, reason)
 }
 
-let connectionCount = 0
-
 /** The handler's view of the client. */
-export class ClientHalf extends Half {
-  readonly id: string = `connection-${++connectionCount}`
+class ClientHalf extends Half {
+  readonly id: string = `connection-${++connections.count}`
   readonly url: URL
-  readonly socket: WebSocket
+  declare protected readonly context: Connection
+  readonly #shakeHands: () => WebSocket
+  #socket: WebSocket | undefined
 
-  constructor(exchange: Exchange, socket: WebSocket) {
-    super(exchange)
+  constructor(exchange: Exchange, connection: Connection, shakeHands: () => WebSocket) {
+    super(exchange, connection)
     this.url = new URL(exchange.href)
-    this.socket = socket
+    this.#shakeHands = shakeHands
   }
 
-  send(data: Data): void {
-    this.sendOn(this.socket, data)
+  /** The handshake waits for the first use, since every handler may yet decline the connection. */
+  get socket(): WebSocket {
+    return (this.#socket ??= this.#shakeHands().on('error', () => {}))
+  }
+
+  get isAccepted(): boolean {
+    return this.#socket !== undefined
+  }
+
+  /** Starts the events, once every handler has added its listeners. */
+  open(): void {
+    const { socket, context } = this
+    this.#answer(() => this.extension?.connect?.(context))
+    this.dispatch(new Event('open'))
+    socket.on('message', (bytes: Buffer, isBinary) => {
+      const frame = dataOf(bytes, isBinary)
+      this.#answer(() => this.extension?.receive?.(frame, context))
+      this.attempt(() => this.receive(frame) && context.server.connected && context.server.sendFrame(frame))
+    })
+    socket.on('close', (code, reason) => this.emitClose(code, reason))
+    socket.resume()
   }
 
   close(code?: number, reason?: string): void {
     this.inOrder(() => closeOn(this.socket, code, reason))
   }
+
+  // An extension speaks for the server, unless the real one does.
+  #answer(frames: () => unknown): void {
+    if (!this.extension || this.context.server.connected) return
+    this.attempt(() => {
+      for (const frame of valuesOf<Data>(frames())) this.sendFrame(frame)
+    })
+  }
 }
 
 /** The handler's view of the real server, which it may connect to if that is allowed. */
-export class ServerHalf extends Half {
-  readonly #client: ClientHalf
+class ServerHalf extends Half {
+  declare protected readonly context: Connection
   readonly #dial: () => WebSocket
   #socket: WebSocket | undefined
+  #closedByHandler: WebSocket | undefined
 
-  constructor(exchange: Exchange, client: ClientHalf, dial: () => WebSocket) {
-    super(exchange)
-    this.#client = client
+  constructor(exchange: Exchange, connection: Connection, dial: () => WebSocket) {
+    super(exchange, connection)
     this.#dial = dial
   }
 
@@ -114,29 +96,48 @@ export class ServerHalf extends Half {
     return this.#socket !== undefined
   }
 
+  get readyState(): number {
+    return this.#socket?.readyState ?? CLOSED
+  }
+
   connect(): void {
-    if (!this.exchange.isAllowed)
-      return this.exchange.refuse('a handler connects to the real server, but its host is not allowed')
+    const { exchange } = this
+    const { client } = this.context
+    if (!exchange.isAllowed)
+      return exchange.refuse('a handler connects to the real server, but its host is not allowed')
     const socket = (this.#socket = this.#dial())
-    this.inOrder(() => new Promise((resolve) => socket.once('open', resolve)))
-    this.exchange.signal.addEventListener('abort', () => socket.terminate(), { once: true })
-    socket.on('open', () => this.emit('open'))
-    socket.on('error', () => this.emit('error'))
+    this.inOrder(() => new Promise((resolve) => socket.once('open', resolve).once('close', resolve)))
+    // A client that says goodbye takes leave of the real server too. One that drops, drops it.
+    client.socket.once('close', (code) =>
+      code === 1006 ? socket.terminate() : this.inOrder(() => closeOn(socket, 1005)),
+    )
+    socket.on('open', () => this.dispatch(new Event('open')))
+    socket.on('error', () => this.dispatch(new Event('error')))
     socket.on('message', (bytes: Buffer, isBinary) => {
-      const data = dataOf(bytes, isBinary)
-      if (this.emit('message', { data })) this.#client.send(data)
+      const frame = dataOf(bytes, isBinary)
+      this.attempt(() => this.receive(frame) && client.sendFrame(frame))
     })
     socket.on('close', (code, reason) => {
-      if (this.emit('close', { code, reason: String(reason), wasClean: code !== 1006 }))
-        this.#client.close(code, String(reason))
+      if (this.emitClose(code, reason) && this.#closedByHandler !== socket) client.close(code, String(reason))
     })
   }
 
-  send(data: Data): void {
-    this.sendOn(this.socket, data)
-  }
-
+  /** Leaves the client connected to the handler. */
   close(): void {
-    closeOn(this.socket)
+    const socket = (this.#closedByHandler = this.socket)
+    this.inOrder(() => closeOn(socket))
   }
+}
+
+/** `shakeHands` accepts the client, and `dial` reaches the real server. */
+export function createConnection(
+  exchange: Exchange,
+  shakeHands: () => WebSocket,
+  dial: (protocols: string[] | undefined) => WebSocket,
+): Connection {
+  const protocols = exchange.incoming.headers['sec-websocket-protocol']?.split(',').map((name) => name.trim())
+  const connection = { info: { protocols } } as Connection
+  connection.client = new ClientHalf(exchange, connection, shakeHands)
+  connection.server = new ServerHalf(exchange, connection, () => dial(protocols))
+  return connection
 }
