@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { checkChoice, checkKeys, invalidOption } from '@snowglobe/core'
-import { readArchive, type Archive } from './read.ts'
+import type { Archive } from './archive.ts'
+import { readArchive } from './cache.ts'
 
 /** The `net.har` option. */
 export interface HarOptions {
@@ -18,6 +19,7 @@ export interface HarSettings {
   archive: Archive | undefined
 }
 
+/** Checks the `net.har` option, and in `replay` mode its file. */
 export function parseHarOptions(options: unknown): HarSettings {
   checkKeys('net.har', options, ['path', 'mode'])
   const { path: given, mode = 'replay' } = options

@@ -1,11 +1,7 @@
 import fs from 'node:fs'
 import { decodeText, invalidOption, isRecord, messageOf, unfaked } from '@snowglobe/core'
-import { keyOf, type HarEntry } from './format.ts'
+import { CREATOR, LARGEST_FILE, type HarContent, type HarEntry, type HarFile } from './format.ts'
 
-/** A file's entries by request, each list in the file's order. */
-export type Archive = ReadonlyMap<string, readonly HarEntry[]>
-
-export const LARGEST_FILE: number = 100 * 2 ** 20
 const RECORD_AGAIN = "Record it again with mode: 'record', or save it again from the browser."
 
 function parseJson(text: string): unknown {
@@ -18,57 +14,71 @@ function parseJson(text: string): unknown {
   }
 }
 
+const isText = (value: unknown): boolean => value == null || typeof value === 'string'
+
+function isListOf<Item>(list: Item[] | null | undefined, holds: (item: Partial<Item>) => boolean): boolean {
+  return list == null || (Array.isArray(list) && list.every((item) => isRecord(item) && holds(item as Partial<Item>)))
+}
+
+/** Node's decoders skip what they cannot read, which would replay a damaged body as if it were whole. */
+function isDecodable({ text, encoding, _isBinary }: HarContent): boolean {
+  if (typeof text !== 'string') return text == null
+  // Polly lists the chunks of a compressed body.
+  const digits = text.startsWith('["') || text === '[]' ? text.replace(/[[\]",]/g, '') : text
+  if (/^base64$/i.test(encoding ?? '')) return !/[^\w+/=\s-]/.test(digits)
+  return !_isBinary || (digits.length % 2 === 0 && !/[^\da-f]/i.test(digits))
+}
+
 function checkEntry(entry: unknown, index: number): HarEntry {
   const { request, response } = (isRecord(entry) ? entry : {}) as Partial<HarEntry>
-  const { headers = [], content, status } = response ?? {}
-  const isText = (value: unknown): boolean => value == null || typeof value === 'string'
+  const { headers, status } = response ?? {}
+  const [postData, content] = [request?.postData ?? {}, response?.content ?? {}]
   const checks = {
     'request.method': typeof request?.method === 'string',
     'request.url': typeof request?.url === 'string' && URL.canParse(request.url),
-    'request.postData.text': isText(request?.postData?.text),
+    'request.postData.text': isText(postData.text),
+    'request.postData.mimeType': isText(postData.mimeType),
+    'request.postData.params': !!postData.text || isListOf(postData.params, ({ name }) => typeof name === 'string'),
+    'request.postData._file': isText(postData._file),
     'response.status': Number.isInteger(status) && (status! <= 0 || (status! >= 100 && status! < 1000)),
-    'response.headers':
-      Array.isArray(headers) &&
-      headers.every((header) => typeof header?.name === 'string' && typeof header.value === 'string'),
-    'response.content.text':
-      isText(content?.text) && (content?.encoding !== 'base64' || /^[\w+/=\s-]*$/.test(content.text ?? '')),
-    'response.content.encoding': !content?.encoding || /^(base64|utf-?8)$/i.test(content.encoding),
+    'response.headers': isListOf(
+      headers,
+      ({ name, value }) => typeof name === 'string' && /string|number/.test(typeof value),
+    ),
+    'response.content.text': isDecodable(content),
+    'response.content.encoding': !content.encoding || /^(base64|utf-?8)$/i.test(content.encoding),
+    'response.content._file': isText(content._file),
   }
   const [field] = Object.entries(checks).find(([, holds]) => !holds) ?? []
   if (field) throw new Error(`log.entries[${index}].${field} is missing or wrong`)
   return entry as HarEntry
 }
 
-/** The entries of a HAR file on the real disk, checked. */
-export function readEntries(path: string): HarEntry[] {
+/** Runs a step of reading a recording on the real disk, and names the file and the fix if it fails. */
+export function reading<T>(path: string, step: () => T): T {
   try {
-    const bytes = unfaked(() => {
-      const { size } = fs.statSync(path)
-      if (size > LARGEST_FILE) throw new Error(`It has ${Math.ceil(size / 2 ** 20)} MiB, and the limit is 100 MiB`)
-      return fs.readFileSync(path)
-    })
-    const entries = (parseJson(decodeText(bytes)) as { log?: { entries?: unknown } } | null)?.log?.entries
-    if (!Array.isArray(entries)) throw new Error('It is not a HAR file: it has no log.entries')
-    return entries.map(checkEntry)
+    return unfaked(step)
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
-    throw invalidOption(
-      'net.har.path',
-      path,
-      `${code ? `It cannot be read (${code})` : messageOf(error)}. ${RECORD_AGAIN}`,
-    )
+    const cause = code ? `It cannot be read (${code})` : messageOf(error)
+    throw invalidOption('net.har.path', path, `${cause}. ${RECORD_AGAIN}`)
   }
 }
 
-export function readArchive(path: string): Archive {
-  const archive = new Map<string, HarEntry[]>()
-  // Browsers also list data: URLs and WebSocket handshakes, which cannot be replayed.
-  for (const entry of readEntries(path).filter(
-    ({ request, response }) => /^https?:/i.test(request.url) && response.status !== 101,
-  )) {
-    const key = keyOf(entry.request.method, entry.request.url)
-    if (archive.has(key)) archive.get(key)!.push(entry)
-    else archive.set(key, [entry])
-  }
-  return archive
+/** The bytes of a recording. */
+export function readBytes(path: string): Buffer {
+  const { size } = fs.statSync(path)
+  if (size > LARGEST_FILE) throw new Error(`It has ${Math.ceil(size / 2 ** 20)} MiB, and the limit is 100 MiB`)
+  return fs.readFileSync(path)
+}
+
+/** Checks a recording, all of it. */
+export function parseFile(path: string, bytes: Buffer): HarFile {
+  if (bytes.toString('latin1', 0, 4) === 'PK\x03\x04')
+    throw new Error('It is a zip archive. Unpack it, and give the path of the .har file in it')
+  const { log } = (parseJson(decodeText(bytes)) ?? {}) as { log?: { entries?: unknown; creator?: { name?: unknown } } }
+  if (!Array.isArray(log?.entries)) throw new Error('It is not a HAR file: it has no log.entries')
+  const wasWrittenByUs = log.creator?.name === CREATOR
+  // We time nothing, and the tools whose entries we keep do.
+  return { path, entries: log.entries.map(checkEntry), isOurs: ({ time }) => wasWrittenByUs && time === 0 }
 }

@@ -1,98 +1,81 @@
-import fs from 'node:fs'
 import type { IncomingMessage } from 'node:http'
-import { dirname } from 'node:path'
-import { threadId } from 'node:worker_threads'
-import { conflict, real, unfaked, unsupported } from '@snowglobe/core'
+import { shared } from '@snowglobe/core'
 import type { Exchange } from '../http/exchange.ts'
 import { entryOf } from './entry.ts'
-import { comparableBody, keyOf, type HarEntry } from './format.ts'
-import { LARGEST_FILE, readEntries } from './read.ts'
+import type { HarEntry } from './format.ts'
+import { digestOf, sizeKeys } from './keys.ts'
+import { identityOf, mergeInto } from './merge.ts'
+import { variantOf } from './repeats.ts'
+import { formsOf } from './sent-request.ts'
 
-const LOCK_PATIENCE_MS = 10_000
-
-function identityOf({ request: { method, url, postData } }: HarEntry): string {
-  return `${keyOf(method, url)}\n${comparableBody(postData?.text ?? '', postData?.mimeType ?? '')}`
+interface Capture {
+  exchange: Exchange
+  response: IncomingMessage
+  startedAt: number
+  chunks: Buffer[]
+  /** An event stream counts as far as it came. */
+  isWhole: boolean
 }
 
-/** Test files in other processes may record to the same file. */
-function withLock(path: string, action: () => void): void {
-  const lock = `${path}.lock`
-  const began = real.monotonic()
-  for (;;) {
-    try {
-      fs.mkdirSync(lock)
-      break
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
-      if (real.monotonic() - began > LOCK_PATIENCE_MS)
-        throw conflict(`${path} is locked. If no test is running, delete ${lock}.`)
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
-    }
-  }
-  try {
-    action()
-  } finally {
-    fs.rmdirSync(lock)
-  }
-}
+/** Digests of what this process has recorded under each identity in each file: the request unmasked, and its answer. */
+const recorded = shared('recorded requests', () => new Map<string, { sent: string; answer: string }>())
 
-function writeAtomically(path: string, text: string): void {
-  const draft = `${path}.${process.pid}-${threadId}.tmp`
-  try {
-    fs.writeFileSync(draft, text, { flush: true })
-    fs.renameSync(draft, path)
-  } finally {
-    fs.rmSync(draft, { force: true })
-  }
+/** The identity under which our first release saved this request. Left in the file, that entry would answer others. */
+function formerIdentity(exchange: Exchange, entry: HarEntry): string {
+  const { url, bodies } = formsOf(exchange).at(-1)!
+  const { _sha256 } = entry.request.postData ?? {}
+  const body = _sha256 ? sizeKeys(exchange.body.length) : bodies()[0]!()
+  return `${url.masked}\n${body.masked}\n${variantOf(entry)}`
 }
 
 /** Collects what real servers answer in one test, and merges it into a HAR file. */
 export class Recorder {
   readonly #path: string
-  readonly #entries: HarEntry[] = []
-  /** Adds the entry of each event stream that is still open, or that its client has closed. */
-  readonly #unended = new Set<() => void>()
+  readonly #captures: Capture[] = []
 
   constructor(path: string) {
     this.#path = path
   }
 
   capture(exchange: Exchange, response: IncomingMessage): void {
-    const { supplies, world } = exchange.network!
-    const startedAt = supplies.now()
-    const chunks: Buffer[] = []
-    response.on('data', (chunk) => chunks.push(chunk))
-    const add = (): void => {
-      this.#unended.delete(add)
-      response.off('end', add)
-      try {
-        this.#entries.push(entryOf(exchange, response, Buffer.concat(chunks), startedAt))
-      } catch (error) {
-        world.fault(error)
-      }
-    }
-    response.on('end', add)
-    if (response.headers['content-type']?.startsWith('text/event-stream')) this.#unended.add(add)
+    const isWhole = response.headers['content-type']?.startsWith('text/event-stream') ?? false
+    const capture: Capture = { exchange, response, startedAt: exchange.network!.supplies.now(), chunks: [], isWhole }
+    response.on('data', (chunk) => capture.chunks.push(chunk)).on('end', () => (capture.isWhole = true))
+    this.#captures.push(capture)
   }
 
-  /** New entries replace the file's older ones for the same request. The rest stay, so one test can be recorded alone. */
+  /**
+   * New entries replace the file's older ones for the same request. The rest stay, so one test can be recorded alone.
+   * Entries are made only now, since a server may answer before the request's body has ended.
+   */
   save(): void {
-    for (const add of this.#unended) add()
-    const [path, entries] = [this.#path, this.#entries.splice(0)]
-    if (entries.length === 0) return
-    unfaked(() => {
-      fs.mkdirSync(dirname(path), { recursive: true })
-      withLock(path, () => {
-        const replaced = new Set(entries.map(identityOf))
-        const kept = (fs.existsSync(path) ? readEntries(path) : []).filter((entry) => !replaced.has(identityOf(entry)))
-        // Sorted, so that the order of the tests does not show in a diff. Repeats of one request keep their order.
-        const keyed = [...kept, ...entries].map((entry) => [identityOf(entry), entry] as const)
-        const sorted = keyed.sort(([a], [b]) => (a < b ? -1 : Number(a > b))).map(([, entry]) => entry)
-        const text = `${JSON.stringify({ log: { version: '1.2', creator: { name: 'snowglobe', version: '1' }, entries: sorted } }, null, 2)}\n`
-        if (Buffer.byteLength(text) > LARGEST_FILE)
-          throw unsupported(`${path} would pass the limit of 100 MiB. Record to several files.`)
-        writeAtomically(path, text)
-      })
-    })
+    const [entries, replaced] = [[] as HarEntry[], new Set<string>()]
+    for (const { exchange, response, startedAt, chunks, isWhole } of this.#captures.splice(0)) {
+      if (!isWhole) continue
+      try {
+        const entry = entryOf(exchange, response, Buffer.concat(chunks), startedAt)
+        const identity = identityOf(entry, this.#path)
+        if (!replaced.has(identity)) this.#warnOfClash(exchange, entry, identity)
+        replaced.add(identity).add(formerIdentity(exchange, entry))
+        entries.push(entry)
+      } catch (error) {
+        exchange.network!.world.fault(error)
+      }
+    }
+    if (entries.length > 0) mergeInto(this.#path, entries, replaced)
+  }
+
+  // The file has no secrets, so it cannot tell a test with the right password from one with a wrong one.
+  #warnOfClash(exchange: Exchange, { response }: HarEntry, identity: string): void {
+    const { url, bodies } = formsOf(exchange)[0]!
+    const sent = digestOf(`${url.exact}\n${bodies()[0]!().exact}\n${exchange.incoming.headers.authorization}`)
+    const answer = digestOf(`${response.status} ${response.content?.text}`)
+    const key = digestOf(`${this.#path}\n${identity}`)
+    const earlier = recorded.get(key)
+    recorded.set(key, { sent, answer })
+    if (!earlier || earlier.sent === sent || earlier.answer === answer) return
+    exchange.network!.world.warn(
+      `${exchange.label} differs only in a secret from a request of an earlier test, and its answer replaces that one's in ${this.#path}. Record the two tests to separate files.`,
+    )
   }
 }

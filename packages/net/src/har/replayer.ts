@@ -1,32 +1,26 @@
+import type { IncomingHttpHeaders } from 'node:http'
 import { relative } from 'node:path'
-import { editDistance, unsupported } from '@snowglobe/core'
+import { messageOf, unsupported } from '@snowglobe/core'
 import type { NetErrorCode } from '../faults.ts'
 import type { Exchange } from '../http/exchange.ts'
 import type { Reply } from '../http/respond.ts'
-import { comparableBody, keyOf, type HarEntry } from './format.ts'
-import type { Archive } from './read.ts'
+import type { Archive } from './archive.ts'
+import { headerOf, type HarEntry } from './format.ts'
+import type { Repeats } from './repeats.ts'
+import { hasContent, isVerbatim, replyOf } from './saved-response.ts'
+import { formsOf, type Form } from './sent-request.ts'
 
-// The stored body is whole and decoded, so these no longer describe it.
-const STALE_HEADER = /^(:.*|content-length|content-encoding|transfer-encoding|connection|keep-alive)$/i
-const FAILURES: [reason: RegExp, code: NetErrorCode][] = [
-  [/NAME_NOT_RESOLVED|ENOTFOUND/, 'ENOTFOUND'],
-  [/REFUSED/, 'ECONNREFUSED'],
-  [/TIMED_?OUT/, 'ETIMEDOUT'],
-]
+const VALIDATORS = [
+  ['if-none-match', 'etag'],
+  ['if-modified-since', 'last-modified'],
+] as const
 
-function replyOf({ response }: HarEntry, exchange: Exchange): Reply | NetErrorCode {
-  const { status, statusText, headers = [], content, _error } = response
-  if (status <= 0) return FAILURES.find(([reason]) => reason.test(_error ?? ''))?.[1] ?? 'ECONNRESET'
-  if (content?.text == null && (content?.size ?? 0) > 0 && status < 300 && exchange.method !== 'HEAD') {
-    throw unsupported(`The HAR entry for ${exchange.label} has no body. Save the file again with content.`)
-  }
-  const body = Buffer.from(content?.text ?? '', content?.encoding?.toLowerCase() === 'base64' ? 'base64' : 'utf8')
-  // Browsers join a repeated header's values with line breaks.
-  const pairs = headers.flatMap(({ name, value }) =>
-    STALE_HEADER.test(name) ? [] : value.split(/\r?\n/).map((line): [string, string] => [name, line]),
-  )
-  if (status !== 204 && status !== 304) pairs.push(['content-length', String(body.length)])
-  return { status, statusText: statusText ?? '', headers: pairs, body }
+/** Whether the client has the version of the body that a recorded 304 confirms. */
+function hasCachedBody({ request, response }: HarEntry, headers: IncomingHttpHeaders): boolean {
+  const [asked, answered] = VALIDATORS.find(([name]) => headers[name] !== undefined) ?? []
+  if (!asked) return false
+  const known = [headerOf(request, asked), headerOf(response, answered!)].filter((value) => value !== undefined)
+  return known.length === 0 || known.some((value) => headers[asked]!.includes(value))
 }
 
 /** Answers one test's requests from a recording. */
@@ -34,41 +28,79 @@ export class Replayer {
   readonly #path: string
   readonly #archive: Archive
   readonly #played = new Set<HarEntry>()
+  /** How many at the start of each list have been played. */
+  readonly #progress = new Map<Repeats, number>()
+  readonly #misses = new WeakMap<Exchange, string>()
 
   constructor(path: string, archive: Archive) {
     this.#path = path
     this.#archive = archive
   }
 
-  /** Matching entries are played in order, and the last is repeated. */
-  take(exchange: Exchange): Reply | NetErrorCode | undefined {
-    const { method, url, body, incoming } = exchange
-    const sent = comparableBody(body.toString(), incoming.headers['content-type'] ?? '')
-    const matching = this.#archive.get(keyOf(method, url.href))?.filter(({ request: { postData } }) => {
-      return postData?.text == null || comparableBody(postData.text, postData.mimeType ?? '') === sent
-    })
-    const entry = matching?.find((candidate) => !this.#played.has(candidate)) ?? matching?.at(-1)
-    if (!entry) return undefined
-    this.#played.add(entry)
-    return replyOf(entry, exchange)
+  /** Matching entries are played in order, and the last is repeated. It waits for the body only if that can matter. */
+  async take(exchange: Exchange): Promise<Reply | NetErrorCode | undefined> {
+    const forms = formsOf(exchange).filter((form) => this.#archive.has(form))
+    if (forms.length === 0) return undefined
+    if (exchange.hasBody) await exchange.wholeBody()
+    const repeats = this.#match(forms, exchange.incoming.headers)
+    if (typeof repeats === 'string') return void this.#misses.set(exchange, repeats)
+    try {
+      return this.#answer(this.#next(repeats), repeats, exchange)
+    } catch (error) {
+      throw unsupported(`The entry for ${exchange.label} in ${this.#name} ${messageOf(error)}.`)
+    }
   }
 
   /** Whether the recording has anything from that origin. */
   covers({ origin }: URL): boolean {
-    return [...this.#archive.keys()].some((key) => key.includes(` ${origin}/`))
+    return this.#archive.covers(origin)
   }
 
+  /** Why `take()` had no answer, and what to do. */
   describeMiss(exchange: Exchange): string {
-    return `${this.#describeNearest(exchange)}\n  to add it, run the test with har: { mode: 'record' } and its host allowed`
+    const miss = this.#misses.get(exchange)
+    const nearest = miss ? undefined : this.#archive.nearest(formsOf(exchange)[0]!)
+    const cause = nearest ? `nearest in ${this.#name}: ${nearest}` : `${this.#name} ${miss ?? 'has no entries'}`
+    return `${cause}\n  to add it, run the test with har: { mode: 'record' } and its host allowed`
   }
 
-  #describeNearest({ method, url }: Exchange): string {
-    const [key, file] = [keyOf(method, url.href), relative(process.cwd(), this.#path)]
-    if (this.#archive.has(key)) return `${file} has this request, but with another body`
-    const distances = [...this.#archive.keys()].map(
-      (other) => [editDistance(key.slice(0, 300), other.slice(0, 300)), other] as const,
-    )
-    const [, nearest] = distances.sort(([a], [b]) => a - b)[0] ?? []
-    return nearest ? `nearest in ${file}: ${nearest.slice(0, 300)}` : `${file} has no entries`
+  get #name(): string {
+    return relative(process.cwd(), this.#path)
+  }
+
+  /** The entries for a request, or what the file has in their place. */
+  #match(forms: readonly Form[], headers: IncomingHttpHeaders): Repeats | string {
+    let header: string | undefined
+    for (const candidates of this.#archive.find(forms)) {
+      const repeats = candidates.suiting(headers)
+      if (typeof repeats === 'string') header ??= repeats
+      else if (!repeats.isAmbiguous) return repeats
+      else
+        return 'has several answers to requests that differ from this one only in a secret, or in a body that it lacks'
+    }
+    if (header) return `has this request, but with another ${header} header`
+    const flaw = forms.map((form) => this.#archive.flawAt(form)).find(Boolean)
+    return flaw ? `has a request like it that ${flaw}` : 'has this request, but with another body'
+  }
+
+  #next(repeats: Repeats): HarEntry {
+    const { entries } = repeats
+    let index = this.#progress.get(repeats) ?? 0
+    while (index < entries.length - 1 && this.#played.has(entries[index]!)) index++
+    this.#progress.set(repeats, index)
+    this.#played.add(entries[index]!)
+    return entries[index]!
+  }
+
+  /** A 304 means nothing to a client that lacks the cached body, so that client gets the body. */
+  #answer(entry: HarEntry, repeats: Repeats, { method, incoming }: Exchange): Reply | NetErrorCode {
+    const { file } = this.#archive
+    if (entry.response.status !== 304 || (method !== 'GET' && method !== 'HEAD')) return replyOf(entry, file)
+    const cameUnasked = isVerbatim(entry, file) && !VALIDATORS.some(([name]) => headerOf(entry.request, name))
+    if (cameUnasked || hasCachedBody(entry, incoming.headers)) return replyOf(entry, file)
+    if (hasContent(entry) || method === 'HEAD') return replyOf(entry, file, 200)
+    const cached = repeats.cachedAt(entry)
+    if (cached) return replyOf(cached, file)
+    throw new Error('is a 304 without the cached body, which the client lacks. Save it again with the cache off')
   }
 }
