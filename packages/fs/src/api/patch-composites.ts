@@ -143,8 +143,8 @@ export function patchComposites(patcher: Patcher): string[] {
   patcher.wrap(
     fs,
     'openAsBlob',
-    routed('open', (disk, path, options) => Promise.resolve(openAsBlob(disk, path, options))),
+    routed('openAsBlob', (disk, path, options) => Promise.resolve(openAsBlob(disk, path, options))),
   )
-  patcher.wrap(fs, 'openAsBlobSync', routed('open', openAsBlob))
+  patcher.wrap(fs, 'openAsBlobSync', routed('openAsBlob', openAsBlob))
   return ['cp', 'mkdtempDisposable', 'glob', 'openAsBlob']
 }

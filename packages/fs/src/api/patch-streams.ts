@@ -9,16 +9,17 @@ import { currentDisk, route } from './route.ts'
 import { FSWatcher, unwatchFile, watchEvents, watchFile } from './watch.ts'
 
 /** The arguments of a stream, with functions that keep it on its memory disk. */
-function tied(args: unknown[], entry: AnyFunction): unknown[] {
+function tied(name: string, args: unknown[], entry: AnyFunction): unknown[] {
   const [path, given] = args
   if (given != null && typeof given !== 'object' && typeof given !== 'string') return args
-  const options = optionsOf(given as GivenOptions) as { fd?: unknown; fs?: unknown }
+  const options = optionsOf(given as GivenOptions) as { fd?: unknown; fs?: unknown; flags?: unknown }
   if (options.fs) return args
   const handle = FileHandle.from(options.fd)
   // Libraries pass options that inherit from other options.
   const extended = (fields: object): unknown[] => [path, Object.assign(Object.create(options), fields)]
   if (handle) return extended({ fd: handle.fd, fs: handle.streamFunctions })
-  const disk = route('open', { paths: [0], takesDescriptor: true }, [options.fd ?? path], entry)
+  const flags = options.flags ?? (name.endsWith('WriteStream') ? 'w' : 'r')
+  const disk = route('open', { paths: [0], takesDescriptor: true }, [options.fd ?? path, flags], entry)
   return disk ? extended({ fs: streamFunctions(disk, captureSite()) }) : args
 }
 
@@ -26,14 +27,14 @@ function patchStreams(patcher: Patcher): void {
   for (const name of ['createReadStream', 'createWriteStream']) {
     patcher.wrap(fs, name, (original) => {
       return function create(...args: unknown[]) {
-        return original(...tied(args, create))
+        return original(...tied(name, args, create))
       }
     })
   }
   for (const name of ['ReadStream', 'WriteStream']) {
     patcher.wrap(fs, name, (original) => {
       function Stream(this: unknown, ...given: unknown[]): unknown {
-        const args = tied(given, Stream)
+        const args = tied(name, given, Stream)
         return new.target ? Reflect.construct(original, args, new.target) : original.apply(this, args)
       }
       Stream.prototype = original.prototype

@@ -5,7 +5,7 @@ import { realFs } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { pathOf } from './arguments.ts'
 import type { Operation } from './operations.ts'
-import { isTooling } from './tooling.ts'
+import { isRunnersWork, isToolingRead } from './tooling.ts'
 import { noteRealCall } from './unowned-writes.ts'
 
 // Nothing can be made or found under a device, and no process has this many descriptors.
@@ -41,7 +41,10 @@ export function route(
   const paths = shape.paths.map((position) => pathOf(args[position]))
   // Node refuses the call before it touches anything.
   if (!paths.every((path) => path !== undefined)) return undefined
-  const isReal = paths.every((path) => disk.passesThrough(path)) || isTooling(disk, name, paths[0]!, entry)
+  const isReal =
+    paths.every((path) => disk.passesThrough(path)) ||
+    isRunnersWork(disk, paths) ||
+    isToolingRead(disk, name, args, paths[0]!, entry)
   if (isReal && disk.memoryCwd === undefined) return undefined
   shape.paths.forEach((position, index) => (args[position] = isReal ? disk.absolute(paths[index]!) : paths[index]))
   return isReal ? undefined : disk

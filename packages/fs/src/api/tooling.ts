@@ -1,24 +1,41 @@
-import { callersOf, inDependency } from '@snowglobe/core'
-import type { MemoryDisk } from '../memory-disk.ts'
-
 // Module loaders and test runners work on the real disk, whatever the test's disk holds or is told to refuse.
+import { constants } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { callersOf, contextWorld, inDependency, runnerPlaces } from '@snowglobe/core'
+import { isWithin } from '../disk/paths.ts'
+import type { MemoryDisk } from '../memory-disk.ts'
+import { flagsOf, optionsOf, type GivenOptions } from './arguments.ts'
+
 const TOOLING =
   /^node:internal\/(modules|test_runner|source_map|main)\/|[\\/]node_modules[\\/](vitest|vite|vite-node|@vitest|jest-[\w-]+|@jest|mocha|tsx|ts-node|jiti|pirates|c8|nyc|source-map-support)[\\/]/
 const RELAYS = /^node:(fs|internal\/(fs|util))|[\\/]node_modules[\\/]graceful-fs[\\/]/
-/** Files that a runner reads or writes while a test runs. */
-const RUNNER_FILE = /snap|[\\/]\.?cache[\\/]|[\\/]jest_/i
+const SPIES =
+  /^node:internal\/test_runner\/mock\/|[\\/]node_modules[\\/](@vitest[\\/]spy[\\/]|vitest[\\/]dist[\\/](chunks[\\/])?spy\.|(tinyspy|jest-mock|sinon)[\\/])/
 /** What a loader calls. */
 const LOADING = new Set(['readFile', 'realpath', 'stat', 'lstat', 'exists', 'open', 'readdir', 'access'])
-const DEPTH = 5
+const CHANGING = constants.O_WRONLY | constants.O_RDWR | constants.O_CREAT | constants.O_TRUNC
+const DEPTH = 12
+
+/** Whether a call can change nothing. */
+export function onlyReads(name: string, args: readonly unknown[]): boolean {
+  if (name !== 'open' && name !== 'readFile') return LOADING.has(name)
+  const flag = name === 'open' ? args[1] : optionsOf(args[1] as GivenOptions).flag
+  return (typeof flag !== 'string' && typeof flag !== 'number') || (flagsOf(flag, 'r') & CHANGING) === 0
+}
+
+function callers(entry: Function): ReturnType<typeof callersOf> {
+  return callersOf(entry, DEPTH).filter(({ file }) => file !== '' && !SPIES.test(file))
+}
 
 // A readFileSync that was saved before the patches opens through the module, and then hands the descriptor to the kernel.
 function isNodesOwnRead(entry: Function): boolean {
-  const [caller] = callersOf(entry, 1)
+  const [nearest] = callersOf(entry, 1)
+  const [caller] = nearest && SPIES.test(nearest.file) ? callers(entry) : [nearest]
   return caller?.file === 'node:fs' && caller.name === 'readFileSync'
 }
 
 function callingFile(entry: Function): string {
-  return callersOf(entry, DEPTH).find(({ file }) => file !== '' && !RELAYS.test(file))?.file ?? ''
+  return callers(entry).find(({ file }) => !RELAYS.test(file))?.file ?? ''
 }
 
 /** Whether a loader or a runner has called `entry`. */
@@ -26,13 +43,29 @@ export function isCalledByTooling(entry: Function): boolean {
   return TOOLING.test(callingFile(entry))
 }
 
-/** Whether a call to `entry` is a loader's or a runner's. Finding the caller is slow, so it is done only where it matters. */
-export function isTooling(disk: MemoryDisk, name: string, path: string, entry: Function): boolean {
+/** Whether an adapter has named `path` as its runner's. A place that holds the project or the temp folder is no one's. */
+export function isRunnersPlace(path: string): boolean {
+  for (const place of runnerPlaces.own) {
+    if (isWithin(place, path) && ![tmpdir(), ...runnerPlaces.projects].some((it) => isWithin(place, it))) return true
+  }
+  return false
+}
+
+/** Whether a call is the runner's own work: it is on one of the runner's places, and no test has started it. */
+export function isRunnersWork(disk: MemoryDisk, paths: readonly string[]): boolean {
+  return runnerPlaces.own.size > 0 && paths.every((path) => isRunnersPlace(disk.absolute(path))) && !contextWorld()
+}
+
+/**
+ * Whether a call to `entry` is a loader's read. The stack tells that, and may be wrong, so it never decides a change.
+ * Reading it is slow, so it is done only where it matters.
+ */
+export function isToolingRead(disk: MemoryDisk, name: string, args: unknown[], path: string, entry: Function): boolean {
+  if (!onlyReads(name, args)) return false
   if (name === 'open' && isNodesOwnRead(entry)) return true
-  const loads = LOADING.has(name)
-  const hidden = loads && disk.base === 'empty' && !disk.tree.peek(path)
-  const disturbed = loads && (disk.faults.any || disk.latency !== undefined || disk.world.disturbance !== undefined)
-  if (!hidden && !disturbed && !RUNNER_FILE.test(path)) return false
+  const hidden = disk.base === 'empty' && !disk.tree.peek(path)
+  const disturbed = disk.faults.any || disk.latency !== undefined || disk.world.disturbance !== undefined
+  if (!hidden && !disturbed && !isRunnersPlace(path)) return false
   const caller = callingFile(entry)
   // A dependency may load one of its own files on first use.
   return TOOLING.test(caller) || (hidden && inDependency({ file: caller }) && inDependency({ file: path }))
