@@ -4,6 +4,7 @@ import { basename } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { captureSite, listen, ownSymbol, type AnyFunction, type Patcher } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
+import { Replies } from './replies.ts'
 import type { Watch } from './workload.ts'
 
 interface Handle {
@@ -11,47 +12,54 @@ interface Handle {
 }
 
 const running = new Set<ChildProcess>()
+const workers = new Set<Worker>()
+
+/** Whether any worker that we saw start is still running. */
+export function hasWorkers(): boolean {
+  for (const worker of workers) if (worker.threadId === -1) workers.delete(worker)
+  return workers.size > 0
+}
 
 /** The child process whose standard input `stream` is. */
 export function childBehind(stream: unknown): ChildProcess | undefined {
   return [...running].find((child) => child.stdin === stream)
 }
 
-/** Holds the test's time until `emitter` emits one of `events`. */
-function holdUntil(emitter: EventEmitter, events: string[], what: () => string, handle?: () => unknown): void {
+/** Holds the test's time until `emitter` emits `event`. */
+function holdUntil(emitter: EventEmitter, event: string, what: () => string, handle: () => unknown): void {
   const clock = clockForTimers()
   if (!clock) return
   const site = captureSite()
   const watch: Watch = {
-    poll: () => ((handle?.() as Handle | null)?.hasRef() === false ? 'idle' : { what: what(), site, openEnded: true }),
+    poll: () => ((handle() as Handle | null)?.hasRef() === false ? 'idle' : { what: what(), site, openEnded: true }),
   }
   const release = (): void => {
     clock.workload.remove(watch)
     clock.cleanups.delete(release)
-    for (const event of events) emitter.off(event, release)
+    emitter.off(event, release)
   }
-  for (const event of events) emitter.on(event, release)
+  emitter.on(event, release)
   clock.cleanups.add(release)
   clock.workload.add(watch)
 }
 
-// For a worker or child that was started outside the test, and so does not hold time just by running.
-function awaitingReply(from: string): (original: AnyFunction) => AnyFunction {
-  const awaitedIn = new WeakMap<EventEmitter, unknown>()
-  return (original) =>
+/** For a worker or child that was started outside the test, and so does not hold time just by running. */
+function awaitingReply(patcher: Patcher, prototype: object, name: string): (send: AnyFunction) => AnyFunction {
+  const repliesOf = new WeakMap<EventEmitter, Replies>()
+  // Not a listener, which would keep the process alive.
+  patcher.wrap(prototype, 'emit', (original) => {
+    return function (this: EventEmitter, ...args: unknown[]) {
+      if (args[0] === 'message') repliesOf.get(this)?.answered()
+      if (args[0] === 'exit') repliesOf.get(this)?.closed()
+      return original.apply(this, args)
+    }
+  })
+  return (send) =>
     function (this: EventEmitter, ...args: unknown[]) {
-      const result = original.apply(this, args)
-      const clock = clockForTimers()
-      if (!clock || awaitedIn.get(this) === clock) return result
-      awaitedIn.set(this, clock)
-      const forget = (): void => {
-        awaitedIn.delete(this)
-        clock.cleanups.delete(forget)
-        this.off('message', forget)
-      }
-      this.prependListener('message', forget)
-      clock.cleanups.add(forget)
-      holdUntil(this, ['message', 'exit'], () => `a reply from ${from}`)
+      const result = send.apply(this, args)
+      const isHeard = (): boolean => this.listenerCount('message') > 0 || this.listenerCount('exit') > 0
+      if (!repliesOf.has(this)) repliesOf.set(this, new Replies({ name, answersEach: false, isHeard }))
+      repliesOf.get(this)!.asked()
       return result
     }
 }
@@ -59,6 +67,8 @@ function awaitingReply(from: string): (original: AnyFunction) => AnyFunction {
 /** Watches child processes and workers. One that is unref'd holds time only while its reply is awaited. */
 export function watchChildren(patcher: Patcher): void {
   patcher.onUndo(() => running.clear())
+  patcher.onUndo(() => workers.clear())
+  const awaitingChild = awaitingReply(patcher, ChildProcess.prototype, 'a child process')
   patcher.wrap(ChildProcess.prototype, 'spawn', (original) => {
     return function (this: ChildProcess & { _handle?: Handle }, ...args: unknown[]) {
       const result = original.apply(this, args)
@@ -66,21 +76,23 @@ export function watchChildren(patcher: Patcher): void {
       this.once('close', () => running.delete(this))
       holdUntil(
         this,
-        ['close'],
+        'close',
         () => `a child process (${basename(this.spawnfile)})`,
         () => this._handle,
       )
-      if (this.connected) this.send = awaitingReply('a child process')(this.send)
+      if (this.connected) this.send = awaitingChild(this.send)
       return result
     }
   })
   listen<{ worker: Worker }>(patcher, 'worker_threads', ({ worker }) => {
+    hasWorkers() // Drops those that have ended.
+    workers.add(worker)
     holdUntil(
       worker,
-      ['exit'],
+      'exit',
       () => 'a worker thread',
       () => Reflect.get(worker, ownSymbol(worker, 'kHandle') ?? ''),
     )
   })
-  patcher.wrap(Worker.prototype, 'postMessage', awaitingReply('a worker thread'))
+  patcher.wrap(Worker.prototype, 'postMessage', awaitingReply(patcher, Worker.prototype, 'a worker thread'))
 }

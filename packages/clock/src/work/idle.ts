@@ -1,4 +1,6 @@
 import { real, type RealWork, type World } from '@snowglobe/core'
+import { CLOCK } from '../current.ts'
+import { activityAheadInQueues, workAheadInQueues } from './queues.ts'
 import { commonWorkload, PATIENCE_MS, type Workload } from './workload.ts'
 
 // One turn lets queued immediates run, and a second lets the kernel deliver what they sent.
@@ -23,6 +25,8 @@ export class IdleDetector {
 
   inFlight(): RealWork[] {
     const found = commonWorkload.inFlight(this.#workload.inFlight())
+    const clock = this.#world.active.get(CLOCK)
+    if (clock) workAheadInQueues(clock, found)
     return this.#world.work.size > 0 ? [...this.#world.work, ...found] : found
   }
 
@@ -39,7 +43,8 @@ export class IdleDetector {
   /** Call once a turn. `working` means that nothing is worth another turn until real work ends. */
   sample(): 'idle' | 'stirring' | 'working' {
     const work = this.inFlight()
-    const activity = this.#world.activity + this.#workload.activity + commonWorkload.activity
+    const others = commonWorkload.activity + activityAheadInQueues(this.#workload)
+    const activity = this.#world.activity + this.#workload.activity + others
     const stirred = activity !== this.#activity
     this.#activity = activity
     this.#onlyOpenEnded = !stirred && work.every(({ openEnded }) => openEnded)

@@ -1,45 +1,20 @@
-import type { ClientRequest, IncomingMessage } from 'node:http'
-import type { Socket } from 'node:net'
 import { liveWorlds, real, type RealWork, type Site } from '@snowglobe/core'
 import { childBehind } from './children.ts'
-
-/** The libuv stream under a socket. */
-export interface StreamHandle {
-  /** Under TLS, the TCP handle. */
-  _parent?: StreamHandle
-  fd: number
-  bytesRead: number
-  bytesWritten: number
-  reading?: boolean
-  hasRef(): boolean
-}
-
-/** A socket, with the parts of Node's internals that say what it is doing. */
-export interface NodeSocket extends Socket {
-  _handle?: StreamHandle | null
-  _httpMessage?: (ClientRequest & { res?: IncomingMessage | null }) | null
-  _paused?: boolean
-  _readableState: { ended: boolean }
-  secureConnecting?: boolean
-  /** Set on the sockets that a server accepted. */
-  server?: { address(): unknown } | null
-}
+import { Conversation, type Chunk } from './framing/conversation.ts'
+import { isOpenInKernel, rawHandle, tapOnread, type NodeSocket } from './node-socket.ts'
 
 // In a protocol that we do not know, more of a reply may follow its first bytes.
 const REST_OF_REPLY_MS = 50
 // A client that has only connected may be waiting for the server to speak first.
 const GREETING_MS = 1000
 
-/** The real stream under a socket. A mocked socket has none. */
-export function rawHandle(socket: NodeSocket): StreamHandle | undefined {
-  const handle = socket._handle?._parent ?? socket._handle
-  const type = handle?.constructor.name
-  return type === 'TCP' || type === 'Pipe' ? (handle ?? undefined) : undefined
-}
+/** The open connections whose protocol we read, each with the undo of its tap. */
+const framed = new Map<SocketEnd, () => void>()
 
-// msw and nock mock a socket by disarming its handle, which then never gets a descriptor. Windows has none to show.
-function isOpenInKernel(handle: StreamHandle | undefined): boolean {
-  return handle !== undefined && (handle.fd >= 0 || process.platform === 'win32')
+/** Forgets them, once nothing follows their bytes any more. */
+export function forgetFramed(): void {
+  for (const undo of framed.values()) undo()
+  framed.clear()
 }
 
 /** One end of a real connection. */
@@ -55,7 +30,9 @@ export class SocketEnd {
   toThisMachine = false
   /** The number of unfinished requests, where the client tells us. */
   openRequests: number | undefined
+  readonly conversation: Conversation = new Conversation()
   #readAtLastWrite: number | undefined
+  #readAtStart = 0
   #lastRead = 0
   #lastReadAt = real.monotonic()
 
@@ -73,7 +50,30 @@ export class SocketEnd {
     return handle ? handle.bytesRead + handle.bytesWritten + Number(!this.socket.connecting) : 0
   }
 
-  noteWrite(): void {
+  /** Where it leads, in reports. */
+  get address(): string {
+    const { remoteAddress, remotePort } = this.socket
+    const address = this.path ?? (remotePort ? `${remoteAddress}:${remotePort}` : 'a child process')
+    const server = this.conversation.framing?.server
+    return server ? `${server} at ${address}` : address
+  }
+
+  get isHttp(): boolean {
+    return this.socket._httpMessage !== undefined || this.openRequests !== undefined
+  }
+
+  /** What its protocol says that the server owes. Nothing, where we cannot follow it. */
+  get owes(): 'owed' | 'blocked' | 'settled' | undefined {
+    const { framing, heard } = this.conversation
+    if (!framing || framing.state === 'lost' || (!heard && this.socket.bytesRead > this.#readAtStart)) return undefined
+    return framing.state
+  }
+
+  noteWrite(chunks: readonly Chunk[]): void {
+    const { conversation, socket } = this
+    // Node makes a write again once the connection is open.
+    if (!socket.connecting && !socket.server && !this.peer) conversation.sent(chunks)
+    if (conversation.framing && !this.closed && !framed.has(this)) this.#follow()
     this.#readAtLastWrite = this.#lastRead = this.#replyBytes()
     if (this.socket._httpMessage) this.openRequests = undefined
   }
@@ -88,9 +88,17 @@ export class SocketEnd {
     if (this.closed || socket.server || !isOpenInKernel(rawHandle(socket))) return undefined
     if (socket.connecting) return { what: 'a connection that is being opened', site, openEnded: !this.toThisMachine }
     if (!socket.secureConnecting && !this.#awaitsReply()) return undefined
-    const address =
-      this.path ?? (socket.remotePort ? `${socket.remoteAddress}:${socket.remotePort}` : 'a child process')
-    return { what: `a reply from ${address}`, site, openEnded: true }
+    return { what: `a reply from ${this.address}`, site, openEnded: true }
+  }
+
+  #follow(): void {
+    const { socket } = this
+    this.#readAtStart = socket.bytesRead
+    framed.set(
+      this,
+      tapOnread(socket, (chunk) => this.conversation.received({ chunk, encoding: 'binary' })),
+    )
+    socket.once('close', () => framed.delete(this))
   }
 
   #isReading(): boolean {
@@ -121,11 +129,22 @@ export class SocketEnd {
     const request = this.socket._httpMessage
     if (request) return !request.res?.complete
     if (this.openRequests !== undefined) return this.openRequests > 0
+    const { owes } = this
+    if (owes && (owes !== 'settled' || this.socket.writableEnded)) return true
     const read = this.#replyBytes()
-    if (read === this.#readAtLastWrite) return true
+    if (!owes && read === this.#readAtLastWrite) return true
     if (read !== this.#lastRead) [this.#lastRead, this.#lastReadAt] = [read, real.monotonic()]
+    if (real.monotonic() - this.#lastReadAt >= (read === 0 ? GREETING_MS : REST_OF_REPLY_MS)) return false
     // Pools unref a connection while it is idle.
-    if (rawHandle(source)?.hasRef() !== true) return false
-    return real.monotonic() - this.#lastReadAt < (read === 0 ? GREETING_MS : REST_OF_REPLY_MS)
+    return owes ? this.#mayWakeAnother() : rawHandle(source)?.hasRef() === true
+  }
+
+  /** Whether its last request may have set off a message to a subscriber, which no framing announces. */
+  #mayWakeAnother(): boolean {
+    for (const end of framed.keys()) {
+      if (end.path !== this.path || end.socket.remotePort !== this.socket.remotePort) continue
+      if (end.conversation.framing!.subscribed || end.owes === 'blocked' || end.owes === undefined) return true
+    }
+    return false
   }
 }

@@ -1,9 +1,14 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
-import { captureSite, listen, type Patcher } from '@snowglobe/core'
+import { captureSite, listen, requirePrivate, type Patcher } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
-import { rawHandle, SocketEnd, type NodeSocket } from './socket-end.ts'
-import type { Watch, Workload } from './workload.ts'
+import { Connections } from './connections.ts'
+import type { Chunk } from './framing/conversation.ts'
+import { rawHandle, type NodeSocket } from './node-socket.ts'
+import { endLoans } from './queues.ts'
+import { noteServer } from './real-time-hint.ts'
+import { forgetFramed, type SocketEnd } from './socket-end.ts'
+import type { Watch } from './workload.ts'
 
 const THIS_MACHINE = /^(localhost|127\.[\d.]+|0\.0\.0\.0|::1?)$/
 
@@ -13,79 +18,6 @@ function targetOf([first, second]: unknown[]): { path?: string | null; host?: st
   if (typeof first === 'object') return first ?? {}
   if (typeof first === 'string' && Number.isNaN(Number(first))) return { path: first }
   return typeof second === 'string' ? { host: second } : {}
-}
-
-/** The real connections of this process, with the two ends of local ones paired. */
-class Connections {
-  readonly #ends = new WeakMap<object, SocketEnd>()
-  readonly #unpaired = new Set<SocketEnd>()
-  readonly #watched = new WeakMap<Workload, WeakSet<SocketEnd>>()
-
-  endOf(socket: NodeSocket): SocketEnd {
-    const handle = rawHandle(socket)
-    let end = this.#ends.get(socket) ?? (handle && this.#ends.get(handle))
-    if (!end) {
-      const created = (end = new SocketEnd(socket))
-      this.#unpaired.add(created)
-      socket.once('close', () => this.#unpaired.delete(created))
-    }
-    if (socket._handle?._parent) end.socket = socket
-    this.#ends.set(socket, end)
-    if (handle) this.#ends.set(handle, end)
-    return end
-  }
-
-  pair(end: SocketEnd): void {
-    if (end.peer || end.closed || end.socket.connecting) return
-    const { localPort, remotePort, server } = end.socket
-    const path = server?.address()
-    for (const other of this.#unpaired) {
-      if (other === end || other.closed) continue
-      const matches = remotePort
-        ? !other.socket.connecting && other.socket.localPort === remotePort && other.socket.remotePort === localPort
-        : typeof path === 'string' && other.path === path
-      if (!matches) continue
-      ;[end.peer, other.peer] = [other, end]
-      this.#unpaired.delete(end)
-      this.#unpaired.delete(other)
-      return
-    }
-  }
-
-  /** Makes the calling test's clock wait for this connection. */
-  watch(end: SocketEnd): void {
-    const workload = clockForTimers()?.workload
-    if (!workload) return
-    workload.activity++
-    const watched = this.#watched.get(workload) ?? new WeakSet()
-    if (watched.has(end)) return
-    this.#watched.set(workload, watched.add(end))
-    end.site = captureSite()
-    let traffic = 0
-    workload.add({
-      poll: () => {
-        this.pair(end)
-        const before = traffic
-        traffic = end.traffic + (end.peer?.traffic ?? 0)
-        if (traffic !== before) workload.activity++
-        const work = end.inFlight()
-        if (work || !end.closed || end.peer?.closed === false) return work ?? 'idle'
-        watched.delete(end)
-        return 'over'
-      },
-    })
-  }
-
-  /** Whether the TCP connection between these ports has both its ends in this process. */
-  isLocal({ localPort, remotePort }: Pick<Socket, 'localPort' | 'remotePort'>): boolean {
-    for (const end of this.#unpaired) {
-      if (end.socket.localPort === localPort && end.socket.remotePort === remotePort && !end.socket.server) {
-        this.pair(end)
-        return end.peer !== undefined
-      }
-    }
-    return true
-  }
 }
 
 // undici and HTTP/2 say when a request ends, which the bytes on a socket do not.
@@ -116,9 +48,48 @@ function watchRequests(patcher: Patcher, connections: Connections): void {
   })
 }
 
+function watchBytes(patcher: Patcher, connections: Connections): void {
+  function noteWrite(socket: NodeSocket, chunks: readonly Chunk[]): void {
+    if (!rawHandle(socket) || '_isStdio' in socket) return
+    const end = connections.endOf(socket)
+    if (socket.server) connections.pair(end)
+    end.noteWrite(chunks)
+    connections.watch(end)
+    // A child's standard input has no address.
+    if (!end.path && !socket.remotePort) return
+    connections.lend(end)
+    if (!end.peer && !socket.server) noteServer(end)
+  }
+
+  requirePrivate(Reflect.has(Socket.prototype, '_writeGeneric'), 'Socket#_writeGeneric')
+  patcher.wrap(Socket.prototype, '_writeGeneric', (original) => {
+    return function (this: NodeSocket, ...args: [many: boolean, data: unknown, encoding: BufferEncoding]) {
+      const [many, data, encoding] = args
+      noteWrite(this, (many ? data : [{ chunk: data, encoding }]) as Chunk[])
+      return original.apply(this, args)
+    }
+  })
+  patcher.wrap(Socket.prototype, '_final', (original) => {
+    return function (this: NodeSocket, ...args: unknown[]) {
+      noteWrite(this, [])
+      return original.apply(this, args)
+    }
+  })
+  // Under TLS the outer socket gets the plain bytes.
+  patcher.wrap(Socket.prototype, 'push', (original) => {
+    return function (this: NodeSocket, ...args: [chunk: Chunk['chunk'] | null, encoding?: BufferEncoding]) {
+      const [chunk, encoding = 'utf8'] = args
+      if (chunk) connections.find(this)?.conversation.received({ chunk, encoding })
+      return original.apply(this, args)
+    }
+  })
+}
+
 /** Watches real sockets: bytes between two ends in this process, and replies awaited from other processes. */
 export function watchSockets(patcher: Patcher): void {
   const connections = new Connections()
+  patcher.onUndo(forgetFramed)
+  patcher.onUndo(() => endLoans())
   patcher.wrap(Socket.prototype, 'connect', (original) => {
     return function (this: NodeSocket, ...args: unknown[]) {
       const result = original.apply(this, args)
@@ -128,21 +99,11 @@ export function watchSockets(patcher: Patcher): void {
       end.path = path ?? undefined
       end.toThisMachine = !!path || THIS_MACHINE.test(host ?? 'localhost')
       connections.watch(end)
+      connections.lend(end)
       return result
     }
   })
-  for (const method of ['_writeGeneric', '_final']) {
-    patcher.wrap(Socket.prototype, method, (original) => {
-      return function (this: NodeSocket, ...args: unknown[]) {
-        if (rawHandle(this) && !('_isStdio' in this)) {
-          const end = connections.endOf(this)
-          end.noteWrite()
-          connections.watch(end)
-        }
-        return original.apply(this, args)
-      }
-    })
-  }
+  watchBytes(patcher, connections)
   listen<{ socket: NodeSocket }>(patcher, 'net.server.socket', ({ socket }) => {
     const end = connections.endOf(socket)
     connections.pair(end)

@@ -1,7 +1,7 @@
 import asyncHooks, { AsyncResource } from 'node:async_hooks'
-import { webcrypto } from 'node:crypto'
-import { MessagePort } from 'node:worker_threads'
-import { captureSite, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
+import { captureSite, type Patcher } from '@snowglobe/core'
+import { watchNativePromises } from './native-promises.ts'
+import { watchPorts } from './ports.ts'
 import { holdHere, ownImmediate, workloadHere } from './workload.ts'
 
 /** Node's requests that call back exactly once. */
@@ -20,18 +20,11 @@ interface ZlibHandle {
   getAsyncId(): number
 }
 
-function holdUntilSettled(what: string): (original: AnyFunction) => AnyFunction {
-  return (original) =>
-    function (this: unknown, ...args: unknown[]) {
-      const result = original.apply(this, args) as Promise<unknown>
-      return result.finally(holdHere({ what, site: captureSite(), openEnded: false }))
-    }
-}
-
 /** Watches immediates and the thread pool. Hooks also see functions that were saved before any patch. */
 export function watchThreadPool(patcher: Patcher): void {
   const releases = new Map<number, (() => void)[]>()
   const zlibPrototypes = new Set<object>()
+  const notePort = watchPorts(patcher)
 
   function holdUntilCallback(id: number, what: string, openEnded = false): void {
     const release = holdHere({ what, site: captureSite(), openEnded })
@@ -60,6 +53,7 @@ export function watchThreadPool(patcher: Patcher): void {
     if (type === 'PROMISE' || type === 'TickObject' || type === 'Timeout') return
     if (type === 'Immediate' || BRIEF.has(type)) {
       if (!ownImmediate.queuing) workloadHere().activity++
+      if (type === 'MESSAGEPORT') notePort(resource, id, init)
     } else if (ONE_SHOT[type]) holdUntilCallback(id, ONE_SHOT[type])
     else if (type === 'QUERYWRAP') holdUntilCallback(id, 'a DNS query', true)
     else if (type === 'ZLIB') watchZlibWrites(Object.getPrototypeOf(resource))
@@ -79,23 +73,7 @@ export function watchThreadPool(patcher: Patcher): void {
 
   const hook = asyncHooks.createHook({ init, after, trackPromises: false } as asyncHooks.HookCallbacks).enable()
   patcher.onUndo(() => hook.disable())
-
-  // These jobs resolve a promise from native code, and have no callback to tell them from synchronous ones.
-  const subtle: object = Object.getPrototypeOf(webcrypto.subtle)
-  for (const name of Object.keys(subtle)) patcher.wrap(subtle, name, holdUntilSettled(`crypto.subtle.${name}()`))
-
-  patcher.wrap(MessagePort.prototype, 'postMessage', (original) => {
-    return function (this: unknown, ...args: unknown[]) {
-      workloadHere().activity++
-      return original.apply(this, args)
-    }
-  })
+  watchNativePromises(patcher)
 }
 
-/** V8 compiles on threads of its own, where no hook shows it. Node's `fetch` does so on its first request. */
-export function watchWebAssembly(patcher: Patcher, realm: Realm): void {
-  const { WebAssembly } = realm as { WebAssembly?: object }
-  if (!WebAssembly) return
-  for (const name of ['compile', 'instantiate'])
-    patcher.wrap(WebAssembly, name, holdUntilSettled('a WebAssembly compile'))
-}
+export { watchEnginePromises as watchWebAssembly } from './native-promises.ts'

@@ -1,0 +1,112 @@
+import type { Socket } from 'node:net'
+import { captureSite } from '@snowglobe/core'
+import { clockForTimers } from '../current.ts'
+import { rawHandle, type NodeSocket } from './node-socket.ts'
+import { endLoans, noteRequest, type Lendable } from './queues.ts'
+import { SocketEnd } from './socket-end.ts'
+import type { Workload } from './workload.ts'
+
+/** The real connections of this process, with the two ends of local ones paired. */
+export class Connections {
+  readonly #ends = new WeakMap<object, SocketEnd>()
+  readonly #unpaired = new Set<SocketEnd>()
+  readonly #watched = new WeakMap<Workload, WeakSet<SocketEnd>>()
+  readonly #lendables = new WeakMap<SocketEnd, Lendable>()
+
+  /** The end of a socket that has been written to, if there is one. */
+  find(socket: NodeSocket): SocketEnd | undefined {
+    return this.#ends.get(socket)
+  }
+
+  endOf(socket: NodeSocket): SocketEnd {
+    const handle = rawHandle(socket)
+    let end = this.#ends.get(socket) ?? (handle && this.#ends.get(handle))
+    if (!end) {
+      const created = (end = new SocketEnd(socket))
+      this.#unpaired.add(created)
+      socket.once('close', () => this.#unpaired.delete(created))
+    }
+    if (socket._handle?._parent) end.socket = socket
+    this.#ends.set(socket, end)
+    if (handle) this.#ends.set(handle, end)
+    return end
+  }
+
+  pair(end: SocketEnd): void {
+    if (end.peer || end.closed || end.socket.connecting) return
+    const { localPort, remotePort, server } = end.socket
+    const path = server?.address()
+    for (const other of this.#unpaired) {
+      if (other === end || other.closed) continue
+      const matches = remotePort
+        ? !other.socket.connecting && other.socket.localPort === remotePort && other.socket.remotePort === localPort
+        : typeof path === 'string' && other.path === path
+      if (!matches) continue
+      ;[end.peer, other.peer] = [other, end]
+      this.#unpaired.delete(end)
+      this.#unpaired.delete(other)
+      return
+    }
+  }
+
+  /** Makes the calling test's clock wait for this connection. */
+  watch(end: SocketEnd): void {
+    const workload = clockForTimers()?.workload
+    if (!workload) return
+    workload.activity++
+    const watched = this.#watched.get(workload) ?? new WeakSet()
+    if (watched.has(end)) return
+    this.#watched.set(workload, watched.add(end))
+    end.site = captureSite()
+    let traffic = 0
+    workload.add({
+      poll: () => {
+        this.pair(end)
+        const before = traffic
+        traffic = end.traffic + (end.peer?.traffic ?? 0)
+        if (traffic !== before) workload.activity++
+        const work = end.inFlight()
+        if (work || !end.closed || end.peer?.closed === false) return work ?? 'idle'
+        watched.delete(end)
+        return 'over'
+      },
+    })
+  }
+
+  /** Lets other tests wait for this connection too, if it leads to a server whose clients keep pools. */
+  lend(end: SocketEnd): void {
+    if (end.peer || end.closed || end.isHttp || end.socket.server) return
+    let lendable = this.#lendables.get(end)
+    if (!lendable) {
+      this.#lendables.set(end, (lendable = this.#lendableOf(end)))
+      end.socket.once('close', endLoans.bind(null, lendable))
+    }
+    noteRequest(lendable)
+  }
+
+  #lendableOf(end: SocketEnd): Lendable {
+    return {
+      get isCertain() {
+        return end.owes !== undefined
+      },
+      busyWith: () => {
+        this.pair(end)
+        // A consumer's blocking pop may last for the whole file.
+        if (end.peer || end.closed || end.isHttp || end.owes === 'blocked') return 'over'
+        if (!end.owes && rawHandle(end.socket)?.hasRef() !== true) return 'over'
+        return end.inFlight() ?? 'idle'
+      },
+    }
+  }
+
+  /** Whether the TCP connection between these ports has both its ends in this process. */
+  isLocal({ localPort, remotePort }: Pick<Socket, 'localPort' | 'remotePort'>): boolean {
+    for (const end of this.#unpaired) {
+      if (end.socket.localPort === localPort && end.socket.remotePort === remotePort && !end.socket.server) {
+        this.pair(end)
+        return end.peer !== undefined
+      }
+    }
+    return true
+  }
+}

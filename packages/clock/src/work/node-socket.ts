@@ -1,0 +1,49 @@
+import type { ClientRequest, IncomingMessage } from 'node:http'
+import type { Socket } from 'node:net'
+import { ownSymbol } from '@snowglobe/core'
+
+/** The libuv stream under a socket. */
+interface StreamHandle {
+  /** Under TLS, the TCP handle. */
+  _parent?: StreamHandle
+  fd: number
+  bytesRead: number
+  bytesWritten: number
+  reading?: boolean
+  hasRef(): boolean
+}
+
+/** A socket, with the parts of Node's internals that say what it is doing. */
+export interface NodeSocket extends Socket {
+  _handle?: StreamHandle | null
+  _httpMessage?: (ClientRequest & { res?: IncomingMessage | null }) | null
+  _paused?: boolean
+  _readableState: { ended: boolean }
+  secureConnecting?: boolean
+  /** Set on the sockets that a server accepted. */
+  server?: { address(): unknown } | null
+}
+
+/** The real stream under a socket. A mocked socket has none. */
+export function rawHandle(socket: NodeSocket): StreamHandle | undefined {
+  const handle = socket._handle?._parent ?? socket._handle
+  const type = handle?.constructor.name
+  return type === 'TCP' || type === 'Pipe' ? (handle ?? undefined) : undefined
+}
+
+/** msw and nock mock a socket by disarming its handle, which never gets a descriptor. Windows has none to show. */
+export function isOpenInKernel(handle: StreamHandle | undefined): boolean {
+  return handle !== undefined && (handle.fd >= 0 || process.platform === 'win32')
+}
+
+/** Shows `tap` the bytes of a socket with the `onread` option, which bypass its stream. Returns the undo. */
+export function tapOnread(socket: Socket, tap: (bytes: Uint8Array) => void): () => void {
+  const key = ownSymbol(socket, 'kBufferCb') ?? ''
+  const callback: unknown = Reflect.get(socket, key)
+  if (typeof callback !== 'function') return () => {}
+  Reflect.set(socket, key, (count: number, buffer: Uint8Array) => {
+    tap(buffer.subarray(0, count))
+    return callback.call(socket, count, buffer)
+  })
+  return () => void Reflect.set(socket, key, callback)
+}
