@@ -1,9 +1,9 @@
+import type { AllowRule } from './allow-rules.ts'
 import type { NetFault } from './faults.ts'
 import { parseHandlers, type Handler } from './handlers.ts'
 import type { Network } from './network.ts'
 import { parseAllow } from './options.ts'
 import type { LoggedRequest } from './request-log.ts'
-import type { AllowRule } from './target.ts'
 
 /** `env.net`. */
 export interface NetControls {
@@ -13,12 +13,13 @@ export interface NetControls {
   allow(...rules: AllowRule[]): void
   /** The HTTP and WebSocket requests so far, oldest first, but for those to this process's own servers. */
   readonly requests: readonly LoggedRequest[]
-  /** Makes matching requests fail with a system error. */
-  fail(fault: NetFault): void
+  /** Makes matching requests and connections fail with a system error. */
+  fail(fault?: NetFault): void
   /** Returns what has been refused so far, and takes it out of the verdict. */
   takeUnmocked(): LoggedRequest[]
 }
 
+/** What the user sees of a network. */
 export function createControls(network: Network): NetControls {
   return {
     use: (...handlers) => network.configure({ handlers: parseHandlers('handler for use()', handlers) }),
@@ -26,7 +27,7 @@ export function createControls(network: Network): NetControls {
     get requests() {
       return network.log.entries
     },
-    fail: (fault) => network.faults.add(fault),
-    takeUnmocked: () => network.takeUnmocked(),
+    fail: (fault = {}) => network.fail(fault),
+    takeUnmocked: () => network.refusals.take(),
   }
 }

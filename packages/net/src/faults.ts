@@ -1,8 +1,9 @@
-import { constants } from 'node:os'
 import { types } from 'node:util'
-import { checkChoice, checkCount, checkKeys, invalidOption, show } from '@snowglobe/core'
+import { checkBoolean, checkChoice, checkCount, checkKeys, invalidOption, show } from '@snowglobe/core'
 import { maskUrl } from './masking.ts'
-import type { Target } from './target.ts'
+import type { NetErrorCode, Stage } from './system-errors.ts'
+
+export type { NetErrorCode }
 
 const CODES = [
   'ECONNRESET',
@@ -15,16 +16,8 @@ const CODES = [
   'EPIPE',
 ] as const
 
-/** The ways in which a connection can be made to fail. */
-export type NetErrorCode =
-  | 'ECONNRESET'
-  | 'ECONNREFUSED'
-  | 'ETIMEDOUT'
-  | 'ENOTFOUND'
-  | 'EAI_AGAIN'
-  | 'EHOSTUNREACH'
-  | 'ENETUNREACH'
-  | 'EPIPE'
+/** Those that a connection can meet once it is open. */
+const WHILE_OPEN = new Set(['ECONNRESET', 'EPIPE', 'ETIMEDOUT'])
 
 /** The argument of `env.net.fail()`. */
 export interface NetFault {
@@ -34,6 +27,11 @@ export interface NetFault {
   code?: NetErrorCode
   /** Default: every time. */
   times?: number
+  /**
+   * Whether it also breaks connections that are open. Default: yes, if an open connection can fail with that code, but
+   * not for a request that is only waiting for its answer.
+   */
+  open?: boolean
 }
 
 function parseUrlPattern(pattern: unknown): (url: string) => boolean {
@@ -50,68 +48,73 @@ function parseUrlPattern(pattern: unknown): (url: string) => boolean {
   return (url) => expression.test(url)
 }
 
-/** An error like the one Node gives when a connection fails in that way. */
-export function connectionError(code: NetErrorCode, { host = 'localhost', port }: Target): Error {
-  if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
-    const errno = code === 'ENOTFOUND' ? -3008 : -3001
-    return Object.assign(new Error(`getaddrinfo ${code} ${host}`), {
-      errno,
-      code,
-      syscall: 'getaddrinfo',
-      hostname: host,
-    })
+/** One call of `env.net.fail()`. */
+export class Fault {
+  readonly code: NetErrorCode
+  /** The `url` as it was given. */
+  readonly pattern: string | RegExp | undefined
+  left: number
+  hasStruck = false
+  readonly #matches: (url: string) => boolean
+  readonly #reaches: Record<Stage, boolean>
+
+  constructor(given: NetFault) {
+    checkKeys('net.fail', given as unknown, ['url', 'code', 'times', 'open'])
+    const { url, code = 'ECONNRESET', times = Infinity, open } = given
+    this.#matches = parseUrlPattern(url === undefined ? /^(http|ws)s?:/ : url)
+    this.pattern = url === undefined || types.isRegExp(url) ? url : String(url)
+    this.code = checkChoice('net.fail.code', code, CODES)
+    this.left = checkCount('net.fail.times', times)
+    if (open !== undefined) checkBoolean('net.fail.open', open)
+    this.#reaches = { new: true, waiting: open ?? false, open: open ?? WHILE_OPEN.has(code) }
   }
-  const errno = -constants.errno[code]
-  if (code === 'ECONNRESET' || code === 'EPIPE') {
-    const syscall = code === 'EPIPE' ? 'write' : 'read'
-    return Object.assign(new Error(`${syscall} ${code}`), { errno, code, syscall })
+
+  appliesTo(url: string, stage: Stage): boolean {
+    return this.left > 0 && this.#reaches[stage] && this.#matches(url)
   }
-  const address = /^[\d.]+$|:/.test(host) ? host : '127.0.0.1'
-  return Object.assign(new Error(`connect ${code} ${address}:${port}`), {
-    errno,
-    code,
-    syscall: 'connect',
-    address,
-    port,
-  })
+
+  /** Whether it applies, in which case it is used up by one. */
+  strikes(url: string, stage: Stage): boolean {
+    if (!this.appliesTo(url, stage)) return false
+    this.left--
+    return (this.hasStruck = true)
+  }
 }
 
 /** The faults that a test has asked for. */
 export class Faults {
-  readonly #faults: {
-    matches(url: string): boolean
-    code: NetErrorCode
-    left: number
-    struck: boolean
-    given: NetFault
-  }[] = []
+  readonly #faults: Fault[] = []
 
-  add(given: NetFault): void {
-    checkKeys('net.fail', given as unknown, ['url', 'code', 'times'])
-    const { url = /^(http|ws)s?:/, code = 'ECONNRESET', times = Infinity } = given
-    this.#faults.push({
-      matches: parseUrlPattern(url),
-      code: checkChoice('net.fail.code', code, CODES),
-      left: checkCount('net.fail.times', times),
-      struck: false,
-      given,
-    })
+  get isEmpty(): boolean {
+    return this.#faults.length === 0
+  }
+
+  add(given: NetFault): Fault {
+    const fault = new Fault(given)
+    this.#faults.push(fault)
+    return fault
+  }
+
+  /** Whether a new request to `url` would fail. */
+  has(url: string): boolean {
+    return this.#faults.some((fault) => fault.appliesTo(url, 'new'))
   }
 
   /** Uses up the oldest fault that matches, and gives its code. */
-  take(url: string): NetErrorCode | undefined {
-    const fault = this.#faults.find(({ left, matches }) => left > 0 && matches(url))
-    if (!fault) return undefined
-    fault.left--
-    fault.struck = true
-    return fault.code
+  take(url: string, stage: Stage = 'new'): NetErrorCode | undefined {
+    return this.#faults.find((fault) => fault.strikes(url, stage))?.code
+  }
+
+  /** The `url` of each that is not used up. */
+  patterns(): unknown[] {
+    return this.#faults.filter(({ left }) => left > 0).map(({ pattern }) => pattern)
   }
 
   /** A line for each fault that has matched nothing. One with no count may be there to forbid a thing. */
   unmatched(which: 'all' | 'counted'): string[] {
-    const unused = this.#faults.filter(({ struck, left }) => !struck && (which === 'all' || left < Infinity))
+    const unused = this.#faults.filter(({ hasStruck, left }) => !hasStruck && (which === 'all' || left < Infinity))
     return unused.map(
-      ({ given }) => `No request matched net.fail({ url: ${show(maskUrl(String(given.url ?? '*')))} }).`,
+      ({ pattern }) => `No request matched net.fail({ url: ${show(maskUrl(String(pattern ?? '*')))} }).`,
     )
   }
 }

@@ -5,20 +5,21 @@ import { guardDns } from './guard/dns.ts'
 import { watchServers } from './guard/own-servers.ts'
 import { guardSockets } from './guard/sockets.ts'
 import { guardSyncXhr } from './guard/sync-xhr.ts'
-import { interceptNodeClients, interceptUndici } from './http/clients.ts'
+import { interceptNodeClients } from './http/clients.ts'
 import { adaptFetchToDom } from './http/dom-fetch.ts'
+import { interceptUndici } from './libraries/undici.ts'
 import { Network } from './network.ts'
 import { parseNetOptions, type NetOptions, type NetSettings } from './options.ts'
 import { noteOtherTools } from './other-tools.ts'
 import { trackRealm } from './realms.ts'
 
+export type { AllowRule } from './allow-rules.ts'
 export type { NetControls } from './controls.ts'
 export type { NetErrorCode, NetFault } from './faults.ts'
 export type { Handler } from './handlers.ts'
 export type { HarOptions } from './har/options.ts'
 export type { NetOptions } from './options.ts'
 export type { LoggedRequest } from './request-log.ts'
-export type { AllowRule } from './target.ts'
 
 /** The closed network, as a fake for a world. */
 export const netFake: Fake<NetSettings, Network> = {

@@ -1,7 +1,7 @@
 import { checkKeys, parseLatency, type Latency, type LatencyRange } from '@snowglobe/core'
+import { parseAllowRule, type AllowRule, type TargetTest } from './allow-rules.ts'
 import { parseHandlers, type Handler } from './handlers.ts'
 import { parseHarOptions, type HarOptions, type HarSettings } from './har/options.ts'
-import { parseAllowRule, type AllowRule, type TargetTest } from './target.ts'
 
 /** The `net` option. */
 export interface NetOptions {

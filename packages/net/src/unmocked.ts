@@ -4,12 +4,13 @@ import {
   formatDuration,
   listLines,
   pointAt,
+  show,
   SnowglobeError,
   type Site,
 } from '@snowglobe/core'
 import type { HandlerList } from './handlers.ts'
 import { maskUrl } from './masking.ts'
-import { describeTarget, type Target } from './target.ts'
+import { describeTarget, isLoopback, type Target } from './target.ts'
 
 /** Something that tried to leave the test. */
 export interface Attempt {
@@ -97,22 +98,42 @@ export function describeGraphqlMiss(body: Buffer, handlers: HandlerList): string
   return `it is the GraphQL ${operation}, and there are handlers for: ${listLines(names, 10).join(', ') || 'no operation'}`
 }
 
+/** From here up, systems hand ports out at random. */
+const FIRST_RANDOM_PORT = 32_768
+
+function ruleFor(target: Target): string {
+  const { host, port, path } = target
+  if (path !== undefined) return path
+  if (isLoopback(host)) return 'localhost'
+  const isRandom = host.startsWith('127.') && port !== undefined && port >= FIRST_RANDOM_PORT
+  return port === 80 || port === 443 || isRandom ? host : describeTarget(target)
+}
+
+function advice({ target, url, mockable }: Attempt): string[] {
+  const allow = `net: { allow: [${show(ruleFor(target))}] }`
+  const first = mockable
+    ? `Add a handler with env.net.use(), or let it through with ${allow}.`
+    : `No handler can answer this. Let it through with ${allow}, or start the server in this process.`
+  const [, scheme] = /^((?:http|ws)s?|tcp):/.exec(url) ?? []
+  if (!scheme || target.host === undefined || !isLoopback(target.host)) return [first]
+  const port = target.port! >= FIRST_RANDOM_PORT ? ':*' : `:${target.port}`
+  const origin = `${scheme}://${describeTarget({ host: target.host })}`.replace(/\/\/(.*:.*)/, '//[$1]')
+  const hasDefaultPort = scheme !== 'tcp' && new URL(url).port === ''
+  const pattern = origin + (hasDefaultPort ? '' : port) + (scheme === 'tcp' || port === ':*' ? '' : '/*')
+  return [first, `To test a server that is down, call env.net.fail({ url: '${pattern}', code: 'ECONNREFUSED' }).`]
+}
+
 /** The error for an attempt that is neither mocked nor allowed. `when` is undefined outside tests. */
 export function unmockedError(attempt: Attempt, handlers: HandlerList, when: number | undefined): SnowglobeError {
-  const { method, url, target, site, mockable, note } = attempt
+  const { method, url, site, mockable, note } = attempt
   const where = describeSite(site)
   const nearest = mockable ? nearestHandler(attempt, handlers) : undefined
-  const rule =
-    target.path === undefined && (target.port === 80 || target.port === 443) ? target.host : describeTarget(target)
-  const allow = `net: { allow: ['${rule}'] }`
   const lines = [
     `Unmocked request: ${method} ${maskUrl(url).slice(0, 300)}`,
     `  made ${where ? `at ${where}, ` : ''}${when === undefined ? 'outside any test' : `${formatDuration(when)} into the test`}`,
     ...(nearest ? [`  nearest handler: ${nearest}`] : []),
     ...(note ? [`  ${note}`] : []),
-    mockable
-      ? `Add a handler with env.net.use(), or let it through with ${allow}.`
-      : `No handler can answer this. Let it through with ${allow}, or start the server in this process.`,
+    ...advice(attempt),
   ]
   return pointAt(new SnowglobeError('SNOWGLOBE_UNMOCKED_REQUEST', lines.join('\n')), site)
 }

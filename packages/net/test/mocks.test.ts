@@ -257,7 +257,8 @@ test('the error of a caught, unmocked request, with its secrets masked', async (
     "Unmocked request: GET http://127.0.0.1:PORT/api/stock/?page=2&api_key=REDACTED
       made at HERE, 2.5 s into the test
       nearest handler: GET http://127.0.0.1:PORT/api/stok (the path differs)
-    Add a handler with env.net.use(), or let it through with net: { allow: ['127.0.0.1:PORT'] }."
+    Add a handler with env.net.use(), or let it through with net: { allow: ['localhost'] }.
+    To test a server that is down, call env.net.fail({ url: 'http://127.0.0.1:*', code: 'ECONNREFUSED' })."
   `)
 })
 

@@ -1,12 +1,34 @@
 import type { Socket as UdpSocket } from 'node:dgram'
 import { Server, type AddressInfo } from 'node:net'
 import { networkInterfaces } from 'node:os'
-import { ownSymbol, shared, type Patcher } from '@snowglobe/core'
+import { ownSymbol, requirePrivate, shared, type Patcher } from '@snowglobe/core'
 import { isLoopback, socketPath, type Target } from '../target.ts'
 
 type Listener = Server | UdpSocket
+type Protocol = 'tcp' | 'udp'
 
 const known = shared('own servers', () => new Set<Listener>())
+
+/** The addresses that this process has listened on and closed. */
+const stopped = shared('stopped servers', () => new Map<string, Set<string>>())
+
+const protocolOf = (listener: Listener): Protocol => (listener instanceof Server ? 'tcp' : 'udp')
+
+function addressOf(listener: Listener): AddressInfo | string | null {
+  try {
+    return listener.address()
+  } catch {
+    return null // A UDP socket that is not bound.
+  }
+}
+
+/** Notes where a server or a UDP socket is bound, as it is about to close. */
+export function noteClosing(listener: Listener): void {
+  const bound = addressOf(listener)
+  if (!bound) return
+  const key = `${protocolOf(listener)} ${typeof bound === 'string' ? socketPath(bound) : bound.port}`
+  stopped.set(key, (stopped.get(key) ?? new Set<string>()).add(typeof bound === 'string' ? '' : bound.address))
+}
 
 /** Notes a server or a UDP socket of this process, until it closes. */
 export function noteListener(listener: Listener): void {
@@ -15,6 +37,7 @@ export function noteListener(listener: Listener): void {
   ;(listener as Server).once('close', () => known.delete(listener))
 }
 
+/** Follows this process's TCP and Unix servers. */
 export function watchServers(patcher: Patcher): void {
   patcher.wrap(Server.prototype, 'listen', (original) => {
     return function (this: Server, ...args: unknown[]) {
@@ -22,12 +45,19 @@ export function watchServers(patcher: Patcher): void {
       return original.apply(this, args)
     }
   })
+  patcher.wrap(Server.prototype, 'close', (original) => {
+    return function (this: Server, ...args: unknown[]) {
+      if (this.listening) noteClosing(this)
+      return original.apply(this, args)
+    }
+  })
 }
 
 // Node can list the servers that began before the patches, unless they are unref'd.
 function findEarlierListeners(): void {
-  const handles = (process as { _getActiveHandles?(): object[] })._getActiveHandles?.() ?? []
-  for (const handle of handles) {
+  const list = Reflect.get(process, '_getActiveHandles') as (() => object[]) | undefined
+  requirePrivate(list, 'process._getActiveHandles')
+  for (const handle of list.call(process)) {
     if (handle instanceof Server || ownSymbol(handle, 'state symbol')) noteListener(handle as Listener)
   }
 }
@@ -40,24 +70,29 @@ function isThisMachine(host: string): boolean {
   )
 }
 
+function reaches(host: string, address: string): boolean {
+  if (address === '::' || address === '0.0.0.0') return isThisMachine(host)
+  return address === host || (isLoopback(address) && isLoopback(host))
+}
+
 function answersAt(listener: Listener, { host, port, path }: Target): boolean {
-  let bound: AddressInfo | string | null
-  try {
-    bound = listener.address()
-  } catch {
-    return false // A UDP socket that is not bound.
-  }
+  // A server on a Unix socket keeps its address when it closes.
+  const bound = listener instanceof Server && !listener.listening ? null : addressOf(listener)
   if (typeof bound === 'string') return path !== undefined && socketPath(bound) === socketPath(path)
-  if (!bound || host === undefined || bound.port !== port) return false
-  if (bound.address === '::' || bound.address === '0.0.0.0') return isThisMachine(host)
-  return bound.address === host || (isLoopback(bound.address) && isLoopback(host))
+  return bound !== null && host !== undefined && bound.port === port && reaches(host, bound.address)
+}
+
+/** Whether this process has listened at `target`, and closed that server. */
+export function wasOwnServer({ host, port, path }: Target, protocol: Protocol = 'tcp'): boolean {
+  const addresses = stopped.get(`${protocol} ${path === undefined ? port : socketPath(path)}`)
+  return addresses !== undefined && (host === undefined || [...addresses].some((address) => reaches(host, address)))
 }
 
 /** Whether this process itself listens at `target`. */
-export function isOwnServer(target: Target, protocol: 'tcp' | 'udp' = 'tcp'): boolean {
+export function isOwnServer(target: Target, protocol: Protocol = 'tcp'): boolean {
   if (target.host !== undefined && !isThisMachine(target.host)) return false
   const isListening = (): boolean =>
-    [...known].some((listener) => listener instanceof Server === (protocol === 'tcp') && answersAt(listener, target))
+    [...known].some((listener) => protocolOf(listener) === protocol && answersAt(listener, target))
   if (isListening()) return true
   findEarlierListeners()
   return isListening()

@@ -1,24 +1,25 @@
-import type { Http2Session } from 'node:http2'
-import { Socket } from 'node:net'
-import { captureSite, listen, ownSymbol, shared, type Patcher } from '@snowglobe/core'
-import { connectionError } from '../faults.ts'
+import dns from 'node:dns'
+import type { ClientHttp2Stream } from 'node:http2'
+import { isIP, Socket, type LookupFunction } from 'node:net'
+import { captureSite, listen, ownSymbol, requirePrivate, type Patcher, type Site } from '@snowglobe/core'
+import { isTsxPipe } from '../libraries/tsx.ts'
 import { currentNetwork, type Network } from '../network.ts'
 import { anotherToolIsInFront } from '../other-tools.ts'
+import { connectionError } from '../system-errors.ts'
 import { describeTarget, hostTarget, type Target } from '../target.ts'
-import { isOwnServer } from './own-servers.ts'
+import { faultUrl, knownConnection, noteConnection, type Connection } from './connections.ts'
+import { currentEscort } from './departures.ts'
+import { judgingLookup, refusedBy, type Found } from './lookups.ts'
+import { isOwnServer, wasOwnServer } from './own-servers.ts'
 
 interface ConnectOptions {
   path?: string | null
   host?: string | null
   port?: string | number | null
+  lookup?: LookupFunction | undefined
 }
 
-/** As it loads, tsx looks for the process that may have started it. */
-const TSX_PIPE = /[\\/]tsx-[^\\/]+[\\/]\d+\.pipe$/
-
-/** Where each outgoing connection goes, and whether that is this process. */
-const connections = shared('outgoing connections', () => new WeakMap<object, { target: Target; isOwn: boolean }>())
-
+/** Where the options of `connect()` point. */
 export function targetOf({ path, host, port }: ConnectOptions): Target {
   return path ? { path } : hostTarget(host, port)
 }
@@ -30,73 +31,140 @@ function optionsOf([first, second]: unknown[]): ConnectOptions {
   return { port: first as number, host: typeof second === 'string' ? second : undefined }
 }
 
-function refusal(network: Network, socket: Socket, target: Target, note?: string): Error {
+function refusal(network: Network, socket: Socket, target: Target, site: Site, note?: string): Error | undefined {
   const method = 'encrypted' in socket ? 'TLS' : 'TCP'
   const url = `${target.path === undefined ? 'tcp' : 'unix'}://${describeTarget(target)}`
-  return network.refuse({ method, url, target, site: captureSite(), mockable: false, note })
+  return network.refuse({ method, url, target, site, mockable: false, note })
 }
 
-function connectionOf(socket: Socket): { target: Target; isOwn: boolean } | undefined {
-  const known = connections.get(socket) ?? connections.get(Reflect.get(socket, '_parent') ?? socket)
-  // A connection from before the patches. Those that a server accepted, and pipes to children, lead nowhere new.
-  if (
-    known ||
-    Reflect.get(socket, 'server') ||
-    Reflect.get(socket, '_server') ||
-    'isInMemory' in socket ||
-    !socket.remotePort
-  )
-    return known
+/** Decides on a connection to `named`, by the addresses that it would really go to. */
+function judge(network: Network, socket: Socket, named: Target, { targets, go, stop }: Found, site?: Site): void {
+  const own = targets.filter((target) => isOwnServer(target) || isTsxPipe(target))
+  const passable = (): Target[] =>
+    network.allows(named) ? targets : targets.filter((target) => own.includes(target) || network.allows(target))
+  const isStopped = (): boolean => targets.every((target) => wasOwnServer(target))
+
+  function decide(): void {
+    const [code, chosen] = [network.faults.take(faultUrl(named)), passable()]
+    if (code) return network.isOver ? undefined : stop(connectionError(code, named))
+    if (chosen.length > 0) {
+      const target = network.allows(named) ? named : chosen[0]!
+      noteConnection({ target, isOwn: chosen.every((each) => own.includes(each)), socket, user: network })
+      return go(chosen)
+    }
+    if (isStopped()) {
+      network.noteStopped(named)
+      return stop(refusedBy(targets))
+    }
+    const error = refusal(network, socket, named, site ?? captureSite())
+    if (error) stop(error)
+  }
+
+  const escort = currentEscort()
+  if (!escort) return decide()
+  const chosen = passable()
+  const isOwn = chosen.length > 0 ? chosen.every((each) => own.includes(each)) : isStopped()
+  const departure = { target: named, socket, isOwn, isPermitted: isOwn || chosen.length > 0 }
+  if (!escort.intercepts({ ...departure, resume: decide, cancel: stop })) decide()
+}
+
+/** The lookup whose answer decides where the connection goes, if its name does not. */
+function decidingLookup(network: Network, { lookup }: ConnectOptions, target: Target): LookupFunction | undefined {
+  if (target.host === undefined || isIP(target.host)) return undefined
+  if (typeof lookup === 'function') return lookup
+  // The error for `localhost` names each of its addresses.
+  return wasOwnServer(target) && !isOwnServer(target) && !network.allows(target)
+    ? (dns.lookup as LookupFunction)
+    : undefined
+}
+
+function connectionOf(socket: Socket): Connection | undefined {
+  const known = knownConnection(socket)
+  // Those that a server accepted, and pipes to children, lead nowhere new.
+  if (known || Reflect.get(socket, 'server') || Reflect.get(socket, '_server')) return known
   // Such a tool's mocked sockets look connected, and are not.
-  if (anotherToolIsInFront()) return undefined
+  if ('isInMemory' in socket || !socket.remotePort || anotherToolIsInFront()) return undefined
+  // It is from before the patches.
   const target = hostTarget(Reflect.get(socket, '_host') ?? socket.remoteAddress, socket.remotePort)
-  connections.set(socket, { target, isOwn: isOwnServer(target) })
-  return connections.get(socket)
+  return noteConnection({ target, isOwn: isOwnServer(target), socket, user: undefined })
 }
 
-/** Why the current test may not use a connection that is already open, if it may not. */
-function refusalOfReuse(socket: Socket): Error | undefined {
+/** Whether the current test may use a connection that is already open. If not, `stop` may get an error. */
+function mayReuse(socket: Socket, stop: (error: Error) => void): boolean {
   const network = currentNetwork()
   const connection = network && connectionOf(socket)
-  if (!connection || connection.isOwn || network.allows(connection.target)) return undefined
-  return refusal(network, socket, connection.target, 'on a connection that was opened earlier')
+  if (!connection) return true
+  const { target, isOwn } = connection
+  ;[connection.user, connection.socket] = [network, socket]
+  const code = network.faults.isEmpty || network.isOver ? undefined : network.faults.take(faultUrl(target), 'open')
+  if (!code && (isOwn || network.allows(target))) return true
+  const error = code
+    ? connectionError(code, target, 'open')
+    : refusal(network, socket, target, captureSite(), 'on a connection that was opened earlier')
+  if (error) stop(error)
+  return false
 }
 
 /** Guards every TCP, TLS and Unix socket: when it connects, and each time that it is written to. */
 export function guardSockets(patcher: Patcher): void {
   patcher.wrap(Socket.prototype, 'connect', (original) => {
     return function (this: Socket, ...args: unknown[]) {
-      const target = targetOf(optionsOf(args))
+      const options = optionsOf(args)
+      const target = targetOf(options)
       // Node itself refuses a connection with nowhere to go.
-      if (target.path === undefined && target.port === undefined) return original.apply(this, args)
+      if (target.path === undefined && options.port == null) return original.apply(this, args)
       // That tool has disarmed this socket. What it lets through comes on a new one.
       if (Object.hasOwn(this, 'connect') && anotherToolIsInFront()) return original.apply(this, args)
-      const isOwn = isOwnServer(target) || TSX_PIPE.test(target.path ?? '')
-      connections.set(this, { target, isOwn })
       const network = currentNetwork()
-      const code = network?.faults.take(`tcp://${describeTarget(target)}`)
-      if (!network || (!code && (isOwn || network.allows(target)))) return original.apply(this, args)
-      const error = code ? connectionError(code, target) : refusal(network, this, target)
+      if (!network) {
+        noteConnection({ target, isOwn: !options.lookup && isOwnServer(target), socket: this, user: undefined })
+        return original.apply(this, args)
+      }
+      const own = decidingLookup(network, options, target)
+      if (own) {
+        const site = captureSite()
+        const lookup = judgingLookup(own, target.port, (found) => judge(network, this, target, found, site))
+        return original.call(
+          this,
+          { ...options, lookup },
+          args.flat().find((arg) => typeof arg === 'function'),
+        )
+      }
+      let hasGone = false
+      const go = (): void => {
+        hasGone = true
+        original.apply(this, args)
+      }
+      judge(network, this, target, {
+        targets: [target],
+        go,
+        stop: (error) => process.nextTick(() => this.destroy(error)),
+      })
       // Writes wait while a socket is connecting, and then fail with it.
-      Reflect.set(this, 'connecting', true)
-      process.nextTick(() => this.destroy(error))
+      if (!hasGone) Reflect.set(this, 'connecting', true)
       return this
     }
   })
 
+  requirePrivate('_writeGeneric' in Socket.prototype, 'net.Socket#_writeGeneric')
   patcher.wrap(Socket.prototype, '_writeGeneric', (original) => {
     return function (this: Socket, ...args: unknown[]) {
-      const error = this.connecting ? undefined : refusalOfReuse(this)
-      return error ? (args.at(-1) as (error: Error) => void)(error) : original.apply(this, args)
+      return this.connecting || mayReuse(this, args.at(-1) as () => void) ? original.apply(this, args) : undefined
     }
   })
 
   // An HTTP/2 session writes to its socket from native code.
-  listen<{ stream: { session?: Http2Session } }>(patcher, 'http2.client.stream.created', ({ stream: { session } }) => {
-    const socket =
-      session &&
-      (Reflect.get(session, ownSymbol(session, 'socket') ?? ownSymbol(session, 'kSocket') ?? '') as Socket | undefined)
-    const error = socket && !socket.connecting && !socket.destroyed && refusalOfReuse(socket)
-    if (error) socket.destroy(error)
+  listen<{ stream: ClientHttp2Stream }>(patcher, 'http2.client.stream.created', ({ stream }) => {
+    const { session } = stream
+    if (!session || session.destroyed) return
+    const key = ownSymbol(session, 'socket') ?? ownSymbol(session, 'kSocket')
+    requirePrivate(key, 'the socket of an Http2Session')
+    const socket = Reflect.get(session, key) as Socket | undefined
+    if (!socket || socket.connecting || socket.destroyed || mayReuse(socket, (error) => socket.destroy(error))) return
+    // It has to be stopped even when its test has ended, and an error must then find a listener.
+    if (socket.destroyed) return
+    session.on('error', () => {})
+    stream.on('error', () => {})
+    socket.destroy()
   })
 }

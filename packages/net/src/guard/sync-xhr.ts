@@ -25,7 +25,9 @@ export function guardSyncXhr(patcher: Patcher, realm: Realm): void {
       const { method, url } = request
       const target = urlTarget(url)
       if (network.allows(target)) return original.apply(this, args)
-      throw network.refuse({ method, url: url.href, target, site: captureSite(), mockable: false, note: NOTE })
+      const error = network.refuse({ method, url: url.href, target, site: captureSite(), mockable: false, note: NOTE })
+      if (error) throw error
+      return undefined
     }
   })
 }

@@ -1,11 +1,14 @@
 import type { IncomingMessage } from 'node:http'
 import { drawLatency, type Site } from '@snowglobe/core'
-import { connectionError, type NetErrorCode } from '../faults.ts'
+import type { Fault } from '../faults.ts'
+import { wasOwnServer } from '../guard/own-servers.ts'
 import { maskUrl } from '../masking.ts'
 import type { Network, Unfinished } from '../network.ts'
-import { LogEntry } from '../request-log.ts'
-import { urlTarget, type Target } from '../target.ts'
-import type { Caller, Route } from './caller.ts'
+import { LogEntry, MOST_BODY_BYTES } from '../request-log.ts'
+import { connectionError, stoppedError, type NetErrorCode } from '../system-errors.ts'
+import type { Target } from '../target.ts'
+import { judgedTarget, type Caller, type Route } from './caller.ts'
+import { onLull } from './lull.ts'
 import type { MemorySocket } from './memory-socket.ts'
 import { RequestBody } from './request-body.ts'
 
@@ -23,6 +26,7 @@ export class Exchange implements Unfinished {
   readonly upload: RequestBody
   readonly #aborter = new AbortController()
   #entry: LogEntry | undefined
+  #isFailing = false
 
   constructor({ network, site }: Caller, route: Route, incoming: IncomingMessage, url: URL) {
     this.network = network
@@ -76,12 +80,17 @@ export class Exchange implements Unfinished {
   }
 
   get target(): Target {
-    return this.route.target.path === undefined ? urlTarget(this.url) : this.route.target
+    return judgedTarget(this.url, this.route)
+  }
+
+  /** Whether the client takes its connection for one to a proxy. */
+  get isViaProxy(): boolean {
+    return /^https?:/i.test(this.incoming.url!)
   }
 
   /** Whether the request may go to the real server. */
   get isAllowed(): boolean {
-    return this.network?.allows(this.target) ?? true
+    return (this.network?.allows(this.target) ?? true) || this.route.isSafe?.(this.isViaProxy) === true
   }
 
   /** Logs the request. Returns false if a fault has ended it. */
@@ -96,10 +105,30 @@ export class Exchange implements Unfinished {
     network.world.used.requests = true
     const code = network.faults.take(this.href)
     if (!code) return true
-    await this.upload.ended()
     await this.waitOutLatency()
     this.failWith(code)
     return false
+  }
+
+  /**
+   * Calls back once the body has ended, or the client has paused in it. An answer makes many clients stop sending,
+   * and the log should have what was on its way.
+   */
+  afterUpload(callback: () => void): void {
+    const { upload, network } = this
+    if (upload.state !== 'open' || upload.size > MOST_BODY_BYTES || !network?.world.live) return callback()
+    const { size } = upload
+    const next = (action: () => void): void => {
+      cancel()
+      stopWatching()
+      action()
+    }
+    const cancel = onLull(network, `the body of ${this.label}`, this.site, () =>
+      next(upload.size === size ? callback : () => this.afterUpload(callback)),
+    )
+    const stopWatching = upload.watch(
+      () => (upload.state !== 'open' || upload.size > MOST_BODY_BYTES) && next(callback),
+    )
   }
 
   /** Never resolves if the request is aborted meanwhile. */
@@ -121,7 +150,15 @@ export class Exchange implements Unfinished {
   }
 
   failWith(code: NetErrorCode): void {
-    this.fail(connectionError(code, this.target))
+    this.#isFailing = true
+    if (this.network?.isOver) this.abandon()
+    else this.afterUpload(() => this.fail(connectionError(code, this.target)))
+  }
+
+  meet(fault: Fault): void {
+    const stage = this.#entry?.status !== undefined || this.upload.state === 'open' ? 'open' : 'waiting'
+    if (this.#entry && !this.#isFailing && fault.strikes(this.href, stage))
+      this.fail(connectionError(fault.code, this.target, stage))
   }
 
   /** Gives the client an error, as its socket would. */
@@ -133,7 +170,14 @@ export class Exchange implements Unfinished {
 
   refuse(note?: string): void {
     const { method, href: url, target, site } = this
-    this.#disconnect(this.network!.refuse({ method, url, target, site, mockable: true, note }, this.#entry))
+    if (wasOwnServer(target) && !this.network!.replayer?.covers(this.url)) {
+      this.network!.noteStopped(target)
+      return this.afterUpload(() => this.fail(stoppedError(target)))
+    }
+    this.#isFailing = true
+    const error = this.network!.refuse({ method, url, target, site, mockable: true, note }, this.#entry)
+    if (error) this.afterUpload(() => this.#disconnect(error))
+    else this.abandon()
   }
 
   /** A handler has thrown. That fails the test, whatever the client makes of its broken connection. */
@@ -141,13 +185,12 @@ export class Exchange implements Unfinished {
     if (this.signal.aborted && (error as Error | undefined)?.name === 'AbortError') return
     this.network?.world.fault(error)
     this.network?.world.record('request', `${this.label}: its handler threw`, this.site)
+    if (this.network?.isOver) return this.abandon()
     this.#disconnect(Object.assign(connectionError('ECONNRESET', this.target), { cause: error }))
   }
 
   abandon(): void {
-    const client = this.socket.peer
-    client.silence()
-    this.network?.connections.delete(client)
+    this.socket.peer.silence()
     this.#abort()
     this.socket.destroy()
   }

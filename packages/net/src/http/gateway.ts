@@ -1,9 +1,8 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
-import { unfaked } from '@snowglobe/core'
+import { real, unfaked } from '@snowglobe/core'
 import type { Network } from '../network.ts'
-import { describeTarget } from '../target.ts'
 import { answerUpgrade } from '../websocket/upgrade.ts'
-import { currentCaller, hasStarted, type Caller, type Route } from './caller.ts'
+import { currentCaller, hasStarted, urlOf, type Caller, type Route } from './caller.ts'
 import { Exchange } from './exchange.ts'
 import { MemorySocket } from './memory-socket.ts'
 import { tunnelRoute } from './real-requests.ts'
@@ -15,17 +14,11 @@ interface Connection {
   /** The callers of requests that are written and not yet parsed, oldest first. */
   callers: Caller[]
   owner?: Network | undefined
+  close(): void
 }
 
 const connections = new WeakMap<object, Connection>()
 let server: Server | undefined
-
-function urlOf({ url = '/', headers }: IncomingMessage, { target, secure }: Route): URL {
-  // A client that speaks to a proxy gives the whole URL.
-  if (/^https?:\/\//i.test(url)) return new URL(url)
-  const host = target.path === undefined ? describeTarget(target) : (headers.host ?? 'localhost')
-  return new URL(`${secure ? 'https' : 'http'}://${host}${url.startsWith('/') ? url : '/'}`)
-}
 
 function begin(incoming: IncomingMessage, answer: (exchange: Exchange) => Promise<void>): void {
   const socket = incoming.socket as MemorySocket
@@ -33,7 +26,7 @@ function begin(incoming: IncomingMessage, answer: (exchange: Exchange) => Promis
   const caller = callers.shift() ?? currentCaller()
   hasStarted(caller)
   caller.context.runInAsyncScope(() => {
-    const exchange = new Exchange(caller, route, incoming, urlOf(incoming, route))
+    const exchange = new Exchange(caller, route, incoming, urlOf(incoming.url!, incoming.headers.host, route))
     answer(exchange).catch((error: unknown) => exchange.crash(error))
   })
 }
@@ -53,31 +46,46 @@ function createServer(): Server {
     begin(incoming, (exchange) => respond(exchange, outgoing))
   return http
     .createServer(options, onRequest)
+    .on('checkContinue', (incoming, outgoing) => begin(incoming, (exchange) => respond(exchange, outgoing, true)))
     .on('upgrade', (incoming, _socket, head) => begin(incoming, (exchange) => answerUpgrade(exchange, head)))
     .on('connect', (incoming, socket) => openTunnel(incoming, socket as MemorySocket))
 }
 
-/** Gives a client a connection to an HTTP server in memory. Node's own parser reads what it sends. */
-export function connectInMemory(route: Route): MemorySocket {
-  const [client, socket] = MemorySocket.pair(route.target.port ?? 0, route.secure)
-  const connection: Connection = { route, callers: [] }
-  connections.set(socket, connection)
+/** Puts an HTTP server in memory at the other end of a client's socket. Node's own parser reads what it sends. */
+export function serveInMemory(client: MemorySocket, route: Route): void {
+  function close(): void {
+    // A request whose head has not come would hear of a hang-up after its test, perhaps with no listener for it.
+    if (connection.callers.length > 0) client.silence()
+    client.destroy()
+    client.peer.destroy()
+  }
+  const connection: Connection = { route, callers: [], close }
+  connections.set(client.peer, connection)
   client.once('close', () => {
-    connection.owner?.connections.delete(client)
+    connection.owner?.connections.delete(connection)
     connection.callers.forEach(hasStarted)
   })
   server ??= unfaked(createServer)
-  server.emit('connection', socket)
+  server.emit('connection', client.peer)
+  // After the ticks in which a client attaches its listeners. It is the work of no test in particular, since a pool
+  // may open it for one test in the context of another.
+  unfaked(() => real.setImmediate(() => client.open()))
+}
+
+/** Gives a client a connection to the mocks. */
+export function connectInMemory(route: Route): MemorySocket {
+  const client = MemorySocket.pair(route.target.port ?? 0, route.secure)
+  serveInMemory(client, route)
   return client
 }
 
 /** Says who makes the next request on a client's socket, if that is one of ours. */
 export function announceCaller(client: object, caller: Caller): void {
-  if (!(client instanceof MemorySocket)) return hasStarted(caller)
-  const connection = connections.get(client.peer)!
+  const connection = client instanceof MemorySocket && connections.get(client.peer)
+  if (!connection) return hasStarted(caller)
   connection.callers.push(caller)
   // The test that used it last closes it. An earlier one must not, while this request is in flight.
-  connection.owner?.connections.delete(client)
+  connection.owner?.connections.delete(connection)
   connection.owner = caller.network
-  connection.owner?.connections.add(client)
+  connection.owner?.connections.add(connection)
 }

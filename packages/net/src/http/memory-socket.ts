@@ -1,5 +1,5 @@
 import { Socket } from 'node:net'
-import { real, unfaked } from '@snowglobe/core'
+import { requirePrivate } from '@snowglobe/core'
 
 type Done = (error?: Error | null) => void
 
@@ -7,25 +7,34 @@ type Done = (error?: Error | null) => void
 export class MemorySocket extends Socket {
   readonly isInMemory = true
   peer!: MemorySocket
+  hasWritten = false
+  #isMute = false
   #port = 0
   #resumeWriter: Done | undefined
   #silenced = false
+  #hasEnded = false
 
-  /** The client's end, which is still connecting, and the server's. */
-  static pair(port: number, secure: boolean): [client: MemorySocket, server: MemorySocket] {
+  /** The client's end of a new connection, which is connecting until `open()`. The server's is its `peer`. */
+  static pair(port: number, secure: boolean): MemorySocket {
     const [client, server] = [new MemorySocket(), new MemorySocket({ allowHalfOpen: true })]
+    requirePrivate('_unrefTimer' in client, 'net.Socket#_unrefTimer')
     ;[client.peer, server.peer, client.#port] = [server, client, port]
     if (secure) Object.assign(client, TLS_TRAITS)
     Reflect.set(client, 'connecting', true)
-    // After the ticks in which a client attaches its listeners.
-    const open = (): void => {
-      if (client.destroyed) return
-      Reflect.set(client, 'connecting', false)
-      for (const event of ['connect', 'ready', ...(secure ? ['secureConnect'] : [])]) client.emit(event)
-    }
-    // As work of no test in particular, since a pool may open it for one test in the context of another.
-    unfaked(() => real.setImmediate(open))
-    return [client, server]
+    return client
+  }
+
+  /** Tells the client that it is connected. */
+  open(): void {
+    if (this.destroyed) return
+    Reflect.set(this, 'connecting', false)
+    for (const event of ['connect', 'ready', ...('encrypted' in this ? ['secureConnect'] : [])]) this.emit(event)
+  }
+
+  /** Sends these bytes on the owner's behalf, and nothing that it writes later. */
+  sayLast(bytes: Buffer): void {
+    this.hasWritten = this.#isMute = true
+    this.peer.#receive(bytes, () => {})
   }
 
   /** Makes this end deaf: it hears nothing more, not even the close that its owner's own timeout asks for. */
@@ -43,6 +52,8 @@ export class MemorySocket extends Socket {
 
   override _write(chunk: Buffer | string, encoding: BufferEncoding, done: Done): void {
     this.#touch()
+    this.hasWritten ||= chunk.length > 0
+    if (this.#isMute) return done()
     if (this.connecting) return void this.once('connect', () => this._write(chunk, encoding, done))
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk)
     // Never in the writer's own call, which the reader's parser may be in the middle of.
@@ -91,14 +102,10 @@ export class MemorySocket extends Socket {
   }
 
   #receive(bytes: Buffer | null, done: Done): void {
-    if (
-      this.destroyed ||
-      this.#silenced ||
-      (this as unknown as { _readableState: { ended: boolean } })._readableState.ended
-    )
-      return done()
+    if (this.destroyed || this.#silenced || this.#hasEnded) return done()
     this.#touch()
     if (bytes === null) {
+      this.#hasEnded = true
       this.push(null)
       this.read(0)
       return done()

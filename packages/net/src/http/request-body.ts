@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { real } from '@snowglobe/core'
-import type { LoggedBody } from '../request-log.ts'
+import { real, unsupported } from '@snowglobe/core'
+import { MOST_BODY_BYTES, type LoggedBody } from '../request-log.ts'
 
 // A socket in memory has no kernel buffer to fill, so an endless upload would never let the event loop turn.
 const BYTES_PER_TURN = 2 ** 20
@@ -18,7 +18,7 @@ export class RequestBody implements LoggedBody {
   #joined: Buffer | undefined
   #holds = 0
   readonly #incoming: IncomingMessage
-  readonly #watchers = new Set<() => void>()
+  readonly #watchers = new Set<(chunk?: Buffer) => void>()
 
   constructor(incoming: IncomingMessage, isUpgrade: boolean) {
     const { headers, socket } = (this.#incoming = incoming)
@@ -29,7 +29,7 @@ export class RequestBody implements LoggedBody {
     incoming.on('data', (chunk: Buffer) => {
       this.#chunks?.push(chunk)
       this.size += chunk.length
-      this.#notify()
+      this.#notify(chunk)
       if (this.size < pauseAt) return
       pauseAt = this.size + BYTES_PER_TURN
       real.setImmediate(this.holdBack())
@@ -58,17 +58,20 @@ export class RequestBody implements LoggedBody {
 
   /** What has arrived. */
   bytes(): Buffer {
-    if (this.#joined?.length !== this.size) this.#joined = Buffer.concat(this.#chunks ?? [])
+    if (this.#joined?.length !== this.size) this.#joined = Buffer.concat(this.#kept())
     return this.#joined
   }
 
-  /** Frees the bytes, once nothing can ask for them. */
-  forget(): void {
-    this.#chunks = this.#joined = undefined
+  /** Stops keeping the bytes once they are more than the log would hold. Those who are reading still get them all. */
+  keepOnlyForLog(): void {
+    const check = (): void => {
+      if (this.size > MOST_BODY_BYTES) this.#chunks = this.#joined = undefined
+    }
+    if (this.state === 'open') this.watch(check)
   }
 
   /** Calls back when bytes arrive and at the end, until the returned function is called. */
-  watch(watcher: () => void): () => void {
+  watch(watcher: (chunk?: Buffer) => void): () => void {
     this.#watchers.add(watcher)
     return () => this.#watchers.delete(watcher)
   }
@@ -88,15 +91,10 @@ export class RequestBody implements LoggedBody {
 
   /** Gives `take` each chunk from the first, and then calls `end`. */
   read(take: (chunk: Buffer) => void, end: (isWhole: boolean) => void): () => void {
-    const chunks = this.#chunks ?? []
-    let next = 0
-    const catchUp = (): void => {
-      while (next < chunks.length) take(chunks[next++]!)
-      if (this.state !== 'open') end(this.state === 'whole')
-    }
-    const stop = this.watch(catchUp)
-    catchUp()
-    return stop
+    for (const chunk of this.#kept()) take(chunk)
+    if (this.state === 'open') return this.watch((chunk) => (chunk ? take(chunk) : end(this.state === 'whole')))
+    end(this.state === 'whole')
+    return () => {}
   }
 
   /** A stream from the first byte, which errors if the client leaves before the last. */
@@ -113,8 +111,13 @@ export class RequestBody implements LoggedBody {
     })
   }
 
-  #notify(): void {
-    for (const watcher of this.#watchers) watcher()
+  #kept(): Buffer[] {
+    if (this.#chunks) return this.#chunks
+    throw unsupported('A body of over 64 MiB is let go once its request is answered. Begin to read it before that.')
+  }
+
+  #notify(chunk?: Buffer): void {
+    for (const watcher of this.#watchers) watcher(chunk)
     if (this.state !== 'open') this.#watchers.clear()
   }
 }

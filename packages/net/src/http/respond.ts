@@ -1,9 +1,12 @@
 import { once } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { real } from '@snowglobe/core'
+import type { Network } from '../network.ts'
+import { mayBeMocked } from '../reach.ts'
 import { describeGraphqlMiss } from '../unmocked.ts'
 import type { Exchange } from './exchange.ts'
 import { runHandlers } from './mock.ts'
-import { forward } from './real-requests.ts'
+import { passThrough } from './pass-through.ts'
 
 /** A response, in the terms of the wire. */
 export interface Reply {
@@ -67,6 +70,7 @@ async function reply(
   outgoing: ServerResponse,
   { status, statusText, headers, body }: Reply,
 ): Promise<void> {
+  if (exchange.upload.state === 'open') await new Promise<void>((resolve) => exchange.afterUpload(resolve))
   if (!exchange.signal.aborted) {
     const cors = headers.some(([name]) => name.toLowerCase() === 'access-control-allow-origin')
       ? []
@@ -79,32 +83,34 @@ async function reply(
   else await pump(exchange, body, outgoing)
 }
 
-function passThrough(exchange: Exchange, outgoing: ServerResponse): void {
-  const headers = exchange.incoming.rawHeaders.map((part) =>
-    part.replace(/^msw\/passthrough$/, '*/*').replace(', msw/passthrough', ''),
-  )
-  forward(exchange, headers)
-    .on('error', (error) => exchange.fail(error))
-    .on('response', (response) => {
-      exchange.noteStatus(response.statusCode!)
-      exchange.network?.recorder?.capture(exchange, response)
-      outgoing.writeHead(response.statusCode!, response.statusMessage, response.rawHeaders).flushHeaders()
-      response.on('error', () => exchange.socket.end())
-      response.on('end', () => outgoing.addTrailers(response.trailers)).pipe(outgoing)
-    })
+// The report names a GraphQL operation, which is in a body that comes just behind the head.
+async function awaitShortBody(exchange: Exchange, network: Network): Promise<void> {
+  if (exchange.upload.state !== 'open' || !exchange.incoming.headers['content-type']?.includes('json')) return
+  network.starting.add(exchange)
+  await new Promise((resolve) => real.setImmediate(resolve))
+  network.starting.delete(exchange)
 }
 
-/** Answers a request from a fault, a handler, a recording or the real server, or refuses it. */
-export async function respond(exchange: Exchange, outgoing: ServerResponse): Promise<void> {
-  const { network, incoming } = exchange
+/** Answers a request from a fault, a handler, a recording or the real server, or refuses it. None waits for its body. */
+export async function respond(exchange: Exchange, outgoing: ServerResponse, expectsContinue = false): Promise<void> {
+  const { network, incoming, upload } = exchange
   // Node's Date header comes from a cache of the real time.
   outgoing.sendDate = false
-  outgoing.once('finish', () => exchange.finish())
+  outgoing.once('finish', () => {
+    if (!network?.recorder) upload.keepOnlyForLog()
+    if (upload.state === 'open') void upload.ended().then(() => exchange.finish())
+    else exchange.finish()
+  })
   if (!exchange.isAllowed && answerPreflight(incoming, outgoing)) return
-  const admitted = exchange.admit()
-  await exchange.wholeBody()
-  if (!(await admitted)) return
-  if (!network) return passThrough(exchange, outgoing)
+  // Where only the real server can answer, it is for that to say whether it wants the body.
+  const relaysContinue = expectsContinue && exchange.isAllowed && !(network && mayBeMocked(network, exchange.url))
+  if (expectsContinue && !relaysContinue) outgoing.writeContinue()
+  const toRealServer = (): void => {
+    passThrough(exchange, outgoing, relaysContinue ? () => outgoing.writeContinue() : undefined)
+    if (!network?.recorder) upload.keepOnlyForLog()
+  }
+  if (!(await exchange.admit())) return
+  if (!network) return toRealServer()
 
   await exchange.waitOutLatency()
   const mocked = await runHandlers(network, exchange)
@@ -118,7 +124,8 @@ export async function respond(exchange: Exchange, outgoing: ServerResponse): Pro
   if (recorded) return reply(exchange, outgoing, recorded)
   if (exchange.signal.aborted) return
   // A replay must not quietly fall back on the server that it was recorded from.
-  if (exchange.isAllowed && (mocked || !network.replayer?.covers(exchange.url))) return passThrough(exchange, outgoing)
+  if (exchange.isAllowed && (mocked || !network.replayer?.covers(exchange.url))) return toRealServer()
   if (mocked) return exchange.refuse('a handler passed it through, but its host is not allowed')
+  await awaitShortBody(exchange, network)
   exchange.refuse(network.replayer?.describeMiss(exchange) ?? describeGraphqlMiss(exchange.body, network.handlers))
 }

@@ -1,0 +1,62 @@
+import type { Socket } from 'node:net'
+import { shared } from '@snowglobe/core'
+import type { Fault } from '../faults.ts'
+import type { Network } from '../network.ts'
+import { connectionError } from '../system-errors.ts'
+import { describeTarget, type Target } from '../target.ts'
+
+/** A real connection that this process has opened. */
+export interface Connection {
+  target: Target
+  /** Whether its other end is in this process. */
+  isOwn: boolean
+  /** The outermost socket: the TLS one, once that has been written to. */
+  socket: Socket
+  /** The network that last opened it or wrote to it. */
+  user: Network | undefined
+}
+
+const { bySocket, open } = shared('outgoing connections', () => ({
+  bySocket: new WeakMap<object, Connection>(),
+  open: new Set<WeakRef<Connection>>(),
+}))
+
+/** Notes where a socket goes. */
+export function noteConnection(connection: Connection): Connection {
+  const reference = new WeakRef(connection)
+  bySocket.set(connection.socket, connection)
+  open.add(reference)
+  connection.socket.once('close', () => open.delete(reference))
+  return connection
+}
+
+/** Where a socket goes, or the one under it if it is TLS. */
+export function knownConnection(socket: object): Connection | undefined {
+  return bySocket.get(socket) ?? bySocket.get(Reflect.get(socket, '_parent') ?? socket)
+}
+
+/** What `net.fail()` matches a socket by. */
+export function faultUrl(target: Target): string {
+  return `tcp://${describeTarget(target)}`
+}
+
+// Pools unref a connection while it is idle. It breaks when it is next written to, where the test can see that.
+function isInUse({ socket }: Connection): boolean {
+  const handle = Reflect.get(socket, '_handle') as { _parent?: object } | null
+  const raw = (handle?._parent ?? handle) as { hasRef?(): boolean } | null
+  return !socket.destroyed && !socket.connecting && raw?.hasRef?.() !== false
+}
+
+/** Breaks the open connections that a new fault matches, but not those of another running test. */
+export function breakConnections(network: Network, fault: Fault): void {
+  for (const reference of open) {
+    const connection = reference.deref()
+    if (!connection) open.delete(reference)
+    if (!connection || !isInUse(connection)) continue
+    const { user, target, socket } = connection
+    if (user && user !== network && user.world.live && !user.world.outsideTests) continue
+    if (!fault.strikes(faultUrl(target), 'open')) continue
+    network.world.record('request', `${faultUrl(target)} ${fault.code}`)
+    socket.destroy(connectionError(fault.code, target, 'open'))
+  }
+}
