@@ -3,6 +3,7 @@ import type { Circus } from '@jest/types'
 import type { AnyFunction } from '@snowglobe/core'
 import type { Session, TestIdentity, TestRun } from '@snowglobe/env/runner'
 import { inWorld } from '../shared/in-world.ts'
+import { oneError } from '../shared/one-error.ts'
 import { arrangeBlock } from './arrange.ts'
 import { identifyAll, replayCommand } from './identity.ts'
 
@@ -32,6 +33,7 @@ export class CircusListener {
   readonly #config: JestEnvironmentConfig
   readonly #running = new Map<Circus.TestEntry, Running>()
   readonly #wrapped = new WeakSet<object>()
+  readonly #concurrentBodies = new WeakMap<Circus.TestEntry, unknown>()
   #identities = new Map<Circus.TestEntry, TestIdentity>()
   /** The run that `beforeEach` and `afterEach` hooks belong to. Jest calls none for a concurrent test. */
   #serial: TestRun | undefined
@@ -47,6 +49,7 @@ export class CircusListener {
       case 'run_start':
         this.#identities = identifyAll(this.#file, state.rootDescribeBlock)
         arrangeBlock(state.rootDescribeBlock, this.#identities, this.#config.projectConfig.rootDir)
+        this.#watchEarlyStarts(state.rootDescribeBlock)
         // Jest is never idle between two tests, so the file's clock needs no pause.
         this.#session.beginHooks()
         return
@@ -73,7 +76,41 @@ export class CircusListener {
     owner.fn = inWorld(owner.fn as AnyFunction, findRun)
   }
 
+  // Jest 29 starts all concurrent tests at once, and announces each only when its turn comes.
+  #watchEarlyStarts({ children }: Circus.DescribeBlock): void {
+    for (const test of children) {
+      if (test.type === 'describeBlock') this.#watchEarlyStarts(test)
+      else if (test.concurrent && test.fn) {
+        const body = inWorld(test.fn as AnyFunction, () => this.#running.get(test)?.run)
+        test.fn = new Proxy(body, {
+          apply: (_, self, args) => (this.#running.has(test) ? body.apply(self, args) : this.#runEarly(test, body)),
+        })
+        this.#concurrentBodies.set(test, test.fn)
+        this.#wrapped.add(test)
+      }
+    }
+  }
+
+  /** Its env ends with its body, and not at its turn, so that it does not overlap with the tests until then. */
+  async #runEarly(test: Circus.TestEntry, body: AnyFunction): Promise<void> {
+    const run = this.#session.beginTest(this.#identities.get(test)!)
+    this.#running.set(test, { run, earlierErrors: 0 })
+    const errors = await run
+      .start()
+      .then(() => body())
+      .then(
+        () => [],
+        (error: unknown) => [error],
+      )
+    // It has timed out, and been reported.
+    if (!this.#running.delete(test)) return
+    const [first, ...others] = [...errors, ...(await this.#end(test, run, errors))]
+    if (errors.length > 0 || first) throw oneError(first, others)
+  }
+
   async #begin(test: Circus.TestEntry): Promise<void> {
+    // Jest has swapped the body for the promise of an early start.
+    if (test.concurrent && test.fn !== this.#concurrentBodies.get(test)) return
     try {
       const run = this.#session.beginTest(this.#identities.get(test)!)
       this.#running.set(test, { run, earlierErrors: test.errors.length })
@@ -91,9 +128,13 @@ export class CircusListener {
     if (!running) return
     this.#running.delete(test)
     this.#serial = undefined
-    await running.run.tearDown()
     const errors = test.errors.slice(running.earlierErrors).map(thrownIn)
+    test.errors.push(...(await this.#end(test, running.run, errors)))
+  }
+
+  async #end(test: Circus.TestEntry, run: TestRun, errors: unknown[]): Promise<Error[]> {
+    await run.tearDown()
     const command = (): string[] => replayCommand(this.#identities.get(test)!, this.#config)
-    test.errors.push(...running.run.finish({ errors, command }))
+    return run.finish({ errors, command })
   }
 }

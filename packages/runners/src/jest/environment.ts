@@ -7,7 +7,9 @@ import { parseSetup, Session } from '@snowglobe/env/runner'
 import { CircusListener } from './circus.ts'
 import type { EnvironmentClass } from './environment-class.ts'
 import { HOST, type Host } from './host.ts'
-import { jestClock, keepReportersReal, keepTransformsReal, lendRealTimers } from './stay-real.ts'
+import { keepReporterEventsReal } from './reporter-events.ts'
+import { jestClock, keepTransformsReal, lendRealTimers } from './stay-real.ts'
+import { checkJestVersion, silentRunner, usesCircus } from './support.ts'
 
 const STATE = Symbol.for('snowglobe')
 const TIMERS = ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval']
@@ -32,11 +34,14 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
     readonly #listener: CircusListener
     readonly #project: JestEnvironmentConfig['projectConfig']
     readonly #end: () => unknown[]
+    #hasHeardEvents = false
     #takeBackTimers: (() => void) | undefined
 
     // Here and not in `setup()`, which Jest calls after the `setupFiles`.
     constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
       endPrevious?.()
+      checkJestVersion()
+      if (config.projectConfig.testRunner.includes('jest-jasmine2')) throw silentRunner(config.projectConfig)
       super(config, context)
       this.#project = config.projectConfig
       const realm = this.global
@@ -57,6 +62,7 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
     override async setup(): Promise<void> {
       await super.setup()
       await keepTransformsReal(this.#project)
+      keepReporterEventsReal()
       this.#takeBackTimers = lendRealTimers(this.global)
     }
 
@@ -66,14 +72,15 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
     }
 
     override handleTestEvent(event: Circus.Event, state: Circus.State): void | Promise<void> {
+      this.#hasHeardEvents = true
       if (event.name === 'setup') this.#takeBackTimers?.()
-      if (event.name === 'run_start') keepReportersReal(this.global)
       return this.#listener.handle(event, state)
     }
 
     override async teardown(): Promise<void> {
       const errors = this.#end()
       await super.teardown()
+      if (!this.#hasHeardEvents && !usesCircus(this.#project)) errors.push(silentRunner(this.#project))
       throwAll(errors)
     }
   } as EnvironmentClass
