@@ -7,6 +7,7 @@ import { parseSetup, Session } from '@snowglobe/env/runner'
 import { CircusListener } from './circus.ts'
 import type { EnvironmentClass } from './environment-class.ts'
 import { HOST, type Host } from './host.ts'
+import { nameJestPlaces } from './places.ts'
 import { keepReporterEventsReal } from './reporter-events.ts'
 import { jestClock, keepTransformsReal, lendRealTimers } from './stay-real.ts'
 import { checkJestVersion, silentRunner, usesCircus } from './support.ts'
@@ -48,6 +49,7 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
       // Jest copies Node's globals on first use, and must find the real ones.
       for (const name of TIMERS) Reflect.get(realm, name)
       prepare?.(realm)
+      nameJestPlaces(config, context.testPath)
       const session = new Session({ root: config.projectConfig.rootDir, file: context.testPath }, [])
       installPatches([jestClock])
       const detach = attachRealm(realm)

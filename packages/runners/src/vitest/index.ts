@@ -6,6 +6,7 @@ import { arrangeFile } from './arrange.ts'
 import { Attempt } from './attempt.ts'
 import { hasAroundHooks, useAroundHooks } from './hooks.ts'
 import { checkOlderVitest, useOlderHooks } from './older-hooks.ts'
+import { keepVitestFilesReal } from './places.ts'
 import { explainSuiteErrors } from './suite-errors.ts'
 import { reachOutOfVm } from './vm-pool.ts'
 import { holdTimeForImports, workerState } from './worker.ts'
@@ -36,6 +37,7 @@ export function setupTestEnv(options?: SetupOptions): void {
   unloadEarlyCopies()
   const session = new Session({ root: config.root, file }, layers)
   const leaveVm = reachOutOfVm()
+  keepVitestFilesReal(worker)
   const stopHolding = holdTimeForImports(worker)
   const end = (): unknown[] => {
     active.setup = undefined
