@@ -1,0 +1,78 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, expect, test } from 'vitest'
+import { link, run, writeFiles } from '../../e2e/test/support/project.ts'
+import { expectPasses, named, PACKAGE, project, RUNNERS, runWith } from './support/runners.ts'
+
+const SEALED = `const { it } = require('./runner.cjs')
+it('is sealed', () => { require('node:fs').writeFileSync('escaped.txt', ''); require('node:assert').equal(new Date().getFullYear(), 2025) })`
+const cwd = project({ 'sealed.test.cjs': SEALED, 'early.cjs': 'globalThis.savedNow = Date.now' }, afterAll)
+const hasEscaped = () => fs.existsSync(join(cwd, 'escaped.txt'))
+
+test.each([
+  ['NODE_OPTIONS', [], { NODE_OPTIONS: '--no-warnings --test-isolation "none"' }],
+  ['a config file', ['--experimental-config-file=none.json'], {}],
+  ['the default config file', ['--experimental-default-config-file'], {}],
+])('node:test has its env when --test-isolation=none comes from %s', async (_, flags, env) => {
+  const config = JSON.stringify({ nodeOptions: { 'test-isolation': 'none' } })
+  writeFiles(cwd, { 'none.json': config, 'node.config.json': config })
+  await expectPasses(1, 'node:test', cwd, [...flags, 'sealed.test.cjs'], { env })
+  expect(hasEscaped()).toBe(false)
+})
+
+test('node:test refuses a test in a process that was taken for the runner alone', async () => {
+  writeFiles(cwd, { 'hide.cjs': 'process.env.NODE_OPTIONS = ""' })
+  const env = { NODE_OPTIONS: '--test-isolation=none --require ./hide.cjs' }
+  const result = await runWith('node:test', cwd, ['sealed.test.cjs'], { env })
+  expect([result.code, hasEscaped()], result.output).toEqual([1, false])
+  expect(result.output).toContain('This test has no env')
+})
+
+test('Jest refuses jest-jasmine2', async () => {
+  link(cwd, 'jest-jasmine2', PACKAGE)
+  const result = await runWith('jest', cwd, ['--testRunner=jest-jasmine2', 'sealed'])
+  expect([result.code, hasEscaped()], result.output).toEqual([1, false])
+  expect(result.output).toContain("under jest-jasmine2: remove Jest's option testRunner")
+})
+
+const IN_ORDER = {
+  vitest(files) {
+    writeFiles(cwd, { 'order.mjs': `export default { test: { globals: true, setupFiles: ${JSON.stringify(files)} } }` })
+    return ['--config=order.mjs']
+  },
+  mocha: (files) => files.flatMap((file) => ['--require', file]),
+  'node:test': (files) => files.flatMap((file) => ['--import', file]),
+}
+
+test.each(Object.keys(IN_ORDER))('%s warns of a setup file that runs before ours', async (runner) => {
+  writeFiles(cwd, { 'ours.mjs': `import 'snowglobe/${runner.replace(':', '-')}/setup'` })
+  async function outputOf(files) {
+    const args = [...IN_ORDER[runner](files), 'sealed.test.cjs']
+    return (await expectPasses(1, runner, cwd, args, { setup: null })).output
+  }
+  expect(await outputOf(['./early.cjs', './ours.mjs'])).toContain("early.cjs ran before Snowglobe's setup")
+  expect(await outputOf(['./ours.mjs', './early.cjs'])).not.toContain('ran before')
+})
+
+test.each(RUNNERS)('%s says that a missing file ended with an earlier test', async (runner) => {
+  writeFiles(cwd, {
+    'gone.test.cjs': `const fs = require('node:fs'); const { afterAll, describe, it } = require('./runner.cjs')
+describe('files', () => {
+  it('writes', () => { fs.mkdirSync('out'); fs.writeFileSync('out/a.txt', ''); fs.writeFileSync('b.txt', '') })
+  it('lists', () => void fs.readdirSync('out'))
+  it('misses another', () => void fs.readFileSync('out/a'))
+  afterAll(() => fs.unlinkSync('b.txt'))
+})`,
+  })
+  const result = await runWith(runner, cwd, ['gone.test.cjs'])
+  expect(named(result, 'passed'), result.output).toEqual(['files > writes'])
+  expect(result.tests['files > lists'].failure).toMatch(/"files > writes" wrote \S+a\.txt.*scope: 'file'/)
+  expect(result.tests['files > misses another'].failure).not.toMatch(/wrote \S+a\.txt/)
+  const reported = result.output + Object.values(result.tests).map(({ failure }) => failure)
+  expect(reported).toMatch(/wrote \S+b\.txt.*scope: 'file'/)
+})
+
+test('a Node with no process.getBuiltinModule gets one sentence', async () => {
+  const { code, output } = await run(['node', '-e', "delete process.getBuiltinModule; require('snowglobe')"], { cwd })
+  expect([code, output]).toEqual([1, expect.stringContaining('Snowglobe needs Node 20.19, or 22.3 or later')])
+})
