@@ -1,6 +1,7 @@
 import type { Inode } from './disk/inode.ts'
 import { childPath } from './disk/layers.ts'
 import type { Tree } from './disk/tree.ts'
+import { platform } from './platform/index.ts'
 
 /** Absolute paths, sorted. A folder is listed only if it is empty, and then ends in a slash. */
 export interface FsChanges {
@@ -41,23 +42,23 @@ export function changes(tree: Tree): FsChanges {
 
   function compare(before: Inode | undefined, after: Inode | undefined, path: string): void {
     if (before && after && !before.folder && !after.folder) {
-      if (differs(before, after)) found.modified.push(path)
+      if (differs(before, after)) found.modified.push(platform.shown(path))
       return
     }
-    if (before && !before.folder) found.deleted.push(path)
-    if (after && !after.folder) found.created.push(path)
+    if (before && !before.folder) found.deleted.push(platform.shown(path))
+    if (after && !after.folder) found.created.push(platform.shown(path))
     if (!before?.folder && !after?.folder) return
     const children = [...namesOf(before, after)].map((name) => ({
       name,
       was: atFirst(before, name),
       is: now(after, name),
     }))
-    if (!after?.folder && !children.some(({ was }) => was)) found.deleted.push(`${path}/`)
-    if (!before?.folder && !children.some(({ is }) => is)) found.created.push(`${path}/`)
+    if (!after?.folder && !children.some(({ was }) => was)) found.deleted.push(`${platform.shown(path)}/`)
+    if (!before?.folder && !children.some(({ is }) => is)) found.created.push(`${platform.shown(path)}/`)
     for (const { name, was, is } of children) compare(was, is, childPath(path, name))
   }
 
-  compare(tree.root, tree.root, '/')
+  compare(tree.root, tree.root, platform.rootPath)
   for (const list of [found.created, found.modified, found.deleted]) list.sort()
   return found
 }

@@ -6,6 +6,7 @@ import type { FsFault } from './faults.ts'
 import { parseFiles, plant, snapshot, type Files, type Snapshot } from './files.ts'
 import type { MemoryDisk } from './memory-disk.ts'
 import { parsePath } from './patterns.ts'
+import { platform } from './platform/index.ts'
 
 /** `env.fs`. No fault or latency applies to these. */
 export interface FsControls {
@@ -30,13 +31,14 @@ export function createControls(disk: MemoryDisk): FsControls {
   return {
     write: (files) => plant(disk.tree, parseFiles('files for write()', files)),
     snapshot(dir) {
-      if (dir === undefined) return snapshot(disk.tree, disk.tree.root, '/', true)
+      if (dir === undefined) return snapshot(disk.tree, disk.tree.root, platform.rootPath, true)
       const path = parsePath('folder for snapshot()', dir)
       return snapshot(
         disk.tree,
         syscall('scandir', path, () => disk.tree.find(path)),
         path,
         false,
+        typeof dir === 'string' && /^\/(?!\/)/.test(dir) ? platform.portable : platform.shown,
       )
     },
     changes: () => changes(disk.tree),

@@ -1,6 +1,6 @@
 import { constants } from 'node:fs'
 import { isUtf8 } from 'node:buffer'
-import { dirname, resolve } from 'node:path'
+import { dirname } from 'node:path'
 import { types } from 'node:util'
 import { checkKeys, invalidOption, isRecord } from '@snowglobe/core'
 import { Errno } from './disk/errno.ts'
@@ -8,6 +8,7 @@ import type { Inode } from './disk/inode.ts'
 import { childPath } from './disk/layers.ts'
 import type { Place, Tree } from './disk/tree.ts'
 import { parsePath } from './patterns.ts'
+import { platform } from './platform/index.ts'
 
 /** A file's text or bytes, a file with attributes, a link, `null` for an empty folder, or a folder's entries. */
 export type FileEntry =
@@ -48,12 +49,17 @@ function parseEntry(path: string, entry: unknown): Seed[] {
     throw invalidOption(name, entry, 'Give text, bytes, null for a folder, { content } or { symlink }.')
   if (typeof entry.symlink === 'string') {
     checkKeys(path, entry, ['symlink'])
-    return [{ path, mode: S_IFLNK | 0o777, target: entry.symlink as string }]
+    return [{ path, mode: S_IFLNK | 0o777, target: platform.linkTarget(entry.symlink, path) }]
   }
   if (!isContent(entry.content)) {
     return [
       { path, mode: FOLDER_MODE },
-      ...Object.entries(entry).flatMap(([key, value]) => parseEntry(resolve(childPath(path, key)), value)),
+      ...Object.entries(entry).flatMap(([key, value]) =>
+        parseEntry(
+          platform.absolute(childPath(path, key), () => path),
+          value,
+        ),
+      ),
     ]
   }
   const { content, mode = 0o644, mtime } = entry
@@ -87,7 +93,8 @@ export function folderSeed(path: string): Seed {
 function plantOne(tree: Tree, { path, mode, bytes, target, mtime }: Seed): void {
   const found = mode === FOLDER_MODE ? tree.peek(path) : undefined
   if (found?.folder) return
-  if (!tree.peek(dirname(path))) plantOne(tree, folderSeed(dirname(path)))
+  // A drive or a share that is missing is made too.
+  if (dirname(path) !== path && !tree.peek(dirname(path))) plantOne(tree, folderSeed(dirname(path)))
   const place: Place = target === undefined ? tree.resolve(path) : tree.locate(path)
   const previous = place.inode
   if (previous && (previous.folder || mode === FOLDER_MODE)) throw new Errno(previous.folder ? 'EISDIR' : 'ENOTDIR')
@@ -116,19 +123,25 @@ export function plant(tree: Tree, seeds: readonly Seed[]): void {
 }
 
 /** All that is under `top`. With `memoryOnly`, what is unchanged on the real disk is left out. */
-export function snapshot(tree: Tree, top: Inode, topPath: string, memoryOnly: boolean): Snapshot {
+export function snapshot(
+  tree: Tree,
+  top: Inode,
+  topPath: string,
+  memoryOnly: boolean,
+  shown: (path: string) => string = platform.shown,
+): Snapshot {
   const found: Snapshot = {}
   function visit(inode: Inode, path: string): void {
-    if (inode.target !== undefined) found[path] = { symlink: inode.target }
+    if (inode.target !== undefined) found[shown(path)] = { symlink: shown(inode.target) }
     else if (inode.content) {
       const bytes = inode.content.readAll()
-      found[path] = isUtf8(bytes) ? bytes.toString() : bytes
+      found[shown(path)] = isUtf8(bytes) ? bytes.toString() : bytes
     } else if (inode.folder) {
       const { entries } = inode.folder
       const names = memoryOnly
         ? [...entries.keys()].filter((name) => entries.get(name)?.detached).sort()
         : tree.layers.names(inode)
-      if (names.length === 0 && inode !== top && !(memoryOnly && inode.lower)) found[path] = null
+      if (names.length === 0 && inode !== top && !(memoryOnly && inode.lower)) found[shown(path)] = null
       for (const name of names) {
         const child = tree.layers.get(inode, name, true)
         if (child) visit(child, childPath(path, name))

@@ -1,5 +1,4 @@
 import { tmpdir } from 'node:os'
-import { resolve } from 'node:path'
 import { drawLatency, holdPatches, outsideWorld, real, unfaked, unsupported } from '@snowglobe/core'
 import type { FakeInstance, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
 import { changes } from './changes.ts'
@@ -11,6 +10,7 @@ import { Faults, type FsOperation } from './faults.ts'
 import { folderSeed, plant } from './files.ts'
 import type { FsSettings } from './options.ts'
 import type { PathTest } from './patterns.ts'
+import { platform } from './platform/index.ts'
 
 /** A watcher, as its disk sees it. */
 export interface Watching extends Omit<Leak, 'lasting'> {
@@ -18,11 +18,6 @@ export interface Watching extends Omit<Leak, 'lasting'> {
   stop(): void
 }
 
-// Devices and the kernel's own files are no part of the disk. /dev/shm is.
-const NOT_ON_DISK = /^\/(dev\/(?!shm(\/|$))|proc(\/|$)|sys(\/|$))/
-
-// Read once, since tests stub it.
-const IS_WINDOWS = process.platform === 'win32'
 const DRAIN_TURNS = 10
 
 /** One world's disk. */
@@ -53,9 +48,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   }
 
   get tree(): Tree {
-    if (this.#tree) return this.#tree
-    if (IS_WINDOWS) throw this.refuse('The memory disk does not model Windows paths. Use fs: false.')
-    return (this.#tree = new Tree(() => this.supplies.now()))
+    return (this.#tree ??= new Tree(() => this.supplies.now()))
   }
 
   get controls(): FsControls {
@@ -78,14 +71,13 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   }
 
   absolute(path: string): string {
-    const isNormal = path.startsWith('/') && !/\/\.|\/\/|\/$/.test(path)
-    return isNormal ? path : resolve(this.memoryCwd ?? unfaked(() => process.cwd()), path)
+    return platform.absolute(path, () => this.memoryCwd ?? unfaked(() => process.cwd()))
   }
 
   /** Whether calls on `path` go to the real disk. */
   passesThrough(path: string): boolean {
     const absolute = this.absolute(path)
-    return NOT_ON_DISK.test(absolute) || this.#passthrough.some((matches) => matches(absolute))
+    return platform.isDevice(absolute) || this.#passthrough.some((matches) => matches(absolute))
   }
 
   /** Fails the current system call if the test has asked for that. */
@@ -175,7 +167,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   #setBase(base: 'disk' | 'empty'): void {
     const { tree } = this
     this.base = base
-    if (base === 'disk') return tree.layers.showDisk(tree.root, '/')
+    if (base === 'disk') return tree.layers.showDisk(tree.root, platform.rootPath)
     tree.layers.hideDisk(tree.root)
     tree.forgetCwd()
     plant(

@@ -4,6 +4,7 @@ import { types } from 'node:util'
 import { codeOf, syscall } from '../disk/errno.ts'
 import type { Inode } from '../disk/inode.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { platform } from '../platform/index.ts'
 import { modeOf, optionsOf, type Options } from './arguments.ts'
 import { onFile } from './data.ts'
 import { statsOf, volumeStatsOf } from './stats.ts'
@@ -59,7 +60,7 @@ export function exists(disk: MemoryDisk, path: string): boolean {
 
 export function setMode(disk: MemoryDisk, inode: Inode, mode: string | number): void {
   inode.modeBefore ??= inode.mode
-  inode.mode = inode.type | (modeOf(mode, 0) & 0o7777)
+  inode.mode = platform.keptMode(inode.type | (modeOf(mode, 0) & 0o7777))
   disk.tree.touch(inode, false)
 }
 
@@ -87,15 +88,17 @@ function byPath<Args extends unknown[]>(name: string, follow: boolean, change: C
     })
 }
 
+const ifOwned = <Call>(call: Call): Call | (() => void) => (platform.hasOwners ? call : () => {})
+
 function byDescriptor<Args extends unknown[]>(name: string, change: Change<Args>): ByDescriptor<Args> {
   return (disk, fd, ...args) => onFile(disk, fd, name, 'chmod', ({ inode }) => change(disk, inode, ...args))
 }
 
 export const chmod: ByPath<[mode: string | number]> = byPath('chmod', true, setMode)
 export const fchmod: ByDescriptor<[mode: string | number]> = byDescriptor('fchmod', setMode)
-export const chown: ByPath<[uid: number, gid: number]> = byPath('chown', true, setOwner)
-export const lchown: ByPath<[uid: number, gid: number]> = byPath('lchown', false, setOwner)
-export const fchown: ByDescriptor<[uid: number, gid: number]> = byDescriptor('fchown', setOwner)
+export const chown: ByPath<[uid: number, gid: number]> = ifOwned(byPath('chown', true, setOwner))
+export const lchown: ByPath<[uid: number, gid: number]> = ifOwned(byPath('lchown', false, setOwner))
+export const fchown: ByDescriptor<[uid: number, gid: number]> = ifOwned(byDescriptor('fchown', setOwner))
 export const utimes: ByPath<[atime: Time, mtime: Time]> = byPath('utime', true, setTimes)
 export const lutimes: ByPath<[atime: Time, mtime: Time]> = byPath('lutime', false, setTimes)
 export const futimes: ByDescriptor<[atime: Time, mtime: Time]> = byDescriptor('futime', setTimes)

@@ -4,11 +4,10 @@ import { unlink } from '../disk/names.ts'
 import { OpenFile } from '../disk/open-file.ts'
 import { realFs } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { platform } from '../platform/index.ts'
 import { setMode } from './attributes.ts'
 
 const { COPYFILE_EXCL, COPYFILE_FICLONE_FORCE, O_CREAT, O_EXCL, O_RDONLY, O_WRONLY } = constants
-// From this version on, libuv copies the times before the data. They last only if there is no data.
-const COPIES_TIMES = Number(process.versions.uv.split('.')[1]) >= 49
 
 function copyInto(
   disk: MemoryDisk,
@@ -27,13 +26,13 @@ function copyInto(
   const target = new OpenFile(disk.tree, to, O_WRONLY | O_CREAT | (flags & COPYFILE_EXCL ? O_EXCL : 0), source.mode)
   try {
     if (target.inode === source.file?.inode) return
-    if (flags & COPYFILE_FICLONE_FORCE) throw new Errno('ENOTSUP')
+    if (flags & COPYFILE_FICLONE_FORCE) throw new Errno(platform.cannotClone)
     target.truncate(0)
     setMode(disk, target.inode, source.mode)
     const bytes = source.read()
     disk.trip('write', to)
     target.write(bytes)
-    if (COPIES_TIMES && source.file && bytes.length === 0) target.inode.mtime = source.file.inode.mtime
+    if (source.file && platform.copyKeepsTime(bytes.length)) target.inode.mtime = source.file.inode.mtime
     disk.world.record('write', disk.absolute(to))
   } catch (error) {
     // libuv removes a copy that has failed.
@@ -56,6 +55,8 @@ export function copyFile(disk: MemoryDisk, from: string, to: string, flags?: num
     const file = new OpenFile(disk.tree, from, O_RDONLY)
     try {
       if (file.inode.isSpecial) throw disk.refuse(`${from} is a device, pipe or socket. Add it to fs: { passthrough }.`)
+      if (platform.copyFolderError && (file.inode.folder || disk.tree.peek(to)?.folder))
+        throw new Errno(platform.copyFolderError)
       disk.trip('read', from)
       copyInto(disk, to, flags ?? 0, { file, mode: file.inode.mode, read: () => file.readRest() })
     } finally {

@@ -1,6 +1,7 @@
 import type { CopyOptions, Stats } from 'node:fs'
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { platform } from '../platform/index.ts'
 import { refusal } from './remove.ts'
 
 /** Calls a synchronous function of `node:fs` by its base name, on whichever disk has its path. */
@@ -10,8 +11,6 @@ export type Call = <Result>(name: string, ...args: unknown[]) => Result
 export type Copying = Generator<unknown, void, unknown>
 
 const INVALID = 'Invalid src or dest'
-const isInside = (folder: string, path: string): boolean =>
-  `${path}/`.startsWith(folder === '/' ? folder : `${folder}/`)
 
 function refuse(code: string, title: string, errno: string, message: string, path: string): never {
   throw refusal(code, title, { code: errno, message, path, syscall: 'cp' })
@@ -60,7 +59,7 @@ export function* copyTree(
         to,
       )
     }
-    if (stats.isDirectory() && isInside(disk.absolute(from), disk.absolute(to))) intoItself(from, to)
+    if (stats.isDirectory() && platform.isWithin(disk.absolute(from), disk.absolute(to))) intoItself(from, to)
     return [stats, existing]
   }
 
@@ -76,8 +75,8 @@ export function* copyTree(
     if (existing && call<Stats>('lstat', to).isSymbolicLink()) {
       const replaced = absoluteTarget(to, call('readlink', to))
       const toFolder = call<Stats>('stat', from).isDirectory()
-      if (toFolder && isInside(disk.absolute(target), replaced)) intoItself(target, replaced)
-      if (toFolder && isInside(replaced, disk.absolute(target))) {
+      if (toFolder && platform.isWithin(disk.absolute(target), replaced)) intoItself(target, replaced)
+      if (toFolder && platform.isWithin(replaced, disk.absolute(target))) {
         refuse(
           'ERR_FS_CP_SYMLINK_TO_SUBDIRECTORY',
           'Cannot overwrite symlink in subdirectory of self',
@@ -120,7 +119,7 @@ export function* copyTree(
     const stop = dirname(disk.absolute(source))
     for (
       let parent = dirname(disk.absolute(destination));
-      parent !== stop && parent !== '/';
+      parent !== stop && parent !== dirname(parent);
       parent = dirname(parent)
     ) {
       if (isSame(stats, call('stat', parent, { throwIfNoEntry: false }))) intoItself(source, destination)

@@ -33,6 +33,7 @@ export function onFile<T>(
     const open = typeof file === 'number' ? descriptorOf(file)?.file : file
     if (!open) throw new Errno('EBADF')
     if (disk.faults.any) disk.trip(family, open.inode.path)
+    open.require(name)
     return call(open)
   })
 }

@@ -1,11 +1,12 @@
 // The operations that make and list folders.
 import type { Dirent } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { captureSite } from '@snowglobe/core'
 import { codeOf, Errno, syscall, systemError } from '../disk/errno.ts'
 import { READ, type Inode } from '../disk/inode.ts'
 import * as names from '../disk/names.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { platform } from '../platform/index.ts'
 import { encodeName, modeOf, optionsOf, type GivenOptions, type Options } from './arguments.ts'
 import { direntOf } from './stats.ts'
 
@@ -13,17 +14,17 @@ const TEMP_LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ012345
 
 // Node's own loop, since which error comes out depends on it.
 function mkdirWithParents(disk: MemoryDisk, path: string, mode: number): string | undefined {
-  const wanted = [path]
+  const wanted = [platform.inCall(path, 'mkdir')]
   let first: string | undefined
   function attempt(next: string): void {
     try {
       names.mkdir(disk.tree, next, mode)
       first ??= next
     } catch (error) {
-      const parent = next.slice(0, Math.max(0, next.lastIndexOf('/')))
+      const parent = platform.parentPath(next)
       // A missing parent that exists is a working directory that was removed.
       if (codeOf(error) === 'ENOENT' && parent !== '' && !disk.tree.peek(parent)) return void wanted.push(next, parent)
-      if (codeOf(error) !== 'EEXIST') throw error
+      if (codeOf(error) !== 'EEXIST' && codeOf(error) !== 'EINVAL') throw error
       const isParent = wanted.length > 0
       const existing = isParent && disk.asyncCall ? disk.tree.peek(next) : disk.tree.find(next)
       if (!existing?.folder) throw new Errno(isParent ? 'ENOTDIR' : 'EEXIST')
@@ -33,7 +34,7 @@ function mkdirWithParents(disk: MemoryDisk, path: string, mode: number): string 
     const next = wanted.pop()!
     syscall('mkdir', disk.asyncCall ? next : path, () => attempt(next))
   }
-  return first
+  return first && platform.firstFolder(first)
 }
 
 export function mkdir(disk: MemoryDisk, path: string, given?: Options | number | string): string | undefined {
@@ -105,7 +106,7 @@ export function readdir(
       const child = join(parentPath, entry)
       // Node follows links to folders when it gives names, and not when it gives types.
       const isFolder = options.withFileTypes ? inode.folder : disk.tree.peek(child)?.folder
-      if (isFolder) folders.push({ path: child, prefix: `${prefix}${entry}/` })
+      if (isFolder) folders.push({ path: child, prefix: `${prefix}${entry}${sep}` })
     }
   }
   return found

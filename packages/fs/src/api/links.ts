@@ -1,21 +1,28 @@
 // The operations that make, move and follow names.
-import { join, resolve } from 'node:path'
+import { isAbsolute, join, parse, resolve, sep } from 'node:path'
 import { Errno, syscall } from '../disk/errno.ts'
 import * as names from '../disk/names.ts'
 import { realFs } from '../disk/real.ts'
 import { isDots } from '../disk/tree.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { platform } from '../platform/index.ts'
 import { encodeName, optionsOf, pathOf, type GivenOptions } from './arguments.ts'
 import { look } from './attributes.ts'
 
 const CALLS = { rename: names.rename, link: names.link, symlink: names.symlink }
 
-function twoPaths(name: 'rename' | 'link' | 'symlink', disk: MemoryDisk, from: string, to: string): void {
+function twoPaths(
+  name: 'rename' | 'link' | 'symlink',
+  disk: MemoryDisk,
+  from: string,
+  to: string,
+  type?: unknown,
+): void {
   const call = (): void => {
     disk.trip(name === 'rename' ? name : 'link', from, to)
     // As between two mounts. Libraries answer it by copying.
     if (name !== 'symlink' && (disk.passesThrough(from) || disk.passesThrough(to))) throw new Errno('EXDEV')
-    CALLS[name](disk.tree, from, to)
+    CALLS[name](disk.tree, from, to, type)
   }
   syscall(name, from, call, to)
   disk.world.record(name, `${from} -> ${to}`)
@@ -29,8 +36,8 @@ export function link(disk: MemoryDisk, from: string, to: string): void {
   twoPaths('link', disk, from, to)
 }
 
-export function symlink(disk: MemoryDisk, target: unknown, path: string): void {
-  twoPaths('symlink', disk, pathOf(target)!, path)
+export function symlink(disk: MemoryDisk, target: unknown, path: string, type?: unknown): void {
+  twoPaths('symlink', disk, pathOf(target)!, path, type)
 }
 
 export function readlink(disk: MemoryDisk, path: string, given?: GivenOptions): string | Buffer {
@@ -54,21 +61,22 @@ export function nativeRealpath(disk: MemoryDisk, path: string, given?: GivenOpti
 let tidiesDotsFirst: boolean | undefined
 
 // Older versions of Node drop `x/..` without looking at `x`, even if it is a link.
-function namesIn(path: string): string[] {
+function namesIn(path: string): [root: string, names: string[]] {
   if (tidiesDotsFirst === undefined) {
     try {
-      tidiesDotsFirst = realFs.realpathSync('/dev/null/none/../../..') === '/'
+      tidiesDotsFirst = realFs.realpathSync('/dev/null/none/../../..') === resolve('/')
     } catch {
       tidiesDotsFirst = false
     }
   }
-  return (tidiesDotsFirst ? resolve(path) : path).split('/').filter(Boolean)
+  const walked = tidiesDotsFirst ? resolve(path) : platform.inCall(path, 'lstat')
+  const { root } = parse(walked)
+  return [root, walked.slice(root.length).split(sep).filter(Boolean)]
 }
 
 /** Node's own `realpath` walks name by name, and fails with the call that it was making. */
 export function realpath(disk: MemoryDisk, path: string, given?: GivenOptions): string | Buffer {
-  let done = '/'
-  let rest = namesIn(path.startsWith('/') ? path : `${disk.absolute('.')}/${path}`)
+  let [done, rest] = namesIn(isAbsolute(path) ? path : platform.childPath(disk.absolute('.'), path))
   for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
     const next = join(done, name)
     const target = isDots(name) ? undefined : syscall('lstat', next, () => look(disk, next, false)).target
@@ -77,8 +85,7 @@ export function realpath(disk: MemoryDisk, path: string, given?: GivenOptions): 
       continue
     }
     syscall('stat', next, () => disk.tree.find(next))
-    rest = namesIn([target.startsWith('/') ? '' : done, target, ...rest].join('/'))
-    done = '/'
+    ;[done, rest] = namesIn([isAbsolute(target) ? target : platform.childPath(done, target), ...rest].join(sep))
   }
   return encodeName(done, optionsOf(given))
 }

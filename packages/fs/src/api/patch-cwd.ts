@@ -3,6 +3,7 @@ import { unfaked, type Patcher } from '@snowglobe/core'
 import { Errno, syscall } from '../disk/errno.ts'
 import { SEARCH } from '../disk/inode.ts'
 import { realCwd, realStatus } from '../disk/real.ts'
+import { platform } from '../platform/index.ts'
 import { currentDisk } from './route.ts'
 
 /** Lets a test work in a folder that is only in memory. Where the folder is real too, the process moves as well. */
@@ -15,7 +16,7 @@ export function patchCwd(patcher: Patcher, target: NodeJS.Process): void {
     const isShared = disk.passesThrough(path)
     const enter = () => {
       const inode = tree.find(path)
-      if (!inode.folder) throw new Errno('ENOTDIR')
+      if (!inode.folder) throw new Errno(platform.notAFolder)
       inode.require(SEARCH)
       return inode
     }

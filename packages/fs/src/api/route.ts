@@ -3,13 +3,15 @@ import { descriptorOf } from '../descriptors.ts'
 import { codeOf } from '../disk/errno.ts'
 import { realFs } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { platform } from '../platform/index.ts'
 import { pathOf } from './arguments.ts'
 import type { Operation } from './operations.ts'
 import { isRunnersWork, isToolingRead } from './tooling.ts'
 import { noteRealCall } from './unowned-writes.ts'
 
-// Nothing can be made or found under a device, and no process has this many descriptors.
-export const DEAD_PATH = '/dev/null/snowglobe'
+/** Nothing can be made or found under it. */
+export const DEAD_PATH: string = platform.deadPath
+// No process has this many descriptors.
 const DEAD_DESCRIPTOR = 2 ** 31 - 1
 
 type Shape = Pick<Operation, 'paths' | 'takesDescriptor' | 'isPlain'>

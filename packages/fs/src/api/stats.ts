@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import type { Inode } from '../disk/inode.ts'
 import { realFs } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { platform } from '../platform/index.ts'
 import { encodeName, type Options } from './arguments.ts'
 
 const { constants } = fs
@@ -36,7 +37,7 @@ function statsConstructors(): NonNullable<typeof constructors> {
 /** Node's own `Stats` for an inode. With none, all zeros, as `watchFile()` gives for a missing file. */
 export function statsOf(inode: Inode | undefined, bigint = false): fs.Stats {
   const size = inode?.size ?? 0
-  const nlink = inode?.folder && inode.nlink === 1 ? 2 : inode?.nlink
+  const nlink = inode?.folder && inode.nlink === 1 ? platform.folderStats.nlink : inode?.nlink
   const blocks = inode?.target === undefined ? Math.ceil(size / BLOCK_SIZE) * 8 : 0
   const fields = inode
     ? [inode.dev, inode.mode, nlink!, inode.uid, inode.gid, 0, BLOCK_SIZE, inode.ino, size, blocks]

@@ -1,6 +1,7 @@
 import { constants, type Stats } from 'node:fs'
+import { platform } from '../platform/index.ts'
 import type { Content } from './content.ts'
-import { Errno } from './errno.ts'
+import { failWith } from './errno.ts'
 
 const { S_IFMT, S_IFDIR, S_IFREG, S_IFLNK } = constants
 
@@ -42,6 +43,8 @@ export class Inode {
   openCount = 0
   content: Content | undefined
   target: string | undefined
+  /** On Windows, the type that a link was made with. */
+  linkType: 'file' | 'dir' | 'junction' | undefined
   readonly folder: Folder | undefined
 
   constructor(ino: number, mode: number, now: number) {
@@ -60,12 +63,11 @@ export class Inode {
   }
 
   get size(): number {
-    return this.content?.size ?? (this.folder ? 4096 : Buffer.byteLength(this.target ?? ''))
+    return this.content?.size ?? (this.folder ? platform.folderStats.size : Buffer.byteLength(this.target ?? ''))
   }
 
   get path(): string {
-    if (!this.parent) return '/'
-    return `${this.parent.parent ? this.parent.path : ''}/${this.name}`
+    return this.parent ? platform.childPath(this.parent.path, this.name) : platform.rootPath
   }
 
   follow(real: Stats): void {
@@ -77,7 +79,7 @@ export class Inode {
 
   /** Everyone counts as the owner, and nobody as root, so that the result does not depend on who runs the tests. */
   require(access: number): void {
-    if (((this.mode >> 6) & access) !== access) throw new Errno('EACCES')
+    failWith(platform.accessError(this.mode, access))
   }
 
   isWithin(ancestor: Inode): boolean {

@@ -1,17 +1,17 @@
 import { constants } from 'node:fs'
+import { platform } from '../platform/index.ts'
 import { Content, type Store } from './content.ts'
 import { Inode } from './inode.ts'
 import { realFs, realStatus } from './real.ts'
 
-export function childPath(folder: string, name: string): string {
-  return folder.endsWith('/') ? folder + name : `${folder}/${name}`
-}
+const { fold } = platform
 
-const fold = (name: string): string => name.normalize('NFC').toLowerCase()
+/** The path of an entry. */
+export const childPath: (folder: string, name: string) => string = platform.childPath
 
 /** The entries of folders: those in memory, over those on the real disk. */
 export class Layers {
-  caseSensitive = true
+  caseSensitive: boolean = !platform.ignoresCase
   readonly #store: Store
 
   constructor(store: Store) {
@@ -20,8 +20,15 @@ export class Layers {
 
   /** How `name` is spelt in `parent`. */
   spelling(parent: Inode, name: string): string {
-    if (this.caseSensitive || parent.folder!.entries.get(name)) return name
-    parent.folder!.folded ??= new Map(this.names(parent).map((known) => [fold(known), known]))
+    const { entries } = parent.folder!
+    if (entries.get(name)) return name
+    const listed = platform.listedName && parent.lower && platform.listedName(childPath(parent.lower, name))
+    if (listed && entries.get(listed) !== null) return listed
+    if (this.caseSensitive) return name
+    // Where the real disk ignores case, it has answered for its own names.
+    const candidates = (): string[] =>
+      platform.ignoresCase ? [...entries.keys()].filter((it) => entries.get(it)) : this.names(parent)
+    parent.folder!.folded ??= new Map(candidates().map((known) => [fold(known), known]))
     return parent.folder!.folded.get(fold(name)) ?? name
   }
 
@@ -38,7 +45,8 @@ export class Layers {
       return known
     }
     entries.delete(name)
-    if (!real) return undefined
+    // The real disk may know a file that the test has removed by other spellings too.
+    if (!real || (platform.listedName?.(lower) ?? name) !== name) return undefined
     const inode = new Inode(real.ino, real.mode, 0)
     if (real.isFile()) inode.content = new Content(this.#store, lower, real.size)
     if (real.isSymbolicLink()) inode.target = realFs.readlinkSync(lower)

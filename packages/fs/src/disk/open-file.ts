@@ -1,10 +1,11 @@
 import { constants } from 'node:fs'
-import { Errno } from './errno.ts'
+import { platform } from '../platform/index.ts'
+import { Errno, failWith } from './errno.ts'
 import { READ, WRITE, type Inode } from './inode.ts'
 import { masked, requireChangeable } from './names.ts'
 import { existing, isDots, type Tree } from './tree.ts'
 
-const { O_APPEND, O_CREAT, O_DIRECTORY, O_DSYNC, O_EXCL, O_NOFOLLOW, O_RDONLY, O_SYNC, O_TRUNC, O_WRONLY } = constants
+const { O_APPEND, O_CREAT, O_DSYNC, O_EXCL, O_NOFOLLOW, O_RDONLY, O_SYNC, O_TRUNC, O_WRONLY } = constants
 const ACCESS_MODE = 3
 
 function findOrCreate(tree: Tree, path: string, flags: number, mode: number): [inode: Inode, created: boolean] {
@@ -13,7 +14,6 @@ function findOrCreate(tree: Tree, path: string, flags: number, mode: number): [i
   if (place.endsInSlash && !isDots(place.name)) throw new Errno('EISDIR')
   if (place.inode) {
     if (flags & O_EXCL) throw new Errno('EEXIST')
-    if (place.inode.folder) throw new Errno('EISDIR')
     return [existing(place), false]
   }
   requireChangeable(place.parent)
@@ -36,9 +36,8 @@ export class OpenFile {
     this.inode = inode
     if (!created) {
       const changes = this.writable || flags & O_TRUNC
-      if (flags & O_DIRECTORY && !inode.folder) throw new Errno('ENOTDIR')
+      failWith(platform.openError(flags, !!inode.folder))
       if (inode.target !== undefined) throw new Errno('ELOOP')
-      if (inode.folder && changes) throw new Errno('EISDIR')
       inode.require((this.#readable ? READ : 0) | (changes ? WRITE : 0))
       if (flags & O_TRUNC && inode.content) this.#resize(0)
     }
@@ -53,23 +52,29 @@ export class OpenFile {
     return (this.#flags & ACCESS_MODE) !== O_WRONLY
   }
 
+  /** Fails unless the way in which it was opened allows that system call. */
+  require(call: string): void {
+    const opened = { readable: this.#readable, writable: this.writable, appends: !!(this.#flags & O_APPEND) }
+    failWith(platform.descriptorError(call, { ...opened, isFolder: !!this.inode.folder }))
+  }
+
   /** With no `position`, reads at the file's own, and moves it. */
   read(target: Buffer, position?: number): number {
-    this.#requireReadable()
+    this.require('read')
     const count = this.inode.content!.read(target, position ?? this.#position)
     if (position === undefined) this.#position += count
     return count
   }
 
   readRest(): Buffer {
-    this.#requireReadable()
+    this.require('read')
     const rest = this.inode.content!.readAll().subarray(this.#position)
     this.#position += rest.length
     return rest
   }
 
   write(bytes: Buffer, position?: number): number {
-    if (!this.writable) throw new Errno('EBADF')
+    this.require('write')
     if (bytes.length === 0) return 0
     const content = this.inode.content!
     const start = this.#flags & O_APPEND ? content.size : (position ?? this.#position)
@@ -81,7 +86,7 @@ export class OpenFile {
   }
 
   truncate(size: number): void {
-    if (!this.writable) throw new Errno('EINVAL')
+    this.require('ftruncate')
     this.#resize(size)
   }
 
@@ -93,10 +98,5 @@ export class OpenFile {
   #resize(size: number): void {
     this.inode.content!.truncate(size)
     this.#tree.touch(this.inode, true)
-  }
-
-  #requireReadable(): void {
-    if (!this.#readable) throw new Errno('EBADF')
-    if (this.inode.folder) throw new Errno('EISDIR')
   }
 }

@@ -1,17 +1,14 @@
-import { basename, dirname, join, sep } from 'node:path'
+import { basename, dirname, join } from 'node:path'
+import { platform } from '../platform/index.ts'
 import { realFs } from './real.ts'
 
 /** Whether the absolute `path` is `folder`, or lies under it. */
-export function isWithin(folder: string, path: string): boolean {
-  return (
-    path.startsWith(folder) && (path.length === folder.length || path[folder.length] === sep || folder.endsWith(sep))
-  )
-}
+export const isWithin: (folder: string, path: string) => boolean = platform.isWithin
 
 /** An absolute path with no links in the part of it that exists on the real disk. */
 export function canonical(path: string): string {
   try {
-    return realFs.realpathSync(path)
+    return platform.isLocal(path) ? realFs.realpathSync(path) : path
   } catch {
     return dirname(path) === path ? path : join(canonical(dirname(path)), basename(path))
   }

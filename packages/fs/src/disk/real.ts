@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { shared, unfaked, type AnyFunction } from '@snowglobe/core'
+import { platform } from '../platform/index.ts'
 
 // Saved, so that a spy on `fs` sees only the calls of the code under test.
 const saved = shared('real fs', () => {
@@ -17,7 +18,7 @@ export const realFs: Pick<typeof fs, SyncName> = Object.fromEntries(
 /** The real file's status, or `undefined` if it cannot be had. */
 export function realStatus(path: string): fs.Stats | undefined {
   try {
-    return realFs.lstatSync(path, { throwIfNoEntry: false })
+    return platform.isLocal(path) ? realFs.lstatSync(path, { throwIfNoEntry: false }) : undefined
   } catch {
     return undefined
   }

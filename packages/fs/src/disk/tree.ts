@@ -1,6 +1,8 @@
 import { constants } from 'node:fs'
+import { platform } from '../platform/index.ts'
+import type { Steps } from '../platform/rules.ts'
 import { Content, Store } from './content.ts'
-import { Errno } from './errno.ts'
+import { Errno, failWith } from './errno.ts'
 import { Inode, SEARCH } from './inode.ts'
 import { Layers } from './layers.ts'
 import { realCwd } from './real.ts'
@@ -16,14 +18,7 @@ export interface Place {
 
 export type ChangeListener = (type: 'rename' | 'change', inode: Inode, parent: Inode | undefined, name: string) => void
 
-const MOST_LINKS = 40
-const LONGEST_NAME = 255
-const LONGEST_PATH = 4095
-
-const isLongerThan = (text: string, bytes: number): boolean =>
-  text.length * 3 > bytes && Buffer.byteLength(text) > bytes
-
-/** The inodes of one disk, and Linux's way of finding them by path. */
+/** The inodes of one disk, and the way of finding them by path. */
 export class Tree {
   readonly store: Store = new Store()
   readonly layers: Layers = new Layers(this.store)
@@ -40,18 +35,22 @@ export class Tree {
   constructor(now: () => number) {
     this.now = now
     this.root = new Inode(2, constants.S_IFDIR | 0o755, now())
-    this.root.lower = '/'
+    this.root.lower = platform.rootPath
   }
 
   create(mode: number, origin?: Buffer): Inode {
-    const inode = new Inode(++this.#inodes, mode, this.now())
+    const inode = new Inode(++this.#inodes, platform.keptMode(mode), this.now())
     if (inode.type === constants.S_IFREG) inode.content = new Content(this.store, origin)
     return inode
   }
 
   /** Follows every link but one in the last position. */
   locate(path: string): Place {
-    return this.#walk(this.#startOf(path), path)
+    failWith(platform.pathError(path))
+    const steps = platform.steps(path, () => this.cwd?.path ?? realCwd())
+    const start = steps.fromRoot ? this.root : this.workingFolder()
+    this.#linksFollowed = 0
+    return this.#walk(start, steps)
   }
 
   /** Follows a link in the last position too. With `creating`, it stops at a name that ends in a slash. */
@@ -128,36 +127,28 @@ export class Tree {
     this.#realCwd = undefined
   }
 
-  #startOf(path: string): Inode {
-    if (path === '') throw new Errno('ENOENT')
-    if (isLongerThan(path, LONGEST_PATH)) throw new Errno('ENAMETOOLONG')
-    const start = path.startsWith('/') ? this.root : this.workingFolder()
-    this.#linksFollowed = 0
-    return start
-  }
-
-  #walk(start: Inode, path: string): Place {
-    const names = path.split('/').filter(Boolean)
+  #walk(start: Inode, { names, endsInSlash }: Steps): Place {
     const place: Place = { parent: start, name: '', inode: start, endsInSlash: false }
     for (const [index, given] of names.entries()) {
       const parent = index === 0 ? start : existing(this.#followLinks(place, false))
-      if (!parent.folder) throw new Errno('ENOTDIR')
+      if (!parent.folder) throw new Errno(platform.notAFolder)
       if (!this.#dotsAreFree || !isDots(given)) parent.require(SEARCH)
-      if (isLongerThan(given, LONGEST_NAME)) throw new Errno('ENAMETOOLONG')
+      failWith(platform.nameError(given))
       place.parent = parent
       place.name = isDots(given) ? given : this.layers.spelling(parent, given)
       if (isDots(given)) place.inode = given === '.' ? parent : (parent.parent ?? parent)
       else place.inode = this.layers.get(parent, place.name, index === names.length - 1)
     }
-    place.endsInSlash = path.endsWith('/')
+    place.endsInSlash = endsInSlash
     return place
   }
 
   #followLinks(place: Place, creating: boolean): Place {
     const target = place.inode?.target
     if (target === undefined || (creating && place.endsInSlash)) return place
-    if (++this.#linksFollowed > MOST_LINKS) throw new Errno('ELOOP')
-    const next = this.#walk(target.startsWith('/') ? this.root : place.parent, target)
+    if (++this.#linksFollowed > platform.mostLinks) throw new Errno('ELOOP')
+    const steps = platform.steps(target, () => place.parent.path)
+    const next = this.#walk(steps.fromRoot ? this.root : place.parent, steps)
     next.endsInSlash ||= place.endsInSlash
     return this.#followLinks(next, creating)
   }
