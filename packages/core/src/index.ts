@@ -25,6 +25,7 @@ export {
 export { realSupplies, type Fake, type FakeInstance, type Leak, type Supplies, type TestFailure } from './fake.ts'
 export { FileWorld } from './file-world.ts'
 export { attachRealm, holdPatches, installPatches, repairPatches, type PatchSet, type Realm } from './installation.ts'
+export { isFirstInRun } from './once-in-run.ts'
 export {
   checkBoolean,
   checkChoice,

@@ -2,6 +2,7 @@ import type { Disturbance } from './disturbance.ts'
 import { messageOf, type SnowglobeError } from './errors.ts'
 import type { Fake, FakeInstance, Leak, Supplies } from './fake.ts'
 import { holdPatches, installPatches } from './installation.ts'
+import { isFirstInRun } from './once-in-run.ts'
 import { strayOrigin } from './routing.ts'
 import { pointAt, type Site } from './site.ts'
 import { Slots } from './slots.ts'
@@ -132,9 +133,9 @@ export class World {
     process.exitCode ||= 1
   }
 
-  /** Says that the test may not be checking what it means to. It still passes. */
+  /** Says that the test may not be checking what it means to. It still passes. A run hears each text once. */
   warn(text: string): void {
-    console.warn(`[snowglobe] In ${this.label}: ${text}`)
+    if (isFirstInRun(text, this.outsideTests ? '' : this.label)) console.warn(`[snowglobe] In ${this.label}: ${text}`)
   }
 
   /** Adds an event to the timeline that a failure report prints. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { captureSite, framesOf, inDependency, unfaked } from '@snowglobe/core'
+import { captureSite, framesOf, inDependency, isFirstInRun, unfaked } from '@snowglobe/core'
 import { startFolder } from './command-line.ts'
 
 const OUR_ENTRY = /(^|[\\/])snowglobe[\\/](dist[\\/])?[\w-]+[\\/]setup\b/
@@ -36,6 +36,7 @@ export function warnOfEarlierSetupFiles(entries: readonly string[], where: strin
   const earlier = entries.length > 1 ? unfaked(() => filesBeforeOurs(entries)) : []
   if (earlier.length === 0) return
   const names = earlier.map((file) => relative(startFolder, file)).join(', ')
+  if (!isFirstInRun(`${names} ran first`, '', true)) return
   console.warn(
     `[snowglobe] ${names} ran before Snowglobe's setup, so any function that it saved, such as Date.now, stays real.\n` +
       `List Snowglobe's setup first ${where}.`,
