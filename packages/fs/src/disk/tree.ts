@@ -110,6 +110,12 @@ export class Tree {
     for (const listener of this.listeners) listener('rename', subject, parent, name)
   }
 
+  /** Gives an inode another name in place of the one that it has. */
+  move(from: Place, to: Place, inode: Inode): void {
+    this.bind(from, null)
+    this.bind(to, inode)
+  }
+
   /** Call it when an inode has lost a name or a descriptor. */
   collect(inode: Inode): void {
     if (inode.nlink === 0 && inode.openCount === 0) inode.content?.release()
