@@ -1,6 +1,6 @@
 // graceful-fs and fs-extra copy the functions of `fs` as they load. A copy from before the setup is on the real disk.
 import { createRequire } from 'node:module'
-import { inDependency, shared } from '@snowglobe/core'
+import { inDependency, isFirstInRun, shared } from '@snowglobe/core'
 
 const COPIER = /[\\/]node_modules[\\/](graceful-fs|fs-extra)[\\/]/
 const ENTRY = /[\\/](graceful-fs\.js|fs-extra[\\/]lib[\\/]index\.js)$/
@@ -18,7 +18,7 @@ function unload(): void {
       return holders.length === 0 || holders.some((file) => !inDependency({ file }))
     })
   for (const file of copies) delete cache[file]
-  if (!isBeyondRepair) return
+  if (!isBeyondRepair || !isFirstInRun('early copies of fs', '', true)) return
   process.emitWarning(
     "graceful-fs or fs-extra was loaded before Snowglobe's setup, and that copy writes to the real disk. Load the setup first.",
     'SnowglobeWarning',
