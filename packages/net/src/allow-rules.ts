@@ -33,7 +33,7 @@ function parseHost(text: string, defaultPort?: number): Target | undefined {
 
 /** The servers that a URL names. Those of MongoDB and PostgreSQL may name several. */
 function parseUrl(text: string): (Target | undefined)[] | undefined {
-  const [, scheme, authority = '', path = ''] = /^([a-z][\w+.-]*):\/\/([^/?#]*)([^?]*)/i.exec(text) ?? []
+  const [, scheme, authority = '', rest = ''] = /^([a-z][\w+.-]*):\/\/([^/?#]*)([^=]*)/i.exec(text) ?? []
   if (!scheme) return undefined
   const defaultPort = DEFAULT_PORTS[scheme.toLowerCase()]
   if (/^(http|ws)s?$/i.test(scheme)) {
@@ -42,7 +42,7 @@ function parseUrl(text: string): (Target | undefined)[] | undefined {
     return [url && hostTarget(url.hostname, url.port || defaultPort)]
   }
   // What looked like a host was the start of a password.
-  if (path.includes('@')) return [undefined]
+  if (rest.includes('@')) return [undefined]
   return authority
     .replace(/^.*@/s, '')
     .split(',')

@@ -22,18 +22,18 @@ export class Refusals {
     this.#world = world
   }
 
-  /** Adds a fault for the attempt, or counts it in that of an earlier one. Returns the fault's first message. */
+  /** Adds a fault for the attempt, or counts it in that of an earlier one. */
   add(attempt: Attempt, entry: LogEntry, describe: (note: string | undefined) => Error): Refusal {
     const world = this.#world
-    const origin = strayOrigin()
-    const isStray = origin !== undefined && origin !== world
+    const origin = strayOrigin() ?? (world.live ? undefined : world)
+    const isStray = origin !== undefined
     const note = isStray ? `by work that ${origin.label} started` : attempt.note
     // It still fails the run, but not the test that happens to be running.
     const blamed = isStray ? (outsideWorld() ?? origin) : world
     const key = `${attempt.method} ${maskUrl(attempt.url)} ${note}`
     let refusal = this.#byAttempt.get(key)
     // A fault that has been reported and cleared can count no more.
-    if (refusal && (isStray || !world.live || world.faults.includes(refusal.error))) count(refusal)
+    if (refusal && (isStray || world.faults.includes(refusal.error))) count(refusal)
     else {
       const error = describe(note)
       this.#byAttempt.set(key, (refusal = { error, message: error.message, count: 1 }))

@@ -105,8 +105,7 @@ function ruleFor(target: Target): string {
   const { host, port, path } = target
   if (path !== undefined) return path
   if (isLoopback(host)) return 'localhost'
-  const isRandom = host.startsWith('127.') && port !== undefined && port >= FIRST_RANDOM_PORT
-  return port === 80 || port === 443 || isRandom ? host : describeTarget(target)
+  return port === 80 || port === 443 || port! >= FIRST_RANDOM_PORT ? host : describeTarget(target)
 }
 
 function advice({ target, url, mockable }: Attempt): string[] {

@@ -2,7 +2,7 @@ import type { Agent, ClientRequest } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Departure } from '../guard/departures.ts'
 import type { Sent } from './caller.ts'
-import { requestForReal } from './real-requests.ts'
+import { markAsHttp, requestForReal } from './real-requests.ts'
 
 /** How a connection is handed to whoever asked for it. */
 export type Deliver = (error: Error | null | undefined, socket?: Socket) => void
@@ -63,7 +63,7 @@ export class Line {
     this.#outcome = [error, socket]
     // A tunnel takes a handshake, so its socket would be connected by now.
     if (socket?.connecting && socket === this.#first.socket) straight.add(socket)
-    socket?.on('error', ignore)
+    if (socket) markAsHttp(socket.on('error', ignore))
     if (this.state === 'dropped') socket?.destroy()
     else this.#handOver()
   }

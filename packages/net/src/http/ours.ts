@@ -1,6 +1,6 @@
 import { isOwnServer, wasOwnServer } from '../guard/own-servers.ts'
 import { currentNetwork } from '../network.ts'
-import { anotherToolIsInFront } from '../other-tools.ts'
+import { anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { mayBeMocked } from '../reach.ts'
 import type { Target } from '../target.ts'
 import { ownRequest } from './real-requests.ts'

@@ -82,6 +82,7 @@ function sendBody({ upload, incoming }: Exchange, request: ClientRequest): void 
 /** Sends an exchange's request on to the real server, as the client writes it. */
 export function forward(exchange: Exchange, headers: string[] = exchange.incoming.rawHeaders): ClientRequest {
   const request = begin(exchange)
+  request.removeHeader('host')
   const seen = new Set<string>()
   for (let index = 0; index < headers.length; index += 2) {
     const [name, value] = [headers[index]!, headers[index + 1]!]
@@ -92,6 +93,11 @@ export function forward(exchange: Exchange, headers: string[] = exchange.incomin
   exchange.signal.addEventListener('abort', () => request.on('error', () => {}).destroy(), { once: true })
   sendBody(exchange, request)
   return request
+}
+
+/** Marks a socket as an HTTP client's, as Node does, so that it is not taken for a leak of the test's. */
+export function markAsHttp(socket: net.Socket): void {
+  if (Reflect.get(socket, '_httpMessage') === undefined) Reflect.set(socket, '_httpMessage', null)
 }
 
 /** The head of a response, as it goes over the wire. */

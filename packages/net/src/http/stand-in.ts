@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net'
 import type { AnyFunction } from '@snowglobe/core'
 import type { MemorySocket } from './memory-socket.ts'
+import { markAsHttp } from './real-requests.ts'
 
 const TRAITS = [
   'address',
@@ -40,12 +41,12 @@ export function standIn(client: MemorySocket, socket: Socket): () => void {
       Object.defineProperty(client, name, { value: own, configurable: true, writable: true })
     }
     client.off('close', giveUp).once('close', closed)
-    socket.ref().once('close', () => client.peer.end())
+    socket.once('close', () => client.peer.end())
     client.peer.pipe(socket).pipe(client.peer)
     client.open()
   }
-  // A lookup that never answers leaves nothing open.
-  socket.unref().on('lookup', lookedUp).on('error', failed).once(ready, join)
+  markAsHttp(socket)
+  socket.on('lookup', lookedUp).on('error', failed).once(ready, join)
   client.once('close', giveUp)
   return () => {
     socket.off('lookup', lookedUp).off('error', failed).off(ready, join)

@@ -12,6 +12,7 @@ import { isOursToAnswer } from '../http/ours.ts'
 import { ownRequest, routeOver } from '../http/real-requests.ts'
 import { currentNetwork } from '../network.ts'
 import { hostTarget, type Target } from '../target.ts'
+import { retireRealConnections } from './undici-pools.ts'
 
 interface Announcement {
   connectParams: { hostname: string; port: string; protocol: string }
@@ -73,6 +74,7 @@ function connectFor(
 export function interceptUndici(patcher: Patcher): void {
   const callers = new WeakMap<object, Caller>()
   const announcements = new Announcements()
+  retireRealConnections(patcher)
 
   listen<{ request: object }>(patcher, 'undici:request:create', ({ request }) => {
     callers.set(request, runEscorted(undefined, currentCaller))

@@ -1,6 +1,6 @@
 // msw's setupServer and nock intercept requests too, through @mswjs/interceptors.
 import { shared, type Realm } from '@snowglobe/core'
-import { realms } from './realms.ts'
+import { realms } from '../realms.ts'
 
 const order = shared('order of interceptors', () => ({ theirsCameFirst: false }))
 

@@ -1,0 +1,168 @@
+import 'snowglobe/vitest/setup'
+import { once } from 'node:events'
+import fs from 'node:fs'
+import http from 'node:http'
+import { PassThrough, Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
+import * as msw from 'msw'
+import { createTestEnv, currentEnv } from 'snowglobe'
+import * as undici from 'undici'
+import { describe, expect, test } from 'vitest'
+import { useRemote } from './support/remote.ts'
+import { bodyOf, closedPort, errorOf, HOST } from './support/servers.ts'
+
+const remote = useRemote()
+const at = (path) => `http://${HOST}:${remote.ports.http}${path}`
+const post = (url, options = {}) => http.request(url, { method: 'POST', ...options })
+
+/** Each sends `body`, which is still open, and gives the response as a Node stream. */
+const CLIENTS = {
+  'node:http': (url, body) => once(body.pipe(post(url)), 'response').then(([response]) => response),
+  undici: (url, body) => undici.request(url, { method: 'POST', body }).then((response) => response.body),
+  fetch: (url, body) =>
+    fetch(url, { method: 'POST', body, duplex: 'half' }).then(
+      (response) => Readable.fromWeb(response.body),
+      ({ cause }) => Promise.reject(cause),
+    ),
+}
+
+describe.each(Object.entries(CLIENTS))('%s, with its body still open', (_, client) => {
+  function upload(path) {
+    const body = new PassThrough().on('error', () => {})
+    body.write('ping')
+    return { body, response: client(at(path), body) }
+  }
+
+  async function converse() {
+    const { body, response } = upload('/stream')
+    const chunks = (await response)[Symbol.asyncIterator]()
+    expect(String((await chunks.next()).value)).toBe('ping')
+    const logged = currentEnv().net.requests[0].text()
+    body.end('pong')
+    expect([await text(chunks), await logged]).toEqual(['pong', 'pingpong'])
+  }
+
+  test('is refused, and nothing reaches the server', async () => {
+    const before = await remote.arrivals()
+    await expect(upload('/').response).rejects.toMatchObject({ code: 'SNOWGLOBE_UNMOCKED_REQUEST' })
+    expect([await currentEnv().net.takeUnmocked()[0].text(), await remote.arrivals()]).toEqual(['ping', before])
+  })
+
+  test.each(['auto', 'manual'])('meets a fault under the %s clock', async (mode) => {
+    createTestEnv({ clock: { mode } }).net.fail({ code: 'EHOSTUNREACH' })
+    await expect(upload('/').response).rejects.toMatchObject({ code: 'EHOSTUNREACH' })
+  })
+
+  test('is answered by a handler that does not read it', async () => {
+    currentEnv().net.use(msw.http.post('*', () => new Response('too large', { status: 413 })))
+    expect(await text(await upload('/').response)).toBe('too large')
+  })
+
+  test('converses with a handler', () => {
+    currentEnv().net.use(msw.http.post('*', ({ request }) => new Response(request.body)))
+    return converse()
+  })
+
+  test('converses with an allowed server', () => {
+    createTestEnv({ net: { allow: 'localhost', handlers: [msw.http.post('*/other', () => {})] } })
+    return converse()
+  })
+
+  test.each(['a handler', 'a fault', 'a refusal'])(
+    'has all of a file in the log, though %s does not wait for it',
+    async (what) => {
+      const env = createTestEnv({ fs: false })
+      if (what === 'a handler') env.net.use(msw.http.post('*', () => new Response('ok')))
+      if (what === 'a fault') env.net.fail()
+      const file = fs.createReadStream(import.meta.filename, { highWaterMark: 500 })
+      await client(at('/'), file).then(text, () => env.net.takeUnmocked())
+      expect(await env.net.requests[0].text()).toBe(fs.readFileSync(import.meta.filename, 'utf8'))
+    },
+  )
+})
+
+describe('a request that has written nothing', () => {
+  test('is refused, and nothing reaches the server', async () => {
+    currentEnv().net.use(msw.http.post('https://api.test/a', () => {}))
+    const before = await remote.arrivals()
+    expect(await errorOf(post(at('/a'), { headers: { 'x-id': 7 } }))).toMatchObject({
+      code: 'SNOWGLOBE_UNMOCKED_REQUEST',
+    })
+    expect(currentEnv().net.takeUnmocked()).toMatchObject([{ method: 'POST', url: at('/a'), headers: { 'x-id': '7' } }])
+    expect(await remote.arrivals()).toBe(before)
+  })
+
+  test('meets a fault', async () => {
+    currentEnv().net.fail({ url: at('/a'), code: 'ECONNREFUSED', times: 1 })
+    expect(await errorOf(post(at('/a')))).toMatchObject({ code: 'ECONNREFUSED' })
+  })
+
+  test('hears that an allowed server is down', async () => {
+    createTestEnv({ net: { allow: 'localhost' } })
+    expect(await errorOf(post(`http://${HOST}:${await closedPort()}/`))).toMatchObject({ code: 'ECONNREFUSED' })
+  })
+
+  test('can still set its headers, over the one connection that it has opened', async () => {
+    createTestEnv({ net: { allow: 'localhost' } })
+    const before = await remote.arrivals()
+    const request = post(at('/head'), { agent: false })
+    while ((await remote.arrivals()) === before) await sleep(1)
+    expect(await bodyOf(request.setHeader('X-Late', '1').end())).toContain('"X-Late","1"')
+    expect(await remote.arrivals()).toBe(before + 2)
+  })
+})
+
+test('an allowed server gets the head and the trailers that the client sent', async () => {
+  const env = createTestEnv({ net: { allow: 'localhost' } })
+  function send() {
+    const request = post(at('/head'), { headers: { 'X-Many': ['1', '2'], trailer: 'x-sum' } })
+    request.write('a')
+    request.addTrailers({ 'x-sum': '97' })
+    return bodyOf(request.end())
+  }
+  expect(await send()).toBe(await env.real(send))
+})
+
+test('an allowed server decides whether it wants the body', async () => {
+  createTestEnv({ net: { allow: 'localhost' } })
+  const ask = (path) => {
+    const request = post(at(path), { agent: false, headers: { expect: '100-continue' } })
+    return once(
+      request.on('continue', () => request.end('body')),
+      'response',
+    ).then(([response]) => [response.resume().statusCode, request.writableEnded])
+  }
+  expect([await ask('/full'), await ask('/')]).toEqual([
+    [417, false],
+    [200, true],
+  ])
+})
+
+test('a handler that is reading hears that the client has left, and that is no fault', async () => {
+  const { promise: reading, resolve } = Promise.withResolvers()
+  currentEnv().net.use(
+    msw.http.post('*', ({ request }) => {
+      const body = request.text()
+      resolve({ body })
+      return body
+    }),
+  )
+  const request = post(at('/')).on('error', () => {})
+  request.write('half')
+  const { body } = await reading
+  request.destroy()
+  await expect(body).rejects.toMatchObject({ name: 'AbortError' })
+  expect(await currentEnv().net.requests[0].text()).toBe('half')
+})
+
+test('an upload with no end is refused, and lets the event loop turn', async () => {
+  const chunk = Buffer.alloc(2 ** 20)
+  const endless = new Readable({
+    read() {
+      this.push(chunk)
+    },
+  })
+  await expect(CLIENTS['node:http'](at('/'), endless)).rejects.toMatchObject({ code: 'SNOWGLOBE_UNMOCKED_REQUEST' })
+  await expect(currentEnv().net.takeUnmocked()[0].text()).rejects.toMatchObject({ code: 'SNOWGLOBE_UNSUPPORTED' })
+})
