@@ -1,14 +1,19 @@
 import { AsyncResource } from 'node:async_hooks'
-import { captureSite, formatDuration, framesOf, listLines, withSite } from '@snowglobe/core'
-import type { FakeInstance, Leak, Site, World } from '@snowglobe/core'
+import { captureSite, formatDuration, framesOf, listLines, liveWorlds, withSite } from '@snowglobe/core'
+import type { FakeInstance, Leak, Site, TestFailure, World } from '@snowglobe/core'
 import { createControls, type ClockControls } from './controls.ts'
 import { Driver } from './driver.ts'
-import { describeDropped, housekeepingIn, noteDropped } from './dropped-timers.ts'
+import { describeDropped, noteDropped } from './hints/dropped-timers.ts'
+import { describeRewind, noteEnd } from './hints/rewind.ts'
 import type { ClockMode, ClockSettings } from './options.ts'
 import type { Slot } from './queue.ts'
+import { adopt, handOn, retireSharedTimers } from './shared-timers.ts'
 import { Time } from './time.ts'
+import { Origins } from './timer-sites.ts'
 import { IdleDetector } from './work/idle.ts'
+import { describeRealTimeServer } from './work/real-time-hint.ts'
 import { Workload } from './work/workload.ts'
+import { Yields } from './yields.ts'
 
 const MOST_LISTED = 5
 const MANY_FIRINGS = 1000
@@ -19,18 +24,23 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
   readonly time: Time
   readonly driver: Driver
   readonly workload: Workload = new Workload()
+  readonly origins: Origins = new Origins()
   /** Run when the clock closes. */
   readonly cleanups: Set<() => void> = new Set()
   readonly #idle: IdleDetector
+  readonly #yields: Yields
   #controls: ClockControls | undefined
+  #timedOut = false
 
   constructor(world: World) {
     this.world = world
     this.time = new Time(world)
     this.#idle = new IdleDetector(world, this.workload)
     this.driver = new Driver(world, this.time, this.#idle)
+    this.#yields = new Yields(world, this.driver)
     // V8 makes a function literal that is assigned to a property in the old heap, where it would keep the whole world.
     world.elapsed = this.time.elapsed.bind(this.time)
+    adopt(this)
   }
 
   get controls(): ClockControls {
@@ -45,6 +55,7 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
 
   setMode(mode: ClockMode): void {
     this.driver.mode = mode
+    this.time.isManual = mode === 'manual'
     this.time.setFlowing(mode === 'real')
     if (this.driver.queue.size > 0) this.driver.wake()
   }
@@ -57,7 +68,8 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
 
   /** The pending timers, less those of Node's own housekeeping, which no file has set. */
   visibleTimers(): Slot[] {
-    return this.driver.queue.all().filter(({ task }) => task.hasRef() || framesOf(task.site).length > 0)
+    const slots = this.driver.queue.all()
+    return slots.filter(({ task }) => !task.isHidden && (task.hasRef() || framesOf(task.site).length > 0))
   }
 
   /** The timers and the real work that are pending, one line each. */
@@ -73,8 +85,9 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
   }
 
   waitingFor(): string[] {
+    this.#timedOut = true
     const lines = this.describePending()
-    if (this.driver.queue.size === 0) return lines
+    if (this.driver.queue.unsorted().every(({ task }) => task.isHidden)) return lines
     if (this.driver.mode === 'manual' && this.driver.waits.size === 0) {
       lines.push("The clock is in manual mode: advance it with await env.clock.advance(), or use mode 'auto'.")
     }
@@ -89,24 +102,47 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
     return lines
   }
 
-  leaks(): Leak[] {
-    const tasks = this.driver.queue.all().map((slot) => slot.task)
-    const timers = tasks
-      .filter((task) => task.hasRef())
-      .map(({ what, site }) => ({ what: `a ${what}`, site, lasting: false }))
-    return [...this.driver.waits, ...timers]
+  hints(failure: TestFailure): string[] {
+    const { time, world } = this
+    const rewind = describeRewind(time, world.lastsForFile)
+    const hints = [...describeRealTimeServer(this), ...rewind]
+    // One clock for the file would not help a test that turns the date back itself.
+    if (world.lastsForFile || (time.wasSet && rewind.length > 0)) return hints
+    const events = [...world.timeline.events(), ...this.driver.queue.unsorted().map(({ task }) => task)]
+    const sites = events.map(({ site }) => site)
+    return [...describeDropped({ ...failure, sites, timedOut: this.#timedOut }), ...hints]
   }
 
-  hints(): string[] {
-    return describeDropped()
+  drain(): Promise<void> | undefined {
+    // On a file's clock, they may be those of a test that is still running.
+    return this.world.lastsForFile && liveWorlds().length > 1 ? undefined : this.#yields.drain()
+  }
+
+  endTest(): Leak[] {
+    const leaks = [...this.#yields.finish(), ...this.driver.waits.keys()]
+    this.driver.endTest()
+    noteEnd(this.time)
+    this.time.endTest()
+    return leaks
+  }
+
+  // The last yields run here, and not in `close()`, because the disk and the network have closed by then.
+  leaks(): Leak[] {
+    const errors = this.#yields.finish()
+    const timers = this.driver.queue
+      .all()
+      .filter(({ task }) => task.hasRef() && !task.isShared)
+      .map(({ task: { what, site } }) => ({ what: `a ${what}`, site, lasting: false }))
+    return [...errors, ...this.driver.waits.keys(), ...timers]
   }
 
   close(): void {
-    for (const cleanup of this.cleanups) cleanup()
-    const slots = this.driver.queue.all()
     try {
-      noteDropped(slots)
-      for (const task of housekeepingIn(slots)) task.run()
+      for (const cleanup of this.cleanups) cleanup()
+      if (this.world.outsideTests) return retireSharedTimers()
+      handOn(this)
+      noteEnd(this.time)
+      if (!this.world.lastsForFile) noteDropped(this.driver.queue.all().map(({ task }) => task))
     } finally {
       this.driver.stop()
       this.workload.clear()

@@ -1,6 +1,8 @@
 import { real, type Leak, type World } from '@snowglobe/core'
 import type { ClockMode } from './options.ts'
 import { Pace } from './pace.ts'
+import { Patience } from './patience.ts'
+import { Polls } from './polls.ts'
 import { TimerQueue, type Slot, type Task } from './queue.ts'
 import type { Time } from './time.ts'
 import { FiringCount } from './timer-limit.ts'
@@ -20,22 +22,31 @@ export interface Goal {
 
 const POLL_MS = 1
 const LONGEST_REAL_DELAY = 2 ** 31 - 1
+// A test that covers a month must not have to run a month of every loop in the background.
+const MOST_SHARED_FIRINGS = 5000
 
 /** Watches the event loop, and fires timers when the mode or a control allows. */
 export class Driver {
   readonly queue: TimerQueue = new TimerQueue()
+  readonly polls: Polls = new Polls()
   mode: ClockMode = 'auto'
   timerLimit = 100_000
-  /** The `waitFor()` calls in progress. They move time in `manual` mode too. */
-  readonly waits: Set<Leak> = new Set()
+  /** The `waitFor()` calls in progress, each with a function that stops it. They move time in `manual` mode too. */
+  readonly waits: Map<Leak, () => void> = new Map()
   /** How many timers have fired. */
   fired = 0
+  /** Whether shared work was running before this test began, and may never end. */
+  hasSharedWork = false
+  /** While it is set, only `fire()` fires a timer. */
+  isPaused = false
   readonly #world: World
   readonly #time: Time
   readonly #idle: IdleDetector
   readonly #pace = new Pace(this.queue)
+  readonly #patience = new Patience(this.queue)
   readonly #goals = new Set<Goal>()
-  readonly #autoFirings = new FiringCount()
+  #autoFirings = new FiringCount()
+  #sharedFirings = 0
   #halted = false
   #turnQueued = false
   #sleep: NodeJS.Timeout | undefined
@@ -49,7 +60,7 @@ export class Driver {
   schedule(task: Task, delay: number): Slot {
     const now = this.#time.elapsed()
     // Rounding down would let a timer fire early against a clock that shows fractions.
-    const slot = this.queue.add(task, this.mode === 'real' ? Math.ceil(now) : now, delay)
+    const slot = this.queue.add(task, this.mode === 'real' ? Math.ceil(now) : now, delay, this.#pace.stamp())
     this.wake()
     return slot
   }
@@ -70,9 +81,20 @@ export class Driver {
     this.#nextTurn()
   }
 
+  /** Moves time to a slot, and runs its task. */
+  fire(slot: Slot): unknown {
+    this.queue.remove(slot)
+    this.#time.moveTo(slot.due)
+    this.fired++
+    this.polls.noteFiring()
+    return slot.task.run()
+  }
+
   /** Fires, at once, every timer that is due by `until`. */
   runUntil(until: number): void {
-    for (let slot = this.queue.first(); slot && slot.due <= until; slot = this.queue.first()) this.#fire(slot)
+    for (let slot = this.queue.first(); slot && slot.due <= until; slot = this.queue.first()) {
+      if (!this.#sendsAway(slot.task)) this.fire(slot)
+    }
     this.skipTo(until)
   }
 
@@ -82,21 +104,39 @@ export class Driver {
     this.#pace.jumpedTo(this.#time.elapsed())
   }
 
-  /** Drops every timer. A goal stays unsettled, so that a test which has timed out does not run on. */
+  /** Forgets what one test asked for. A goal stays unsettled, so that a test which has timed out does not run on. */
+  endTest(): void {
+    for (const { marker } of this.#goals) if (marker) this.queue.remove(marker)
+    this.#goals.clear()
+    for (const stop of this.waits.values()) stop()
+    this.polls.pausing.clear()
+    this.#autoFirings = new FiringCount()
+    this.#halted = false
+    this.fired = 0
+  }
+
+  /** Drops every timer. */
   stop(): void {
     this.#halted = true
     this.#goals.clear()
-    for (const slot of this.queue.all()) {
+    this.polls.pausing.clear()
+    for (const slot of this.queue.unsorted().toReversed()) {
       this.queue.remove(slot)
       slot.task.release?.()
     }
     real.clearTimeout(this.#sleep)
   }
 
+  /** What it adds to `process.getActiveResourcesInfo()`. */
+  ownResources(): string[] {
+    return this.#turnQueued ? ['Immediate'] : this.#sleep?.hasRef() ? ['Timeout'] : []
+  }
+
   #nextTurn(): void {
     if (this.#turnQueued) return
     this.#turnQueued = true
     real.clearTimeout(this.#sleep)
+    this.#sleep = undefined
     untracked(this.#turn)
   }
 
@@ -104,43 +144,57 @@ export class Driver {
     return (this.#sleep = real.setTimeout(() => this.#nextTurn(), Math.min(ms, LONGEST_REAL_DELAY)))
   }
 
-  #movesByItself(): boolean {
-    return !this.#halted && (this.mode === 'auto' || (this.mode === 'manual' && this.waits.size > 0))
-  }
-
   /** The latest instant whose timers may fire. Goals are met in order, the nearest first. */
   #horizon(): number {
+    if (this.isPaused) return -1
     if (this.mode === 'real') return this.#time.elapsed()
-    if (this.#goals.size === 0) return this.#movesByItself() ? Infinity : -1
-    return Math.min(...[...this.#goals].map((goal) => goal.until))
+    if (this.#goals.size > 0) return Math.min(...[...this.#goals].map((goal) => goal.until))
+    return !this.#halted && (this.mode === 'auto' || this.waits.size > 0) ? Infinity : -1
+  }
+
+  readonly #patienceOf = ({ patience = 0, isShared }: Task): number => {
+    if (this.#goals.size === 0 || patience === Infinity) return patience
+    // `runAll()` asks for every timer, but shared work would never run out of them.
+    return isShared && this.hasSharedWork ? Infinity : 0
+  }
+
+  #first(): Slot | undefined {
+    let slot = this.queue.first()
+    for (; slot?.task.isVoid?.(); slot = this.queue.first()) {
+      this.queue.remove(slot)
+      slot.task.release?.()
+    }
+    return slot
   }
 
   readonly #turn = (): void => {
     this.#turnQueued = false
-    const first = this.queue.first()
+    this.#pace.seal()
+    if (this.isPaused) return
+    const first = this.#first()
     const horizon = this.#horizon()
-    const onlyForever =
-      horizon === Infinity && first?.task.isForever && this.queue.all().every(({ task }) => task.isForever)
-    const next = first && first.due <= horizon && !onlyForever ? first : undefined
+    const patience = horizon === Infinity ? this.#patience.least(this.#patienceOf) : 0
+    const next = first && first.due <= horizon && patience < Infinity ? first : undefined
     if (next && this.mode === 'real') return this.#fireTogether(next)
-    if (!next && this.#goals.size === 0) return this.#rest(first, horizon)
+    if (!next && this.#goals.size === 0 && !this.polls.wantLook) return this.#rest(first, horizon)
 
     const load = this.#idle.sample()
-    if (load === 'idle' && !next) return this.#meetGoals(horizon)
-    if (next && (load === 'idle' || (this.#idle.mustPace() && this.#pace.allows(next)))) {
-      if (load === 'idle') this.skipTo(next.due)
-      return this.#fireTogether(next)
-    }
-    if (load === 'working') this.#sleepFor(POLL_MS)
-    else this.#nextTurn()
+    if (load !== 'idle') this.#patience.reset()
+    const isPaced = load !== 'idle' && next && this.#idle.mustPace() && this.#pace.allows(next)
+    if (load !== 'idle' && !isPaced) return load === 'working' ? void this.#sleepFor(POLL_MS) : this.#nextTurn()
+    if (this.polls.look()) return this.wake()
+    if (!next) return this.#meetGoals(horizon)
+    if (!isPaced && !this.#patience.hasLasted(patience)) return void this.#sleepFor(POLL_MS)
+    if (!isPaced) this.skipTo(next.due)
+    this.#fireTogether(next)
   }
 
   #rest(first: Slot | undefined, now: number): void {
     this.#idle.reset()
+    this.#patience.reset()
     if (!first || this.mode !== 'real') return
     const sleep = this.#sleepFor(Math.ceil(first.due - now))
-    if (!first.task.hasRef() && this.waits.size === 0 && !this.queue.all().some(({ task }) => task.hasRef()))
-      sleep.unref()
+    if (this.waits.size === 0 && !this.queue.unsorted().some(({ task }) => task.hasRef())) sleep.unref()
   }
 
   #meetGoals(horizon: number): void {
@@ -155,8 +209,10 @@ export class Driver {
   // Node runs timers of one instant back to back: microtasks come between them, and immediates after them all.
   // One immediate for each, queued in advance, gives the same order.
   #fireTogether(first: Slot): void {
+    this.#patience.reset()
     const { due } = first
-    if (this.queue.countDueAt(due) === 1) {
+    const count = this.queue.countFirst()
+    if (count === 1) {
       this.wake()
       return this.#fireCounted(first)
     }
@@ -164,18 +220,32 @@ export class Driver {
       const slot = this.queue.first()
       if (slot?.due === due && due <= this.#horizon()) this.#fireCounted(slot)
     }
-    for (let left = this.queue.countDueAt(due); left > 0; left--) untracked(fireNext)
+    for (let left = count; left > 0; left--) untracked(fireNext)
     this.wake()
   }
 
+  /** Sends a timer of shared work back to real time, once that work has had its share of this test. */
+  #sendsAway(task: Task): boolean {
+    if (!task.isShared || !this.hasSharedWork || this.#world.lastsForFile) return false
+    if (++this.#sharedFirings <= MOST_SHARED_FIRINGS) return false
+    if (this.#sharedFirings === MOST_SHARED_FIRINGS + 1) {
+      this.#world.record('clock', `shared work has fired ${MOST_SHARED_FIRINGS} timers, and goes on in real time`)
+    }
+    task.leaveClock!()
+    return true
+  }
+
   #fireCounted(slot: Slot): void {
+    const { task } = slot
+    if (this.#sendsAway(task)) return
     const goals = [...this.#goals].filter((goal) => goal.until >= slot.due)
     const firings = goals.length > 0 ? goals.find((goal) => goal.firings)?.firings : this.#autoFirings
-    const overLimit = this.mode !== 'real' && firings?.add(slot.task, this.timerLimit, this.#time.elapsed())
+    const isCounted = this.mode !== 'real' && !(task.isShared && this.hasSharedWork && !this.#world.lastsForFile)
+    const overLimit = isCounted && firings?.add(task, this.timerLimit, this.#time.elapsed())
     if (overLimit && goals.length === 0) return this.#halt(overLimit)
     try {
       if (overLimit) throw overLimit
-      this.#fire(slot)
+      this.fire(slot)
     } catch (error) {
       // With no control to reject, it is an uncaught exception, as in Node.
       if (goals.length === 0) throw error
@@ -195,12 +265,5 @@ export class Driver {
     // With no way to end the test, an uncaught error is all that keeps it from hanging in silence.
     if (!this.#world.interrupt) throw error
     this.#world.interrupt(error)
-  }
-
-  #fire(slot: Slot): void {
-    this.queue.remove(slot)
-    this.#time.moveTo(slot.due)
-    this.fired++
-    slot.task.run()
   }
 }

@@ -1,19 +1,25 @@
 import { performance } from 'node:perf_hooks'
 import type { Fake } from '@snowglobe/core'
 import { VirtualClock } from './clock.ts'
+import { reviveUndiciTicks } from './libraries/undici.ts'
+import { watchVitestPolls } from './libraries/vitest.ts'
 import { parseClockOptions, type ClockSettings } from './options.ts'
+import { patchAbortSignal } from './patches/abort-signal.ts'
+import { patchActiveResources } from './patches/active-resources.ts'
 import { patchDate, patchIntlNow, patchTemporal } from './patches/date.ts'
 import { patchDateHeader } from './patches/date-header.ts'
-import { patchAbortSignal, patchSocketTimeouts } from './patches/internal-timers.ts'
+import { patchRateLimiters } from './patches/rate-limiters.ts'
+import { patchRequestTimeouts } from './patches/request-timeouts.ts'
+import { patchSocketTimeouts } from './patches/socket-timeouts.ts'
 import { patchPerformance, patchProcessClocks, patchUserTiming } from './patches/monotonic.ts'
 import { patchTimerPromises } from './patches/timer-promises.ts'
 import { patchAnimationFrames, patchTimers } from './patches/timers.ts'
-import { reviveUndiciTicks } from './patches/undici-tick.ts'
 import { watchChildren } from './work/children.ts'
 import { watchDatagrams } from './work/datagrams.ts'
 import { watchHappyDom } from './work/happy-dom.ts'
+import { watchEnginePromises } from './work/native-promises.ts'
 import { watchSockets } from './work/sockets.ts'
-import { watchThreadPool, watchWebAssembly } from './work/thread-pool.ts'
+import { watchThreadPool } from './work/thread-pool.ts'
 
 /** The clock, as a fake for a world. */
 export const clockFake: Fake<ClockSettings, VirtualClock> = {
@@ -27,6 +33,8 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
     patchTimers(patcher)
     patchTimerPromises(patcher)
     patchSocketTimeouts(patcher)
+    patchRequestTimeouts(patcher)
+    patchRateLimiters(patcher)
     patchDateHeader(patcher)
     reviveUndiciTicks(patcher)
     patchPerformance(patcher)
@@ -45,8 +53,10 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
     patchIntlNow(patcher, realm)
     patchTemporal(patcher, realm)
     patchProcessClocks(patcher, realm)
+    patchActiveResources(patcher, realm)
+    watchVitestPolls(patcher, realm)
     if (realm.performance && realm.performance !== performance) patchPerformance(patcher, realm.performance)
-    watchWebAssembly(patcher, realm)
+    watchEnginePromises(patcher, realm)
     watchHappyDom(patcher, realm)
   },
 }

@@ -10,13 +10,26 @@ export class Pace {
   #realAnchor = real.monotonic()
   #virtualAnchor = 0
   #lastProgress = 0
+  #openStamp: { at: number } | undefined
 
   constructor(queue: TimerQueue) {
     this.#queue = queue
   }
 
+  /** The real instant for a new timer. Reading it for each would double their cost, so it is filled in by `seal()`. */
+  stamp(): Slot['stamp'] {
+    return (this.#openStamp ??= { at: Infinity })
+  }
+
+  /** Dates the timers that were set since the last call. That is a little late, so none of them fires early. */
+  seal(): void {
+    if (this.#openStamp) this.#openStamp.at = real.monotonic()
+    this.#openStamp = undefined
+  }
+
   /** Notes that time has jumped to `elapsed`, so only what remains of each timer has to pass in real time. */
   jumpedTo(elapsed: number): void {
+    this.seal()
     this.#realAnchor = real.monotonic()
     this.#virtualAnchor = elapsed
   }
@@ -33,7 +46,8 @@ export class Pace {
   }
 
   #realDue(slot: Slot): number {
-    return slot.realStart >= this.#realAnchor ? slot.realDue : this.#realAnchor + slot.due - this.#virtualAnchor
+    const { at } = slot.stamp
+    return at >= this.#realAnchor ? at + slot.delay : this.#realAnchor + slot.due - this.#virtualAnchor
   }
 
   // An idle timeout that a chatty process keeps refreshing is always first, and would hide an overall deadline.

@@ -1,7 +1,4 @@
-import { createRequire } from 'node:module'
-import { real, unfaked, type Site } from '@snowglobe/core'
-
-const require = createRequire(import.meta.url)
+import type { Site } from '@snowglobe/core'
 
 /** Something to run at an instant of virtual time. */
 export interface Task {
@@ -10,12 +7,23 @@ export interface Task {
   readonly site: Site | undefined
   /** Whether it is the code under test's, would keep a process alive, and so is a leak at the end of a test. */
   hasRef(): boolean
-  run(): void
-  /** Whether its delay is the longest that there is, which programs use to mean "never". */
-  readonly isForever?: boolean
-  /** Whether it fires once, after the shortest delay that there is. */
-  readonly isMomentary?: boolean
-  /** Called in place of `run()` when the clock closes first. */
+  run(): unknown
+  /**
+   * How many real milliseconds a test has to be idle before time jumps for this task's sake. It still fires when time
+   * passes it on the way to another.
+   */
+  readonly patience?: number
+  /** Whether it belongs to work that outlives the test. */
+  readonly isShared?: boolean
+  /** Whether it is left out of lists and reports. */
+  readonly isHidden?: boolean
+  /** Whether it only lets other work go first: it fires once, after the shortest delay or in the next frame. */
+  readonly isYield?: boolean
+  /** Whether it has nothing left to do. */
+  isVoid?(): boolean
+  /** Takes it off its clock. It goes on in real time, with the time that it has left. */
+  leaveClock?(): void
+  /** Called in place of `run()` when it is dropped. */
   release?(): void
 }
 
@@ -24,76 +32,85 @@ export interface Slot {
   readonly task: Task
   /** Whole milliseconds since the clock started. */
   due: number
-  /** When its full delay has passed in real time too. */
-  readonly realDue: number
-  readonly realStart: number
-  handle: unknown
+  readonly delay: number
+  /** A real instant at which it had been set. */
+  readonly stamp: { readonly at: number }
+  /** Decides between slots of one instant. */
+  order: number
+  /** Its place in the heap, or -1. */
+  index: number
 }
 
-/** The part of a fake-timers clock that orders timers. */
-interface Engine {
-  now: number
-  setTimeout(callback: () => void, delay: number, slot: Slot): unknown
-  clearTimeout(handle: unknown): void
-  timerHeap?: { peek(): { args: [Slot] } | undefined }
+function compare(a: Slot, b: Slot): number {
+  return a.due - b.due || a.order - b.order
 }
 
-function createEngine(): Engine {
-  return unfaked(() => (require('@sinonjs/fake-timers') as { createClock(now: number): Engine }).createClock(0))
-}
-
-function nothing(): void {}
-
-/** The pending timers of one clock, in firing order. fake-timers is loaded when the first one is added. */
+/** The pending timers of one clock, in firing order. It is a heap whose slots know their place, so clearing is cheap. */
 export class TimerQueue {
-  #engine: Engine | undefined
-  readonly #slots = new Set<Slot>()
-  readonly #countByDue = new Map<number, number>()
+  readonly #heap: Slot[] = []
+  #added = 0
 
   get size(): number {
-    return this.#slots.size
+    return this.#heap.length
   }
 
-  add(task: Task, now: number, delay: number): Slot {
-    this.#engine ??= createEngine()
-    const realStart = real.monotonic()
-    const slot = { task, due: Math.floor(now) + Math.ceil(delay), realStart, realDue: realStart + delay, handle: 0 }
-    this.#insert(slot)
+  add(task: Task, now: number, delay: number, stamp: Slot['stamp']): Slot {
+    const slot = { task, due: Math.floor(now) + Math.ceil(delay), delay, stamp, order: this.#added++, index: -1 }
+    this.#settle(slot, this.#heap.length)
     return slot
   }
 
   remove(slot: Slot): void {
-    if (!this.#slots.delete(slot)) return
-    this.#engine!.clearTimeout(slot.handle)
-    const left = this.countDueAt(slot.due) - 1
-    if (left > 0) this.#countByDue.set(slot.due, left)
-    else this.#countByDue.delete(slot.due)
+    const { index } = slot
+    if (index < 0) return
+    slot.index = -1
+    const last = this.#heap.pop()!
+    if (last !== slot) this.#settle(last, index)
   }
 
   postpone(slot: Slot, due: number): void {
-    this.remove(slot)
     slot.due = due
-    this.#insert(slot)
+    slot.order = this.#added++
+    this.#settle(slot, slot.index)
   }
 
   first(): Slot | undefined {
-    return this.#engine?.timerHeap?.peek()?.args[0]
+    return this.#heap[0]
   }
 
-  countDueAt(due: number): number {
-    return this.#countByDue.get(due) ?? 0
+  /** How many slots are due at the same instant as the first. */
+  countFirst(from = 0): number {
+    const slot = this.#heap[from]
+    if (!slot || slot.due !== this.#heap[0]!.due) return 0
+    return 1 + this.countFirst(2 * from + 1) + this.countFirst(2 * from + 2)
+  }
+
+  /** Every slot, in no order. */
+  unsorted(): readonly Slot[] {
+    return this.#heap
   }
 
   /** Every slot, soonest first. */
   all(): Slot[] {
-    return [...this.#slots].sort((a, b) => a.due - b.due)
+    return this.#heap.toSorted(compare)
   }
 
-  #insert(slot: Slot): void {
-    // Set from just before the instant, because fake-timers caps a delay at 24.8 days and a wait may be longer.
-    this.#engine!.now = slot.due - 1
-    slot.handle = this.#engine!.setTimeout(nothing, 1, slot)
-    this.#slots.add(slot)
-    this.#countByDue.set(slot.due, this.countDueAt(slot.due) + 1)
+  /** Puts `slot` where it belongs, above or below the free place at `index`. */
+  #settle(slot: Slot, index: number): void {
+    const heap = this.#heap
+    while (index > 0 && compare(slot, heap[(index - 1) >> 1]!) < 0) index = this.#move((index - 1) >> 1, index)
+    for (let child = 2 * index + 1; child < heap.length; child = 2 * index + 1) {
+      if (child + 1 < heap.length && compare(heap[child + 1]!, heap[child]!) < 0) child++
+      if (compare(slot, heap[child]!) < 0) break
+      index = this.#move(child, index)
+    }
+    heap[index] = slot
+    slot.index = index
+  }
+
+  #move(from: number, to: number): number {
+    const slot = (this.#heap[to] = this.#heap[from]!)
+    slot.index = to
+    return from
   }
 }

@@ -1,24 +1,30 @@
-import { real, SnowglobeError, type World } from '@snowglobe/core'
+import { real, type World } from '@snowglobe/core'
+import { BusyWatch } from './busy-wait/watch.ts'
 import { DEFAULT_NOW } from './options.ts'
 
 // Code often takes a reading of 0 for "never measured", so the monotonic clock starts well past it.
 const MONOTONIC_START = 60_000
 const DEFAULT_EPOCH = Date.parse(DEFAULT_NOW)
-const READS_PER_SPIN_CHECK = 1 << 20
-const SPIN_CHECK_LIMIT = 50
 
 /** The readings of one clock. */
 export class Time {
-  readonly #world: World
+  readonly world: World
+  isManual = false
+  /** The test's first readings of each kind. */
+  firstDate: number | undefined
+  firstElapsed: number | undefined
+  /** Whether the test has set the date itself. */
+  wasSet = false
   #epochAtStart = DEFAULT_EPOCH
   #elapsed = 0
   /** The real instant at which `#elapsed` was right, while time passes at its real rate. */
   #flowingSince: number | undefined
-  #readsUntilCheck = READS_PER_SPIN_CHECK
-  #checksInThisTurn = 0
+  #hasEpoch = false
+  #watch: BusyWatch | undefined
+  #readsUntilCheck = 0
 
   constructor(world: World) {
-    this.#world = world
+    this.world = world
   }
 
   /** Milliseconds since the clock started. */
@@ -33,17 +39,17 @@ export class Time {
 
   /** What `Date.now()` gives the code under test. */
   readDate(): number {
-    this.#world.used.date = true
-    if (--this.#readsUntilCheck === 0) this.#checkForSpin()
-    const skew = this.#world.disturbance?.skew() ?? 0
-    return Math.floor(this.epoch() + skew)
+    this.world.used.date = true
+    const date = Math.floor(this.#beforeReading() + this.epoch())
+    this.firstDate ??= date
+    return date
   }
 
   /** What `performance.now()` gives the code under test. */
   readMonotonic(): number {
-    if (--this.#readsUntilCheck === 0) this.#checkForSpin()
-    const skew = this.#world.disturbance?.skew() ?? 0
-    return MONOTONIC_START + this.elapsed() + skew
+    const elapsed = this.#beforeReading() + this.elapsed()
+    this.firstElapsed ??= elapsed
+    return MONOTONIC_START + elapsed
   }
 
   origin(): number {
@@ -52,6 +58,9 @@ export class Time {
 
   setEpoch(epoch: number): void {
     this.#epochAtStart = epoch - this.elapsed()
+    this.wasSet = this.#hasEpoch
+    this.#hasEpoch = true
+    if (epoch < (this.firstDate ?? epoch)) this.firstDate = undefined
   }
 
   /** Moves forward to `elapsed`, and never back. */
@@ -65,18 +74,21 @@ export class Time {
     this.#flowingSince = flowing ? real.monotonic() : undefined
   }
 
-  // A synchronous loop that waits for the clock would hang the runner, whose timeout never gets a turn.
-  #checkForSpin(): void {
-    this.#readsUntilCheck = READS_PER_SPIN_CHECK
-    if (this.#flowingSince !== undefined) return
-    if (this.#checksInThisTurn++ === 0) real.setImmediate(() => (this.#checksInThisTurn = 0))
-    if (this.#checksInThisTurn < SPIN_CHECK_LIMIT) return
-    const error = new SnowglobeError(
-      'SNOWGLOBE_TIMER_LIMIT',
-      'The clock was read 50 million times without a turn of the event loop. Virtual time stands still while code ' +
-        "runs, so a busy wait never ends.\nAwait a timer in the loop, or use clock: { mode: 'real' }.",
-    )
-    if (this.#checksInThisTurn === SPIN_CHECK_LIMIT) this.#world.fault(error)
-    throw error
+  /** Forgets what one test did with a clock that goes on. */
+  endTest(): void {
+    this.firstDate = this.firstElapsed = undefined
+    this.wasSet = false
+    this.#watch = undefined
+  }
+
+  /** The milliseconds to add to a reading. It may move time, so call it first. */
+  #beforeReading(): number {
+    let added = 0
+    if (--this.#readsUntilCheck <= 0 && this.#flowingSince === undefined) {
+      this.#watch ??= new BusyWatch(this)
+      added = this.#watch.check()
+      this.#readsUntilCheck = this.#watch.stride
+    }
+    return added + (this.world.disturbance?.skew() ?? 0)
   }
 }

@@ -98,14 +98,6 @@ test.each([1, 2, 3])("undici's shared timer runs on the clock of each test (%i)"
   await sleep(1000)
 })
 
-test('a busy wait on the clock is stopped, and fails the test', () => {
-  const env = createTestEnv()
-  expect(() => {
-    while (Date.now() < START + 10);
-  }).toThrow('busy wait')
-  expect(() => env.restore()).toThrow(expect.objectContaining({ code: 'SNOWGLOBE_TIMER_LIMIT' }))
-})
-
 test("a server's Date header follows the clock, unless the server gives its own or none", async () => {
   const server = http.createServer(({ url }, response) => {
     response.sendDate = url !== '/none'

@@ -1,8 +1,9 @@
 import timerPromises from 'node:timers/promises'
 import type { AnyFunction, Patcher } from '@snowglobe/core'
 import type { VirtualClock } from '../clock.ts'
-import { clockForTimers } from '../current.ts'
-import { coerceDelay, Timeout } from '../timeout.ts'
+import { clockForReadings } from '../current.ts'
+import { coerceDelay } from '../delay.ts'
+import { Timeout } from '../timeout.ts'
 
 interface Options {
   signal?: AbortSignal
@@ -31,14 +32,14 @@ export function patchTimerPromises(patcher: Patcher): void {
         resolve(result)
       }
       const abort = (): void => finish(rejectAsAborted(signal!))
-      const timer = new Timeout(clock, 'setTimeout', finish, coerceDelay(delay), [value])
+      const timer = Timeout.on(clock, 'setTimeout', finish, coerceDelay(delay), [value])
       if (ref === false) timer.unref()
       signal?.addEventListener('abort', abort)
     })
   }
 
   async function* repeat(original: AnyFunction, delay: unknown, value: unknown, options?: Options) {
-    const clock = clockForTimers()
+    const clock = clockForReadings()
     if (!clock || !startsTimer(delay, options)) return yield* original(delay, value, options)
     const { signal, ref } = options ?? {}
     let ticks = 0
@@ -47,7 +48,7 @@ export function patchTimerPromises(patcher: Patcher): void {
       ticks++
       wake?.()
     }
-    const timer = new Timeout(clock, 'setInterval', tick, coerceDelay(delay))
+    const timer = Timeout.on(clock, 'setInterval', tick, coerceDelay(delay))
     if (ref === false) timer.unref()
     const abort = (): void => {
       timer.close()
@@ -67,7 +68,7 @@ export function patchTimerPromises(patcher: Patcher): void {
   }
 
   patcher.wrap(timerPromises, 'setTimeout', (original) => (delay: unknown, value: unknown, options?: Options) => {
-    const clock = clockForTimers()
+    const clock = clockForReadings()
     if (clock && startsTimer(delay, options)) return sleep(clock, delay, value, options)
     // Some versions of Node coerce a delay that others reject. An aborted signal tells which, and starts nothing.
     if (!clock || !startsTimer(1, options)) return original(delay, value, options)

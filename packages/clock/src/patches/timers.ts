@@ -1,9 +1,10 @@
 import timers from 'node:timers'
 import { promisify } from 'node:util'
 import type { AnyFunction, Patcher, Realm } from '@snowglobe/core'
-import { clockForTimers } from '../current.ts'
-import { coerceDelay, Timeout } from '../timeout.ts'
-import { undiciTick } from './undici-tick.ts'
+import { clockForReadings, clockForTimers } from '../current.ts'
+import { coerceDelay } from '../delay.ts'
+import { undiciTick } from '../libraries/undici.ts'
+import { Timeout } from '../timeout.ts'
 
 const FRAME_MS = 16
 
@@ -21,11 +22,13 @@ export function patchTimers(patcher: Patcher, target: object = timers): void {
   for (const kind of ['setTimeout', 'setInterval'] as const) {
     patcher.wrap(target, kind, (original) => {
       return function (this: unknown, callback: unknown, delay: unknown, ...args: unknown[]) {
-        const clock = clockForTimers()
-        const tick = typeof callback === 'function' && undiciTick(callback as AnyFunction, delay)
+        if (typeof callback !== 'function') return original.call(this, callback, delay, ...args)
+        const tick = undiciTick(callback as AnyFunction, delay)
         if (tick) return tick
-        if (!clock || typeof callback !== 'function') return original.call(this, callback, delay, ...args)
-        const timer = new Timeout(clock, kind, callback as AnyFunction, coerceDelay(delay), args)
+        const clock = clockForReadings()
+        // Outside tests a DOM keeps its own list of timers, and sets Node's for them.
+        if (!clock || (numbered && clock.world.outsideTests)) return original.call(this, callback, delay, ...args)
+        const timer = Timeout.on(clock, kind, callback as AnyFunction, coerceDelay(delay), args)
         return numbered ? Number(timer) : timer
       }
     })

@@ -109,7 +109,7 @@ export function wait<T>(clock: VirtualClock | undefined, goal: Goal<T>, options:
 
     const stopListening = goal.listen?.(finish, fail)
     const pending = { what: `an unfinished ${goal.name}()`, site, lasting: true }
-    clock?.driver.waits.add(pending)
+    clock?.driver.waits.set(pending, () => end(() => {}))
     let cancelDeadline = delay(timeout, `the timeout of ${goal.name}()`, expire)
     function stop(): void {
       clock?.driver.waits.delete(pending)

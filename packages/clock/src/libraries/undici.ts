@@ -13,8 +13,12 @@ function clockForTick(): VirtualClock | undefined {
 
 /** The one timer from which a copy of undici drives all its timeouts, for as long as the process lives. */
 class UndiciTick extends Timeout {
-  protected override get isOnTimeline(): boolean {
-    return false
+  constructor(callback: AnyFunction) {
+    super(clockForTick(), 'setTimeout', callback, TICK_MS, [], 'own')
+  }
+
+  override get isHidden(): boolean {
+    return true
   }
 
   protected override chooseClock(): VirtualClock | undefined {
@@ -25,7 +29,7 @@ class UndiciTick extends Timeout {
 /** The stand-in for a call of `setTimeout`, if that call is undici's. */
 export function undiciTick(callback: AnyFunction, delay: unknown): Timeout | undefined {
   if (delay !== TICK_MS || !callback.name.startsWith('onTick')) return undefined
-  const tick = new UndiciTick(clockForTick(), 'setTimeout', callback, TICK_MS)
+  const tick = new UndiciTick(callback)
   ticks.add(tick)
   return tick
 }
