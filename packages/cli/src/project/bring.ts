@@ -22,8 +22,8 @@ export function bring(
   fs.writeFileSync(join(folder, REQUEST_FILE), JSON.stringify({ ...request, only }))
   if (request.settings) {
     const adapter = JSON.stringify(pathToFileURL(built('vitest.mjs')).href)
-    const setup = `import { setupTestEnv } from ${adapter}\nsetupTestEnv(${sourceOf(request.settings)})\n`
-    fs.writeFileSync(join(folder, VITEST_SETUP_FILE), setup)
+    const imports = `import { tmpdir } from 'node:os'\nimport { setupTestEnv } from ${adapter}`
+    fs.writeFileSync(join(folder, VITEST_SETUP_FILE), `${imports}\nsetupTestEnv(${sourceOf(request.settings)})\n`)
   }
   const preload = `--require ${JSON.stringify(built('hooks/preload.cjs'))}`
   const NODE_OPTIONS = `${variables.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? ''} ${preload}`.trim()

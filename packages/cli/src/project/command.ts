@@ -18,6 +18,8 @@ export interface Step {
 
 /** How to run a project's tests, and nothing else. */
 export interface TestCommand {
+  /** What the user gave. */
+  words: readonly string[]
   /** Words for `startChild()`. */
   command: string[]
   cwd: string
@@ -114,6 +116,7 @@ export function findTestCommand(words: readonly string[], cwd: string = process.
       throw new CannotRun('There is no "test" script here. Give the command after --, such as: -- vitest run')
     const own = nodeOptionsIn(words)
     return {
+      words,
       command: words.filter((word) => !NODE_OPTIONS.test(word)),
       cwd,
       variables: own ? { NODE_OPTIONS: own } : {},
@@ -128,6 +131,7 @@ export function findTestCommand(words: readonly string[], cwd: string = process.
   const first = needed.find((step) => step.runner)
   const steps = needed.filter((step) => step.runner === first?.runner)
   return {
+    words,
     command: wordsOf(steps),
     cwd: manifest.folder,
     variables: scriptVariables(manifest, first?.script ?? call.names[0]!),

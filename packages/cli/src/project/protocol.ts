@@ -1,3 +1,5 @@
+import { tmpdir } from 'node:os'
+
 // What the command line and its hooks in a runner say to each other, through files in a temporary folder.
 
 /** Names that folder. It is no public API. */
@@ -12,7 +14,7 @@ export const VITEST_SETUP_FILE = 'snowglobe.setup.mjs'
 /** The runners that Snowglobe knows. */
 export type RunnerName = 'vitest' | 'jest' | 'mocha' | 'node:test'
 
-/** Options of `setupTestEnv()` that JSON can hold. `{ regExp: source }` stands for a RegExp. */
+/** Options of `setupTestEnv()` that JSON can hold. `{ regExp: source }` and `{ tmpdir: true }` stand for more. */
 export type Settings = Readonly<Record<string, unknown>>
 
 /** What one run is to do. */
@@ -23,7 +25,7 @@ export interface Request {
   only?: readonly string[] | undefined
   /** Added to the runner's own arguments. node:test takes none. */
   args?: readonly string[] | undefined
-  /** Logs each test's result in place of the project's reporters, goes on after failures and writes no snapshot. */
+  /** Logs each test's result in place of the project's reporters, goes on after failures and writes no file. */
   record?: boolean | undefined
 }
 
@@ -34,14 +36,24 @@ export interface RunnerProcess {
   cwd: string
   execArgv: string[]
   args: string[]
+  /** Whether it runs one file for a tool that calls node:test's `run()`. */
+  isWorker: boolean
 }
 
 /** One of a runner's projects. */
 export interface RunnerProject {
   /** The folder that the globs of `overrides` start from. */
   root: string
-  /** Vitest's config file. */
+  /** The zone and the locale that its tests have with no setup. */
+  timezone: string
+  locale: string
+  /** Whether its own config or command loads Snowglobe. */
+  isSetUp: boolean
+  /** Under Vitest and Jest. */
+  setupFiles?: string[]
+  /** Vitest's config file for this project, and the one that lists the projects. */
   config?: string | undefined
+  rootConfig?: string | undefined
   /** The path of Jest's environment. */
   environment?: string | undefined
 }
@@ -60,13 +72,14 @@ export interface Outcome {
 
 /** One line of the results. */
 export type Line =
-  | ({ type: 'runner'; isWorker?: boolean } & RunnerProcess)
+  | ({ type: 'runner' } & RunnerProcess)
   | ({ type: 'project' } & RunnerProject)
   | ({ type: 'test' } & Outcome)
   | { type: 'progress' }
 
-/** A reviver for `JSON.parse()`, which gives settings their regular expressions. */
-export function reviveRegExp(_key: string, value: unknown): unknown {
-  const source = (value as { regExp?: unknown } | null)?.regExp
-  return typeof source === 'string' ? new RegExp(source) : value
+/** A reviver for `JSON.parse()`, which gives settings their regular expressions and the temp folder. */
+export function revive(_key: string, value: unknown): unknown {
+  const marked = (value ?? {}) as { regExp?: unknown; tmpdir?: unknown }
+  if (marked.tmpdir === true) return tmpdir()
+  return typeof marked.regExp === 'string' ? new RegExp(marked.regExp) : value
 }

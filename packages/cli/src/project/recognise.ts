@@ -20,7 +20,7 @@ export function findRunner(words: readonly string[]): { runner: RunnerName; inde
   const first = programIndex(words)
   const last = WRAPPERS.test(programOf(words[first] ?? '')) ? words.length - 1 : first
   for (let index = Math.max(first, 0); index <= last; index++) {
-    if (words[index] === '--test') return { runner: 'node:test', index }
+    if (words[index] === '--test' || programOf(words[index]!) === 'borp') return { runner: 'node:test', index }
     const program = programOf(words[index]!).replace(/^(_|ts-)(?=mocha)/, '')
     if (program === 'vitest' || program === 'jest' || program === 'mocha') return { runner: program, index }
   }
@@ -53,6 +53,8 @@ export function scriptsCalled(
   const isExplicit = tool === 'node' ? rest[0] === '--run' : /^(run|run-script)$/.test(rest[0] ?? '')
   if (!/^(npm|pnpm|yarn)$/.test(tool) && !(isExplicit && /^(node|bun)$/.test(tool))) return undefined
   const [given = '', ...args] = rest.slice(isExplicit ? 1 : 0)
+  const pattern = tool === 'pnpm' ? /^\/(.+)\/$/.exec(given)?.[1] : undefined
+  if (pattern) return { names: scripts.filter((name) => new RegExp(pattern).test(name)), args }
   const name = !isExplicit && given === 't' ? 'test' : given
   // A flag of npm's own, such as --workspace, changes which script is meant.
   if (!scripts.includes(name) || (tool === 'npm' && /^-(?!-$)/.test(args[0] ?? ''))) return undefined

@@ -11,7 +11,7 @@ export interface TestResult extends Outcome {
 /** What the hooks saw of one run. */
 export interface Results {
   runners: RunnerProcess[]
-  projects: RunnerProject[]
+  projects: (RunnerProject & { runner: RunnerProcess | undefined })[]
   tests: TestResult[]
 }
 
@@ -25,7 +25,7 @@ export function readResults(folder: string): Results {
   for (const line of texts.map((text) => JSON.parse(text) as Line)) {
     // A tool that calls node:test's `run()` shows only in the processes that it starts.
     if (line.type === 'runner' && (!line.isWorker || results.runners.length === 0)) results.runners.push(line)
-    if (line.type === 'project') results.projects.push(line)
+    if (line.type === 'project') results.projects.push({ ...line, runner: results.runners.at(-1) })
     if (line.type !== 'test') continue
     const id = `${line.file}\0${line.name}`
     const occurrence = counts.get(id) ?? 0

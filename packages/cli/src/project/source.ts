@@ -11,6 +11,7 @@ export function sourceOf(value: unknown, quote = "'"): string {
   if (typeof value === 'string') return quoted(value, quote)
   if (Array.isArray(value)) return `[${value.map((item) => sourceOf(item, quote)).join(', ')}]`
   if (!isRecord(value)) return String(value)
+  if (value.tmpdir === true) return 'tmpdir()'
   if (typeof value.regExp === 'string') return String(new RegExp(value.regExp))
   const members = Object.entries(value).map(
     ([key, member]) => `${/^[a-z_]\w*$/i.test(key) ? key : quoted(key, quote)}: ${sourceOf(member, quote)}`,

@@ -15,16 +15,23 @@ function withFlags(args: readonly string[], flags: readonly string[]): string[] 
 
 function forVitest(given: readonly string[]): string[] {
   const once = without(given, /^(--watch|-w|--ui|--run)$/).filter((arg, at) => at > 0 || !/^(watch|dev)$/.test(arg))
-  const args = request.record ? without(once, /^(--update|-u)$/, /^--(reporter|bail)$/) : once
+  const args = request.record ? without(once, /^(--update|-u|--coverage(\.enabled)?)$/, /^--(reporter|bail)$/) : once
   const shown = args.some((arg) => arg.startsWith('--reporter')) ? [] : ['--reporter=default']
-  return withFlags(args, ['--run', ...shown, `--reporter=${hook('vitest.mjs')}`])
+  return withFlags(args, [
+    '--run',
+    ...(request.record ? ['--coverage.enabled=false'] : []),
+    ...shown,
+    `--reporter=${hook('vitest.mjs')}`,
+  ])
 }
 
 function forJest(given: readonly string[]): string[] {
   const once = without(given, /^--(watch|watchAll|watch-all)$/)
-  const args = request.record ? without(once, /^(--updateSnapshot|-u|--bail|-b|--ci)$/) : once
+  const args = request.record
+    ? without(once, /^(--updateSnapshot|-u|--bail|-b|--ci|--coverage|--collectCoverage)$/)
+    : once
   return withFlags(args, [
-    ...(request.record ? ['--bail=0', '--ci'] : []),
+    ...(request.record ? ['--bail=0', '--ci', '--coverage=false'] : []),
     ...(request.only ? [`--filter=${hook('jest-filter.cjs')}`] : []),
     ...(args.some((arg) => arg.startsWith('--reporters')) ? [] : ['--reporters=default']),
     `--reporters=${hook('jest-reporter.cjs')}`,
@@ -40,5 +47,7 @@ function forMocha(given: readonly string[]): string[] {
 
 /** A runner's arguments, for a run that ends by itself and loads the runner's hook. */
 export function adjustArguments(runner: 'vitest' | 'jest' | 'mocha', args: readonly string[]): string[] {
-  return { vitest: forVitest, jest: forJest, mocha: forMocha }[runner](args)
+  // A shard of the narrowed list might not hold the wanted file.
+  const whole = request.only ? without(args, /^--shard$/, /^--shard$/) : args
+  return { vitest: forVitest, jest: forJest, mocha: forMocha }[runner](whole)
 }

@@ -3,7 +3,15 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { inspect, stripVTControlCharacters } from 'node:util'
-import { FOLDER_VARIABLE, REQUEST_FILE, RESULTS_FILE, reviveRegExp, type Line, type Request } from '../protocol.ts'
+import {
+  FOLDER_VARIABLE,
+  REQUEST_FILE,
+  RESULTS_FILE,
+  revive,
+  type Line,
+  type Request,
+  type RunnerProject,
+} from '../protocol.ts'
 
 const LONGEST_ERROR = 6000
 // Taken before the setup or a test can replace it.
@@ -12,7 +20,7 @@ const { writeSync } = fs
 /** The folder of this run. */
 export const folder: string = process.env[FOLDER_VARIABLE]!
 /** What this run is to do. */
-export const request: Request = JSON.parse(fs.readFileSync(join(folder, REQUEST_FILE), 'utf8'), reviveRegExp)
+export const request: Request = JSON.parse(fs.readFileSync(join(folder, REQUEST_FILE), 'utf8'), revive)
 const results = fs.openSync(join(folder, RESULTS_FILE), 'a')
 const only = request.only && new Set(request.only.flatMap((file) => [file, realPath(file)]))
 
@@ -23,6 +31,23 @@ function realPath(file: string): string {
 /** Adds a line to the results, in one write, since many processes share the file. */
 export function log(line: Line): void {
   writeSync(results, `${JSON.stringify(line)}\n`)
+}
+
+/** Logs a project, with the zone and the locale of this process unless it has its own. */
+export function logProject(project: Omit<RunnerProject, 'timezone' | 'locale'>, timezone?: string): void {
+  const { timeZone = 'UTC', locale } = new Intl.DateTimeFormat().resolvedOptions()
+  log({ type: 'project', ...project, timezone: timezone ?? timeZone, locale })
+}
+
+/** Whether Snowglobe has been set up in this process, for a runner that has its tests there. */
+export function hasSetup(): boolean {
+  return (Reflect.get(globalThis, Symbol.for('snowglobe')) as { outside?: unknown } | undefined)?.outside !== undefined
+}
+
+/** Whether a module is one of Snowglobe's entry points for `runner`, or imports one. */
+export function loadsSnowglobe(file: string, runner: 'vitest' | 'jest'): boolean {
+  if (new RegExp(`snowglobe[\\\\/]dist[\\\\/]${runner}`).test(file)) return true
+  return fs.existsSync(file) && new RegExp(`['"]snowglobe/${runner}`).test(fs.readFileSync(file, 'utf8'))
 }
 
 /** Whether this run is to include a test file, given by its absolute path in the platform's form. */

@@ -1,7 +1,8 @@
-import { describe, hook, log, request } from './channel.ts'
+import { describe, hook, loadsSnowglobe, log, logProject, request } from './channel.ts'
 
 interface ProjectConfig {
   rootDir: string
+  setupFiles: string[]
   testEnvironment: string
   testEnvironmentOptions: object
 }
@@ -26,7 +27,8 @@ export default class JestReporter {
     if (this.#seen.has(context)) return
     this.#seen.add(context)
     const { config } = context
-    log({ type: 'project', root: config.rootDir, environment: config.testEnvironment })
+    const { rootDir: root, testEnvironment: environment, setupFiles } = config
+    logProject({ root, environment, setupFiles, isSetUp: loadsSnowglobe(environment, 'jest') })
     if (!request.settings) return
     const testEnvironmentOptions = { ...config.testEnvironmentOptions, snowglobeBase: config.testEnvironment }
     context.config = { ...config, testEnvironment: hook('jest-environment.cjs'), testEnvironmentOptions }

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import { resolve } from 'node:path'
 import type { Outcome } from '../protocol.ts'
-import { describe, log } from './channel.ts'
+import { describe, hasSetup, log, logProject } from './channel.ts'
 
 interface Runnable {
   type?: string
@@ -22,6 +22,7 @@ function note(status: Outcome['status'], test: Runnable, ...errors: unknown[]): 
 /** Logs each test's result. */
 export default class MochaReporter {
   constructor(runner: EventEmitter) {
+    logProject({ root: startFolder, isSetUp: hasSetup() })
     runner.on('pass', (test: Runnable) => note('passed', test))
     runner.on('pending', (test: Runnable) => note('skipped', test))
     runner.on('fail', (test: Runnable, error: unknown) => note('failed', test, error))

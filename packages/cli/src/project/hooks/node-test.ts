@@ -1,6 +1,6 @@
 import { createHook } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
-import { describe, log } from './channel.ts'
+import { describe, hasSetup, log, logProject } from './channel.ts'
 
 interface TestEvent {
   name: string
@@ -30,6 +30,7 @@ export function recordNodeTests(entry: string): void {
   const hasManyFiles = process.execArgv.includes('--test')
   const names: string[] = []
   const crashes: unknown[] = []
+  const root = process.cwd()
   let file = entry
   let hasFailed = false
 
@@ -48,6 +49,7 @@ export function recordNodeTests(entry: string): void {
   }
 
   onEvents((events) => {
+    logProject({ root, isSetUp: hasSetup() })
     events.on('test:start', (test: TestEvent) => {
       names[test.nesting] = test.name
       if (hasManyFiles && test.nesting === 0) file = test.file ?? file

@@ -42,7 +42,9 @@ function enterNodeRunner(): void {
   const literal = (path: string): string =>
     process.version.startsWith('v20.') ? path : path.replace(/[[*?{}(]/g, '[$&]')
   const files = request.only?.map((file) => literal(relative('.', file).replaceAll(sep, '/')))
-  if (files) process.argv.splice(1, Infinity, ...files)
+  // A shard of the narrowed list might not hold the wanted file, so there the other files' processes end at once.
+  if (files && !process.execArgv.some((flag) => flag.startsWith('--test-shard')))
+    process.argv.splice(1, Infinity, ...files)
   if (/test-isolation[= ]none/.test([...process.execArgv, process.env.NODE_OPTIONS].join(' '))) enterNodeTests()
 }
 

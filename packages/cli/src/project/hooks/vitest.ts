@@ -1,16 +1,17 @@
 import { join, resolve, sep } from 'node:path'
 import { VITEST_SETUP_FILE } from '../protocol.ts'
-import { describe, folder, isWanted, log, request } from './channel.ts'
+import { describe, folder, isWanted, loadsSnowglobe, log, logProject, request } from './channel.ts'
 
 // The types of vitest/node would bring those of the DOM into every package.
 interface TestProject {
-  config: { root: string; bail: number; setupFiles: string[]; browser: { enabled: boolean } }
+  config: { root: string; bail: number; setupFiles: string[]; browser: { enabled: boolean }; env?: { TZ?: string } }
   vite: { config: { configFile?: string; server: { fs: { allow: string[] } } } }
   globTestFiles(filters?: string[]): Promise<{ testFiles: string[]; typecheckTestFiles: string[] }>
 }
 
 interface Vitest {
   config: { bail: number; snapshotOptions: { updateSnapshot: string } }
+  vite: TestProject['vite']
   projects: TestProject[]
 }
 
@@ -51,7 +52,13 @@ export default class VitestReporter {
       if (request.only) narrow(project)
       if (request.record) config.bail = vitest.config.bail = 0
       if (config.browser.enabled) continue
-      log({ type: 'project', root: resolve(config.root), config: vite.config.configFile })
+      const { root, setupFiles, env } = config
+      const isSetUp = setupFiles.some((file) => loadsSnowglobe(file, 'vitest'))
+      const configs = {
+        config: vite.config.configFile || undefined,
+        rootConfig: vitest.vite.config.configFile || undefined,
+      }
+      logProject({ root: resolve(root), setupFiles, isSetUp, ...configs }, env?.TZ)
       if (request.settings) addSetup(project)
     }
   }
