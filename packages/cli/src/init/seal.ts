@@ -1,0 +1,118 @@
+import { findTestCommand } from '../project/command.ts'
+import { findSettings, settingsOf, type Exception } from '../project/mend.ts'
+import { byFile, differences } from '../project/mending/differences.ts'
+import { merge } from '../project/mending/remedies.ts'
+import type { Settings } from '../project/protocol.ts'
+import { findRunner } from '../project/recognise.ts'
+import type { TestResult } from '../project/results.ts'
+import { CannotRun } from '../report.ts'
+import type { Changes } from './changes.ts'
+import { placeOfImport } from './config/node-test.ts'
+import { pathFrom } from './config/place.ts'
+import { dialectsOf, type Dialect } from './dialect.ts'
+import { planChanges, type Survey } from './plan.ts'
+import type { Run, Runs } from './runs.ts'
+import { counted, type Status } from './status.ts'
+import { explain, hasPassed } from './survey.ts'
+
+/** How sealing a suite went. */
+export interface Sealed {
+  dryRun: boolean
+  setup: string
+  changes: Changes
+  exceptions: Exception[]
+  /** The confirming run. */
+  last: Run
+  /** The tests that pass plainly and not with the setup. */
+  broken: TestResult[]
+  /** Those of them that passed in a run of their file. */
+  erratic: TestResult[]
+  runs: { whole: number; partial: number }
+}
+
+interface Tools {
+  runs: Runs
+  status: Status
+  dryRun: boolean
+}
+
+type Confirmed = Pick<Sealed, 'setup' | 'changes' | 'last'> & { dialect: Dialect }
+
+function study(project: Survey, broken: readonly TestResult[], { runs, status }: Tools, base: Settings = {}) {
+  return findSettings(broken, project.plain, (settings, only) => {
+    status.step(`Trying settings on ${counted(only.length, 'file')}, run ${runs.count.partial + 1}`)
+    return runs.record({ settings: merge(base, settings), only })
+  })
+}
+
+/** The user's command, as they would give it from now on. */
+function commandAfter({ command, runner }: Survey, setup: string): string[] {
+  if (command.steps.length > 0) return findTestCommand(command.words, command.cwd).command
+  const index = findRunner(command.command)?.index
+  if (runner !== 'node:test' || command.command[index ?? -1] !== '--test') return command.command
+  const place = placeOfImport(command.command, index!, setup)
+  return command.command.toSpliced(place, 0, '--import', pathFrom(command.cwd, setup))
+}
+
+/** Writes the changes and runs the suite with them. What is not written is brought in. Undoes them if it throws. */
+async function confirm(
+  project: Survey,
+  exceptions: readonly Exception[],
+  { runs, status, dryRun }: Tools,
+): Promise<Confirmed> {
+  const { runner, testFiles, command } = project
+  let reason = ''
+  for (const dialect of dialectsOf(runner, testFiles, command.cwd)) {
+    const { setup, changes } = planChanges(project, exceptions, dialect)
+    const isWhole = !dryRun && changes.manual.length === 0
+    status.step('Confirming')
+    try {
+      if (!dryRun) changes.write()
+      const last = await (isWhole
+        ? runs.record({}, commandAfter(project, setup))
+        : runs.record({ settings: settingsOf(exceptions) }))
+      // Tests that fail, and not whole files, show that the setup file loads.
+      if (hasPassed(last) || last.tests.some(({ name }) => name !== '')) return { setup, changes, last, dialect }
+      reason = explain(last)
+    } catch (error) {
+      changes.undo()
+      throw error
+    }
+    changes.undo()
+    if (!isWhole) break
+  }
+  throw new CannotRun(`The suite cannot start with Snowglobe. ${reason}`)
+}
+
+/** Finds the settings that a suite needs, writes them unless it is a dry run, and confirms them. */
+export async function seal(project: Survey, tools: Tools): Promise<Sealed> {
+  const { runs, status, dryRun } = tools
+  const { plain } = project
+  status.step('Running the suite with Snowglobe')
+  const bare = differences(plain.tests, (await runs.record({ settings: {} })).tests)
+  const first = await study(project, bare, tools)
+  const { setup, changes, last, dialect } = await confirm(project, first.exceptions, tools)
+  const result = { dryRun, setup, changes, last, runs: runs.count, exceptions: first.exceptions }
+  const known = byFile(first.unmended)
+  const broken = differences(plain.tests, last.tests)
+  const fresh = broken.filter(({ file }) => !known.has(file))
+  if (fresh.length === 0) return { ...result, broken, erratic: [] }
+
+  // A test that fails only now and then may have passed in the run before.
+  try {
+    const second = await study(project, fresh, tools, first.settings)
+    const exceptions = [...first.exceptions, ...second.exceptions]
+    const settled = new Set(
+      [...second.unmended, ...second.exceptions.flatMap(({ tests }) => tests)].map(({ file }) => file),
+    )
+    const erratic = fresh.filter(({ file }) => !settled.has(file))
+    changes.undo()
+    const next = planChanges(project, exceptions, dialect).changes
+    if (!dryRun) next.write()
+    const left = [...broken.filter(({ file }) => known.has(file)), ...second.unmended, ...erratic]
+    return { ...result, changes: next, exceptions, broken: left, erratic }
+  } catch (error) {
+    changes.undo()
+    throw error
+  }
+}

@@ -1,0 +1,147 @@
+import fs from 'node:fs'
+import { isAbsolute, relative, sep } from 'node:path'
+import { listLines } from '@snowglobe/core'
+import { leavesMachine } from '../project/mending/requests.ts'
+import type { TestResult } from '../project/results.ts'
+import { sourceOf } from '../project/source.ts'
+import type { Changes } from './changes.ts'
+import { describeOutsideRequests } from './outside-requests.ts'
+import { filesWithOwnEnvironment, type Survey } from './plan.ts'
+import type { Run } from './runs.ts'
+import type { Sealed } from './seal.ts'
+import { headline, nameOf, oneLine } from './setup-file.ts'
+import { counted } from './status.ts'
+
+/** What init prints at its end. */
+export interface Summary {
+  lines: string[]
+  /** False if something is left for the user to do. */
+  isDone: boolean
+}
+
+type Project = Survey & { plain: Run }
+
+const MOST_LISTED = 10
+const seconds = ({ milliseconds }: Run): string => `${(milliseconds / 1000).toFixed(1)} s`
+const passedIn = ({ tests }: Run): TestResult[] => tests.filter(({ status }) => status === 'passed')
+const shown = (path: string): string => (isAbsolute(path) ? relative('.', path).replaceAll(sep, '/') : path)
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? ['', title, ...lines.map((line) => `  ${oneLine(line, 240)}`)] : []
+}
+
+function listTests(tests: readonly TestResult[], { command }: Survey): string[] {
+  return listLines(
+    tests.map((test) => `${nameOf(test, command.cwd)}: ${headline(test, command.cwd)}`),
+    MOST_LISTED,
+  )
+}
+
+function describeManual({ manual }: Changes): string[] {
+  return section(
+    'Init could not edit these safely. Add each line, with the setup file first:',
+    manual.flatMap(({ where, line }) => [`In ${shown(where)}:`, `  ${line}`]),
+  )
+}
+
+/** The new lines of each file. */
+function describeDraft({ texts }: Changes): string[] {
+  return [...texts].flatMap(([path, text]) => {
+    const old = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').split(/\r?\n/) : undefined
+    const added = text
+      .trimEnd()
+      .split(/\r?\n/)
+      .filter((line) => !old?.includes(line))
+    return section(
+      `It would ${old ? 'put into' : 'write'} ${shown(path)}:`,
+      added.map((line) => line.replaceAll('\t', '  ')),
+    )
+  })
+}
+
+/** Where the changes, though made, have not had their effect. */
+function describeGaps({ last, setup, changes, dryRun }: Sealed): { missing: string[]; late: string[] } {
+  const projects = dryRun || changes.manual.length > 0 ? [] : last.projects
+  const placeOf = ({ config, root }: (typeof projects)[number]): string => shown(config ?? root) || 'this project'
+  const firstOf = ({ setupFiles = [] }: (typeof projects)[number]): string => shown(setupFiles[0] ?? setup)
+  const late = projects.filter((it) => it.isSetUp && firstOf(it) !== shown(setup))
+  return {
+    missing: [...new Set(projects.filter(({ isSetUp }) => !isSetUp).map(placeOf))],
+    late: [...new Set(late.map((it) => `${placeOf(it)}: ${firstOf(it)}`))],
+  }
+}
+
+function describeOthers({ command }: Survey): string[] {
+  const lines = command.others.map(({ line }) => `npx snowglobe init -- ${line}`)
+  return section('The script starts another runner too. To seal its tests:', lines)
+}
+
+/** The summary of a project that init has worked on. */
+export function describeOutcome(project: Project, sealed: Sealed): Summary {
+  const { plain } = project
+  const { exceptions, changes, broken, erratic, last, dryRun, runs } = sealed
+  const unsealed = filesWithOwnEnvironment(project)
+  const { missing, late } = describeGaps(sealed)
+  const isSealed = ({ file, root }: TestResult): boolean =>
+    !unsealed.includes(file) &&
+    (missing.length === 0 || last.projects.some((it) => it.isSetUp && it.root === (root ?? it.root)))
+  const count =
+    passedIn(plain).filter(isSealed).length - broken.filter((test) => test.name !== '' && isSealed(test)).length
+  const failing = plain.tests.filter(({ status }) => status === 'failed')
+  const unmended = broken.filter((test) => !erratic.includes(test) && !leavesMachine(test))
+  const hasFailedAsWhole = broken.length === 0 && !last.succeeded && plain.succeeded
+  const verb = dryRun || changes.manual.length > 0 ? 'Can seal' : 'Sealed'
+  const lines = [
+    `${verb} ${count.toLocaleString('en-US')} of the ${counted(passedIn(plain).length, 'test')} that pass plainly, with ${counted(exceptions.length, 'exception')}.`,
+    `The suite took ${seconds(plain)} before, and takes ${seconds(last)} now.`,
+    `That took ${counted(runs.whole, 'whole run')}, and ${counted(runs.partial, 'run')} of the files that differed.`,
+    dryRun ? 'This was a dry run. No file was changed.' : `Changed: ${[...changes.texts.keys()].map(shown).join(', ')}`,
+    ...section(
+      'Exceptions:',
+      exceptions.flatMap(({ files, options, tests, reason }) => [
+        `${listLines(files, 3).join(', ') || 'All files'}: ${sourceOf(options)}`,
+        `  ${counted(tests.length, 'test')}. ${reason}`,
+      ]),
+    ),
+    ...(dryRun ? describeDraft(changes) : []),
+    ...section(`Failing plainly as well (${failing.length}):`, listTests(failing, project)),
+    ...describeOutsideRequests(broken, project.command.cwd),
+    ...section(
+      `Failing only with Snowglobe, whatever the settings (${unmended.length}):`,
+      listTests(unmended, project),
+    ),
+    ...section(
+      'Failing in the confirming run, but not in a run of their file. Try npx snowglobe shake on them:',
+      listTests(erratic, project),
+    ),
+    ...section(
+      'The confirming run failed, although no test did:',
+      hasFailedAsWhole ? (last.trouble ?? last.output).split(/\r?\n/).slice(-12) : [],
+    ),
+    ...section(
+      "Not sealed, until their @jest-environment comment names 'snowglobe/jest' or 'snowglobe/jest/jsdom':",
+      listLines(unsealed.map(shown), MOST_LISTED),
+    ),
+    ...section(`Not sealed, since they did not load ${shown(sealed.setup)}. List it first in:`, missing),
+    ...section('Another setup file runs first, and what it saves stays real:', late),
+    ...describeManual(changes),
+    ...describeOthers(project),
+  ]
+  return { lines, isDone: broken.length + missing.length + changes.manual.length === 0 && !hasFailedAsWhole }
+}
+
+/** The summary of a project that has a setup already. `wiring` would list its file, if the runner does not load it. */
+export function describeSetUp(project: Project, setup: string | undefined, wiring: Changes | undefined): Summary {
+  const { plain } = project
+  const failing = plain.tests.filter(({ status }) => status === 'failed')
+  const isLoaded = plain.projects.every(({ isSetUp }) => isSetUp)
+  const lines = [
+    `Snowglobe is set up already${setup ? `, in ${shown(setup)}` : ''}. No file was changed.`,
+    `${counted(passedIn(plain).length, 'test')} passed in ${seconds(plain)}.`,
+    'To have the settings found anew, take the setup out of the config, delete its file, and run init again.',
+    ...section(`Failing (${failing.length}):`, listTests(failing, project)),
+    ...(isLoaded ? [] : ['', 'This command does not load the setup for all of its tests.']),
+    ...(wiring ? [...describeDraft(wiring), ...describeManual(wiring)] : []),
+  ]
+  return { lines, isDone: isLoaded }
+}
