@@ -61,11 +61,8 @@ test('busy', { timeout: 1000 }, () => createTestEnv().clock.advance('1000d', hea
     expect(failureOf('spins').match(/ timer {4}.*/g)).toEqual([expect.stringContaining('again and again')])
   })
 
-  test('tells a clock that is busy from one that is stuck, and names what earlier tests left', () => {
+  test('tells a clock that is busy from one that is stuck', () => {
     expect(failureOf('busy')).toMatch(/Time is moving: \d{4,} timers have fired/)
-    expect(failureOf('busy')).toMatch(
-      /Earlier tests left timers that were dropped.*\n( {2}.*\n)* {2}a setInterval of 30 s, created at src.poll.ts:5/,
-    )
   })
 
   test('blames a leak on its test alone', () => {

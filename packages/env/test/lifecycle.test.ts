@@ -99,7 +99,7 @@ test('real() escapes the fakes, across awaits too', async () => {
 
 test('timers that the env still held never fire', async () => {
   const callback = vi.fn()
-  await withTestEnv({}, () => void setTimeout(callback, 1))
+  await withTestEnv({}, () => void setTimeout(callback, 2))
   await sleep(20)
   expect(callback).not.toHaveBeenCalled()
 })
