@@ -11,7 +11,9 @@ const last = shared<{ suite?: WeakRef<object> }>('last Vitest suite', () => ({})
 function interrupt(signal: AbortSignal, reason: unknown): void {
   Object.defineProperty(signal, 'reason', { value: reason, configurable: true })
   try {
-    for (const listener of getEventListeners(signal, 'abort')) listener.call(signal, { type: 'abort', target: signal })
+    for (const listener of getEventListeners(signal, 'abort')) {
+      if (typeof listener === 'function') listener.call(signal, { type: 'abort', target: signal })
+    }
   } finally {
     Reflect.deleteProperty(signal, 'reason')
   }
