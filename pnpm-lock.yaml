@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@sinonjs/fake-timers':
-        specifier: ^15.5.0
-        version: 15.5.0
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -253,9 +250,6 @@ importers:
 
   packages/clock:
     dependencies:
-      '@sinonjs/fake-timers':
-        specifier: ^15.5.0
-        version: 15.5.0
       '@snowglobe/core':
         specifier: workspace:*
         version: link:../core
