@@ -5,6 +5,7 @@ import { checkChoice, checkCount, invalidOption, messageOf, parseDuration, Snowg
 import { printable } from '@snowglobe/env/shake'
 import { Command, CommanderError, Option } from 'commander'
 import { DEFAULT_SEEDS } from './causes/seed.ts'
+import type { InitFlags } from './init/init-command.ts'
 import { checkDestinations, publish, type Destinations } from './output/publish.ts'
 import { runWithSetup, type RunFlags } from './project/run-command.ts'
 import { readReport } from './read-report.ts'
@@ -32,6 +33,24 @@ function withDestinations(command: Command): Command {
 }
 
 const program = new Command('snowglobe').version(version).exitOverride().enablePositionalOptions()
+
+program
+  .command('init')
+  .description('Set Snowglobe up in an existing suite, with the least settings that keep its tests passing.')
+  .usage('[options] [-- command]')
+  .argument('[command...]', 'the command that runs your tests. Default: the test script')
+  .option('--dry-run', 'show the changes, and make none')
+  .addOption(
+    new Option('--timeout <duration>', 'a run with no progress for this long has hung')
+      .argParser(duration('--timeout'))
+      .default(300_000, '5m'),
+  )
+  .passThroughOptions()
+  .action(async (command: string[], flags: InitFlags) => {
+    // Loaded here, since it brings a parser that no other command needs.
+    const { runInit } = await import('./init/init-command.ts')
+    process.exitCode = await runInit(command, flags)
+  })
 
 withDestinations(
   program

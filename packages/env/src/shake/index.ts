@@ -1,3 +1,3 @@
 // What the command line shares with the test processes. None of it is public API.
 export * from './protocol.ts'
-export { printable, readPortableWord, shellCommand } from '../shell.ts'
+export { escapeRegExp, printable, readPortableWord, shellCommand } from '../shell.ts'
