@@ -79,8 +79,7 @@ function rename(tree: Tree, fromPath: string, toPath: string): void {
   if (to.inode && !inode.folder !== !to.inode.folder) throw new Errno(inode.folder ? 'ENOTDIR' : 'EISDIR')
   if (inode.folder && from.parent !== to.parent) inode.require(WRITE)
   if (to.inode?.folder) requireEmpty(tree, to.inode)
-  tree.bind(from, null)
-  tree.bind(to, inode)
+  tree.move(from, to, inode)
   if (to.inode) dropName(tree, to.inode)
 }
 

@@ -103,8 +103,7 @@ function rename(tree: Tree, fromPath: string, toPath: string): void {
     throw new Errno('EPERM')
   if (to.parent.isWithin(inode)) throw new Errno('EINVAL')
   if (holdsOpenFile(inode)) throw new Errno('EPERM')
-  tree.bind(from, null)
-  tree.bind(to, inode)
+  tree.move(from, to, inode)
   if (replaced) dropName(tree, replaced)
 }
 
