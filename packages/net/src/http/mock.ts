@@ -9,21 +9,37 @@ export function resolutionContext(): { baseUrl: string | undefined; quiet: true 
   return { baseUrl: pageUrl(), quiet: true }
 }
 
-function toRequest({ handlers, supplies }: Network, exchange: Exchange): Request {
-  const { incoming, url, method, signal } = exchange
+function headersFor({ handlers, supplies }: Network, { incoming, url }: Exchange): [string, string][] {
   // As under msw 2, a handler sees the cookies that earlier responses set. Each test has its own.
   const cookie = handlers.cookies.header(url, incoming.headers.cookie, supplies.now())
   const headers = Object.entries({ ...incoming.headers, cookie })
+  return headers.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)] as [string, string]]))
+}
+
+function toRequest(exchange: Exchange, headers: [string, string][]): Request {
+  const { url, method, signal } = exchange
   // A Request cannot be made with this method, though a client can send it.
   const isForbidden = method === 'TRACE'
   const hasBody = exchange.hasBody && method !== 'GET' && method !== 'HEAD' && !isForbidden
   const request = new Request(url.href, {
     method: isForbidden ? 'GET' : method,
-    headers: headers.flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+    headers,
     ...(hasBody && { body: exchange.bodyStream(), duplex: 'half' }),
     signal,
   })
   return isForbidden ? Object.defineProperty(request, 'method', { value: method }) : request
+}
+
+/** The headers that a handler has set or deleted go on to the real server. The others stay as the client spelt them. */
+function passOnChanges({ incoming }: Exchange, given: [string, string][], { headers }: Request): void {
+  const before = new Map(given)
+  const names = new Set([...before.keys(), ...headers.keys()])
+  const changed = [...names].filter((name) => headers.get(name) !== (before.get(name) ?? null))
+  if (changed.length === 0) return
+  incoming.rawHeaders = [
+    ...incoming.rawHeaders.filter((_, index, raw) => !changed.includes(raw[index - (index % 2)]!.toLowerCase())),
+    ...changed.flatMap((name) => (headers.has(name) ? [name, headers.get(name)!] : [])),
+  ]
 }
 
 /** The first response that a handler gives, or `'passthrough'` if a handler or the client asks for the real server. */
@@ -32,7 +48,8 @@ export async function runHandlers(network: Network, exchange: Exchange): Promise
   const { handlers, supplies } = network
   const list = handlers.requestHandlers()
   if (list.length === 0) return undefined
-  const request = toRequest(network, exchange)
+  const headers = headersFor(network, exchange)
+  const request = toRequest(exchange, headers)
   const args = { request, requestId: `request-${++requestCount}`, resolutionContext: resolutionContext() }
   const response = await handlers.states.run(async () => {
     for (const handler of list) {
@@ -41,7 +58,10 @@ export async function runHandlers(network: Network, exchange: Exchange): Promise
     }
     return undefined
   })
-  if (response?.headers.get('x-msw-intention') === 'passthrough') return 'passthrough'
-  if (response) handlers.cookies.store(exchange.url, response.headers.getSetCookie(), supplies.now())
+  if (!response || response.headers.get('x-msw-intention') === 'passthrough') {
+    passOnChanges(exchange, headers, request)
+    return response && 'passthrough'
+  }
+  handlers.cookies.store(exchange.url, response.headers.getSetCookie(), supplies.now())
   return response
 }

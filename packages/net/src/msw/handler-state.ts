@@ -14,36 +14,36 @@ interface Stateful {
 const GENERATOR_FIELDS = ['resolverGenerator', 'resolverIterator', 'resolverIteratorResult', 'resolverIteratorCleanups']
 const NETWORK: Key<FakeInstance & { handlers: { states: HandlerStates } }> = 'net'
 
-const { running, lastWritten } = shared('states of handlers', () => ({
+const { running, latest, everUsed } = shared('states of handlers', () => ({
   running: new AsyncLocalStorage<HandlerStates>(),
   /** What a handler shows to code outside the tests that have it, as after `withTestEnv()`. */
-  lastWritten: new WeakMap<object, State>(),
+  latest: new WeakMap<object, State>(),
+  everUsed: new WeakSet<object>(),
 }))
 
 function stateOf(handler: object): State {
   const states = running.getStore() ?? currentWorld()?.active.get(NETWORK)?.handlers.states
-  return states?.of(handler) ?? lastWritten.get(handler)!
+  return states?.of(handler) ?? latest.get(handler)!
 }
 
 function read(handler: object, field: string): unknown {
-  const value = stateOf(handler)[field]
   // An `afterAll` asks about the tests before it, and not about its own requests alone.
   const isBetweenTests = field === 'isUsed' && !running.getStore() && currentWorld()?.outsideTests
-  return isBetweenTests ? value || lastWritten.get(handler)![field] : value
+  return isBetweenTests ? everUsed.has(handler) : stateOf(handler)[field]
 }
 
 function routeFields(handler: Stateful): void {
   const fields = ['isUsed', ...GENERATOR_FIELDS].filter((field) => Object.hasOwn(handler, field))
   if (handler.resolver?.[Symbol.toStringTag]?.endsWith('GeneratorFunction'))
     requirePrivate(fields.length > 1, "the field that holds a handler's generator", 'this version of msw')
-  lastWritten.set(handler, Object.fromEntries(fields.map((field) => [field, Reflect.get(handler, field)])))
   for (const field of fields) {
     Reflect.defineProperty(handler, field, {
       get: () => read(handler, field),
       set(value) {
         const state = stateOf(handler)
         state[field] = value
-        lastWritten.set(handler, state)
+        latest.set(handler, state)
+        if (field === 'isUsed' && value) everUsed.add(handler)
       },
     })
   }
@@ -51,17 +51,18 @@ function routeFields(handler: Stateful): void {
 
 /** What one test has done to its handlers. */
 export class HandlerStates {
-  readonly #states = new Map<Stateful, State | undefined>()
+  readonly #states = new Map<Stateful, State>()
 
   /** Gives a handler a fresh start in this test. */
   begin(handler: object): void {
-    if (!lastWritten.has(handler)) routeFields(handler)
-    this.#states.set(handler, undefined)
+    if (!latest.has(handler)) routeFields(handler)
+    const state = { isUsed: false }
+    this.#states.set(handler, state)
+    latest.set(handler, state)
   }
 
   /** A handler's fields, or `undefined` if this test does not have it. */
   of(handler: object): State | undefined {
-    if (!this.#states.get(handler) && this.#states.has(handler)) this.#states.set(handler, { isUsed: false })
     return this.#states.get(handler)
   }
 
@@ -73,7 +74,7 @@ export class HandlerStates {
   /** Ends the generators that are half way, as msw does between tests, so that their cleanups run. */
   close(): void {
     for (const [handler, state] of this.#states) {
-      if (state && GENERATOR_FIELDS.some((field) => state[field])) this.run(() => handler.reset?.())
+      if (GENERATOR_FIELDS.some((field) => state[field])) this.run(() => handler.reset?.())
     }
   }
 }

@@ -65,7 +65,8 @@ export abstract class Half {
   protected receive(frame: Data): boolean {
     const { extension, context } = this
     const messages = extension ? valuesOf(extension.decode(frame, { ...context, connection: this })) : [frame]
-    const { origin } = new URL(this.exchange.href)
+    // msw gives the whole URL here.
+    const origin = this.exchange.href
     return Array.from(messages, (data) => this.dispatch(new MessageEvent('message', { data, origin }))).every(Boolean)
   }
 
