@@ -31,7 +31,8 @@ function formerIdentity(exchange: Exchange, entry: HarEntry): string {
 /** Collects what real servers answer in one test, and merges it into a HAR file. */
 export class Recorder {
   readonly #path: string
-  readonly #captures: Capture[] = []
+  /** In the order of the requests, which is that of a replay. */
+  readonly #captures = new Map<object, Capture | undefined>()
 
   constructor(path: string) {
     this.#path = path
@@ -41,7 +42,10 @@ export class Recorder {
     const isWhole = response.headers['content-type']?.startsWith('text/event-stream') ?? false
     const capture: Capture = { exchange, response, startedAt: exchange.network!.supplies.now(), chunks: [], isWhole }
     response.on('data', (chunk) => capture.chunks.push(chunk)).on('end', () => (capture.isWhole = true))
-    this.#captures.push(capture)
+    // Earlier requests that a server is slower to answer keep their places.
+    for (const other of exchange.network!.unfinished)
+      if (!this.#captures.has(other)) this.#captures.set(other, undefined)
+    this.#captures.set(exchange, capture)
   }
 
   /**
@@ -50,8 +54,9 @@ export class Recorder {
    */
   save(): void {
     const [entries, replaced] = [[] as HarEntry[], new Set<string>()]
-    for (const { exchange, response, startedAt, chunks, isWhole } of this.#captures.splice(0)) {
-      if (!isWhole) continue
+    for (const capture of this.#captures.values()) {
+      if (!capture?.isWhole) continue
+      const { exchange, response, startedAt, chunks } = capture
       try {
         const entry = entryOf(exchange, response, Buffer.concat(chunks), startedAt)
         const identity = identityOf(entry, this.#path)
@@ -62,6 +67,7 @@ export class Recorder {
         exchange.network!.world.fault(error)
       }
     }
+    this.#captures.clear()
     if (entries.length > 0) mergeInto(this.#path, entries, replaced)
   }
 

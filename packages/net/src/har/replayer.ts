@@ -7,7 +7,7 @@ import type { Reply } from '../http/respond.ts'
 import type { Archive } from './archive.ts'
 import { headerOf, type HarEntry } from './format.ts'
 import type { Repeats } from './repeats.ts'
-import { hasContent, isVerbatim, replyOf } from './saved-response.ts'
+import { hasContent, isConditional, isVerbatim, replyOf } from './saved-response.ts'
 import { formsOf, type Form } from './sent-request.ts'
 
 const VALIDATORS = [
@@ -96,7 +96,7 @@ export class Replayer {
   #answer(entry: HarEntry, repeats: Repeats, { method, incoming }: Exchange): Reply | NetErrorCode {
     const { file } = this.#archive
     if (entry.response.status !== 304 || (method !== 'GET' && method !== 'HEAD')) return replyOf(entry, file)
-    const cameUnasked = isVerbatim(entry, file) && !VALIDATORS.some(([name]) => headerOf(entry.request, name))
+    const cameUnasked = isVerbatim(entry, file) && !isConditional(entry)
     if (cameUnasked || hasCachedBody(entry, incoming.headers)) return replyOf(entry, file)
     if (hasContent(entry) || method === 'HEAD') return replyOf(entry, file, 200)
     const cached = repeats.cachedAt(entry)

@@ -27,6 +27,11 @@ export function isVerbatim(entry: HarEntry, file: HarFile): boolean {
   return file.isOurs(entry) || entry._order !== undefined
 }
 
+/** Whether an entry's request asked if a cached body still holds. */
+export function isConditional({ request }: HarEntry): boolean {
+  return (headerOf(request, 'if-none-match') ?? headerOf(request, 'if-modified-since')) !== undefined
+}
+
 /** Whether an entry has a body that is not empty. */
 export function hasContent({ response: { content } }: HarEntry): boolean {
   return Boolean(content?.text || content?._file)
@@ -44,7 +49,7 @@ function unpackChunks(list: string, encoding: 'hex' | 'base64', compression: str
 
 function savedContent(entry: HarEntry, file: HarFile): { bytes: Buffer; type?: string } {
   const { response } = entry
-  const { content = {} } = response
+  const content = response.content ?? {}
   const text = content.text ?? ''
   const type = headerOf(response, 'content-type') ?? content.mimeType ?? ''
   if (content._file) {
@@ -61,7 +66,8 @@ function savedContent(entry: HarEntry, file: HarFile): { bytes: Buffer; type?: s
 
 /** Whether an entry with no content says that there was none. */
 function wasEmpty({ response }: HarEntry): boolean {
-  const { status, content = {} } = response
+  const { status } = response
+  const content = response.content ?? {}
   // No browser keeps the body of a redirect, and no client that follows it reads one.
   if (status >= 300 && status < 400 && headerOf(response, 'location')) return true
   const length = headerOf(response, 'content-encoding') ? undefined : headerOf(response, 'content-length')
@@ -80,6 +86,15 @@ function bodyOf(entry: HarEntry, file: HarFile): { bytes: Buffer; type?: string 
   return body
 }
 
+/** A 304 seldom repeats the type of the cached body. Playwright saves its headers, under the status 200. */
+function cachedType(entry: HarEntry): string | undefined {
+  const { status, content } = entry.response
+  const isFromCache = status === 304 || isConditional(entry)
+  return isFromCache && !headerOf(entry.response, 'content-type') && content?.mimeType?.includes('/')
+    ? content.mimeType
+    : undefined
+}
+
 /** The answer that an entry holds, or how its request failed. `status` may stand in for the recorded one. */
 export function replyOf(entry: HarEntry, file: HarFile, status: number = entry.response.status): Reply | NetErrorCode {
   const { request, response } = entry
@@ -88,10 +103,7 @@ export function replyOf(entry: HarEntry, file: HarFile, status: number = entry.r
   }
   const isHead = request.method.toUpperCase() === 'HEAD'
   const body = isHead || [204, 205, 304].includes(status) ? undefined : bodyOf(entry, file)
-  const isRevalidated = status !== response.status
-  // A 304 seldom repeats the type of the cached body.
-  const cachedType = isRevalidated && !headerOf(response, 'content-type') ? response.content?.mimeType : undefined
-  const type = body?.type ?? cachedType
+  const type = body?.type ?? (body && cachedType(entry))
   const isStale = (name: string): boolean =>
     OF_THE_CONNECTION.test(name) || (!isHead && OF_THE_BODY.test(name)) || (!!type && /^content-type$/i.test(name))
   const headers = (response.headers ?? [])
@@ -100,6 +112,6 @@ export function replyOf(entry: HarEntry, file: HarFile, status: number = entry.r
     .flatMap(({ name, value }) => `${value}`.split(/\r?\n/).map((line): [string, string] => [name, headerBytes(line)]))
   if (type) headers.push(['content-type', headerBytes(type)])
   if (body) headers.push(['content-length', String(body.bytes.length)])
-  const statusText = isRevalidated ? '' : headerBytes(String(response.statusText ?? ''))
+  const statusText = status !== response.status ? '' : headerBytes(String(response.statusText ?? ''))
   return { status, statusText, headers, body: body?.bytes ?? null }
 }

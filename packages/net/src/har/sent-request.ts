@@ -28,13 +28,15 @@ const SHORTEST_ECHO = 8
 
 /** Masks the credentials that a request carried, wherever a text echoes them. */
 export function scrubberOf({ incoming, url }: Exchange, isSecret: SecretTest = isSecretName): (text: string) => string {
-  const headers = Object.entries(incoming.headersDistinct).flatMap(([name, values]) =>
-    values!.map((value) => [name, value] as const),
+  const headers = incoming.rawHeaders.flatMap((name, index, raw) =>
+    index % 2 ? [] : [[name, raw[index + 1]!] as const],
   )
   const secrets = [...headers, ...url.searchParams]
     .filter(([name]) => isSecret(name))
     .flatMap(([name, value]) =>
-      name === 'cookie' ? value.split(/;\s*/).map((pair) => pair.replace(/^[^=]*=/, '')) : value.replace(/^\w+ /, ''),
+      /^cookie$/i.test(name)
+        ? value.split(/;\s*/).map((pair) => pair.replace(/^[^=]*=/, ''))
+        : value.replace(/^\w+ /, ''),
     )
     .filter((secret) => secret.length >= SHORTEST_ECHO)
   return (text) => secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text)
