@@ -75,5 +75,3 @@ export function watchThreadPool(patcher: Patcher): void {
   patcher.onUndo(() => hook.disable())
   watchNativePromises(patcher)
 }
-
-export { watchEnginePromises as watchWebAssembly } from './native-promises.ts'

@@ -1,30 +1,25 @@
 import childProcess, { ChildProcess } from 'node:child_process'
 import type { Socket as UdpSocket } from 'node:dgram'
-import type { EventEmitter } from 'node:events'
-import { Server, Socket } from 'node:net'
+import { EventEmitter } from 'node:events'
+import { Server } from 'node:net'
 import { basename } from 'node:path'
+import { Stream } from 'node:stream'
 import { Worker } from 'node:worker_threads'
-import { currentWorld, listen, liveWorlds, ownSymbol, type AnyFunction, type Fake, type Patcher } from '@snowglobe/core'
+import { currentWorld, listen, ownSymbol, type AnyFunction, type Fake, type Patcher } from '@snowglobe/core'
+import { watchConnections } from './connections.ts'
 import { watchGlobals } from './globals.ts'
-import { currentWatcher, LeakWatcher, watcherOf } from './watcher.ts'
+import { keepsProcessAlive } from './handles.ts'
+import { openConnections } from './pools.ts'
+import { judgeLeftovers } from './verdict.ts'
+import { currentWatcher, LeakWatcher } from './watcher.ts'
 
-interface Handle {
-  hasRef?(): boolean | undefined
-}
-
-// What is unref'd is meant to stay in the background, and keeps no process alive.
-function keepsProcessAlive(handle: unknown): boolean {
-  return (handle as Handle | null | undefined)?.hasRef?.() === true
-}
+/** Workers that have been told to end, perhaps after their test had. */
+const stopped = new WeakSet<object>()
 
 function track(resource: EventEmitter, closeEvent: string, describe: () => string | undefined): void {
   const watcher = currentWatcher()
   watcher?.track(resource, describe)
   if (watcher) resource.once(closeEvent, () => watcher.forget(resource))
-}
-
-function forget(resource: object): void {
-  for (const world of liveWorlds()) watcherOf(world)?.forget(resource)
 }
 
 function afterCall<T>(patcher: Patcher, prototype: T & object, method: string, then: (self: T) => void): void {
@@ -43,14 +38,6 @@ function describeServer(server: Server): string | undefined {
   return `a server on ${typeof address === 'string' ? address : `port ${address.port}`}`
 }
 
-function describeSocket(socket: Socket): string | undefined {
-  // An HTTP client's connections are its pool's to close, and its unfinished requests are the network's to report.
-  if (socket.writableEnded || Reflect.get(socket, '_httpMessage') !== undefined) return undefined
-  const handle = Reflect.get(socket, '_handle') as { _parent?: Handle } | null
-  if (!keepsProcessAlive(handle?._parent ?? handle)) return undefined
-  return socket.remotePort ? `a socket to ${socket.remoteAddress}:${socket.remotePort}` : 'a socket'
-}
-
 function notingChildProcess(original: AnyFunction): AnyFunction {
   return function (this: unknown, ...args: unknown[]) {
     const world = currentWorld()
@@ -67,8 +54,10 @@ export const leakFake: Fake<unknown, LeakWatcher> = {
 
   patchNode(patcher) {
     afterCall(patcher, Server.prototype, 'listen', (server) => track(server, 'close', () => describeServer(server)))
-    afterCall(patcher, Socket.prototype, 'connect', (socket) => track(socket, 'close', () => describeSocket(socket)))
-    listen<{ socket: Socket }>(patcher, 'undici:client:connected', ({ socket }) => forget(socket))
+    watchConnections(patcher, openConnections, (connection) => currentWatcher()?.noteConnection(connection))
+    afterCall<object>(patcher, EventEmitter, 'init', (emitter) => {
+      if (!(emitter instanceof Stream)) currentWatcher()?.noteEmitter(emitter)
+    })
     listen<{ socket: UdpSocket }>(patcher, 'udp.socket', ({ socket }) => {
       const handle = (): unknown => Reflect.get(socket, ownSymbol(socket, 'state symbol') ?? '')?.handle
       track(socket, 'close', () => (keepsProcessAlive(handle()) ? 'a UDP socket' : undefined))
@@ -83,9 +72,11 @@ export const leakFake: Fake<unknown, LeakWatcher> = {
 
     listen<{ worker: Worker }>(patcher, 'worker_threads', ({ worker }) => {
       const handle = (): unknown => Reflect.get(worker, ownSymbol(worker, 'kHandle') ?? '')
-      track(worker, 'exit', () => (keepsProcessAlive(handle()) ? 'a worker thread' : undefined))
+      track(worker, 'exit', () => (keepsProcessAlive(handle()) && !stopped.has(worker) ? 'a worker thread' : undefined))
     })
-    afterCall(patcher, Worker.prototype, 'terminate', forget)
+    afterCall(patcher, Worker.prototype, 'terminate', (worker) => stopped.add(worker))
+    // Last, so that it is undone first.
+    patcher.onUndo(judgeLeftovers)
   },
 
   patchRealm(patcher, realm) {

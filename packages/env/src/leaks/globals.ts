@@ -1,15 +1,33 @@
-import {
-  captureSite,
-  framesOf,
-  inDependency,
-  shared,
-  type Leak,
-  type Patcher,
-  type Realm,
-  type Site,
-} from '@snowglobe/core'
+import { captureSite, framesOf, inDependency, shared, type Patcher, type Realm, type Site } from '@snowglobe/core'
+import { isStubOfVitest } from '../libraries/vitest.ts'
+import type { Leftover } from './leftover.ts'
 
 const realms = shared('realms with watched globals', () => new Map<Realm, ReadonlySet<string>>())
+
+/** The frames with which Vitest, Jest, Mocha and node:test call a hook. */
+const HOOK = /\bat (?:async )?(?:callSuiteHook|_callCircusHook|(?:Test)?Hook\.(?:Runnable\.)?run)\b/
+/** And those with which they, and Node, run a module. */
+const MODULE =
+  /\bat (?:\w+\.)?(?:_?runInlinedModule|runModule|requireModule|SourceTextModule\.evaluate|_compile|ModuleJob\w*\.run)/
+
+/** A hook or a polyfill sets a global for all tests on purpose. And without a line there is nothing to act on. */
+function isWorthWarning(site: Site | undefined): boolean {
+  return site !== undefined && !HOOK.test(String(site.stack)) && !MODULE.test(String(site.stack))
+}
+
+function leftoverOf(name: string, site: Site | undefined): Leftover | undefined {
+  const realm = [...realms.keys()].find((candidate) => Object.hasOwn(candidate, name))!
+  const property = Object.getOwnPropertyDescriptor(realm, name)!
+  // `globalThis.x = saved` puts back the `undefined` that was read before.
+  if (('value' in property && property.value === undefined) || (!site && isStubOfVitest(realm, property)))
+    return undefined
+  // A global that tests go on assigning is one that they set up for themselves.
+  const remains = (): boolean => {
+    const now = Object.getOwnPropertyDescriptor(realm, name)
+    return now !== undefined && Object.is(now.value, property.value) && isWorthWarning(site)
+  }
+  return { what: `the global ${JSON.stringify(name)}`, site, lasting: true, kind: 'global', remains }
+}
 
 function currentNames(): string[] {
   let names: string[] = []
@@ -32,8 +50,8 @@ export class GlobalNames {
   }
 
   /** `concurrent` are those of the tests that are still running. Each name is blamed on one test only. */
-  added(concurrent: readonly GlobalNames[]): Leak[] {
-    const leaks: Leak[] = []
+  added(concurrent: readonly GlobalNames[]): Leftover[] {
+    const leaks: Leftover[] = []
     const names = currentNames()
     for (let index = 0; index < names.length; index++) {
       const name = names[index]!
@@ -45,7 +63,8 @@ export class GlobalNames {
       // Runners, and libraries as they load, keep state of their own there. No test can help that.
       const [assigner] = framesOf(site)
       if (assigner ? inDependency(assigner) : name.startsWith('__')) continue
-      leaks.push({ what: `the global ${JSON.stringify(name)}`, site, lasting: true })
+      const leftover = leftoverOf(name, site)
+      if (leftover) leaks.push(leftover)
     }
     return leaks
   }

@@ -8,7 +8,10 @@ import {
   type World,
   type Key,
 } from '@snowglobe/core'
+import type { Connection } from './connections.ts'
 import { GlobalNames } from './globals.ts'
+import type { Leftover } from './leftover.ts'
+import { leftoverOf, openConnections } from './pools.ts'
 
 // Saved, since a runner's fake timers may replace it.
 const queueTick = process.nextTick
@@ -25,6 +28,9 @@ export class LeakWatcher implements FakeInstance<unknown, undefined> {
   readonly world: World
   readonly globals: GlobalNames = new GlobalNames()
   readonly #resources = new Map<object, Resource>()
+  readonly #connections = new Set<Connection>()
+  /** Where the test made its first event emitter of each class, streams aside. */
+  readonly #emitters = new Map<unknown, Site>()
 
   constructor(world: World) {
     this.world = world
@@ -40,22 +46,38 @@ export class LeakWatcher implements FakeInstance<unknown, undefined> {
     this.#resources.delete(resource)
   }
 
+  noteConnection(connection: Connection): void {
+    // A test may open thousands, one after another.
+    if (this.#connections.size > openConnections.size * 2) {
+      for (const known of this.#connections) if (!openConnections.has(known)) this.#connections.delete(known)
+    }
+    this.#connections.add(connection)
+  }
+
+  noteEmitter(emitter: object): void {
+    const prototype: unknown = Object.getPrototypeOf(emitter)
+    if (!this.#emitters.has(prototype)) this.#emitters.set(prototype, captureSite())
+  }
+
   // Some clients, pg's pool among them, say that they have closed a tick before their socket has.
   drain(): Promise<void> | undefined {
-    return this.#resources.size > 0 ? new Promise((resolve) => queueTick(resolve)) : undefined
+    return this.#resources.size + this.#connections.size > 0 ? new Promise((resolve) => queueTick(resolve)) : undefined
   }
 
   leaks(): Leak[] {
-    const open = [...this.#resources.values()].flatMap(({ describe, site }) => {
+    const open = [...this.#resources.values()].flatMap(({ describe, site }): Leftover | [] => {
       const what = describe()
-      return what ? { what, site, lasting: true } : []
+      return what ? { what, site, lasting: true, kind: 'open', remains: () => describe() !== undefined } : []
     })
+    const sockets = [...this.#connections].flatMap((it) => leftoverOf(it, this.#emitters.values()) ?? [])
     const others = liveWorlds().flatMap((world) => (world === this.world ? [] : (watcherOf(world)?.globals ?? [])))
-    return [...open, ...this.globals.added(others)]
+    return [...open, ...sockets, ...this.globals.added(others)]
   }
 
   close(): void {
     this.#resources.clear()
+    this.#connections.clear()
+    this.#emitters.clear()
   }
 }
 

@@ -11,8 +11,6 @@ export interface Framing {
   readonly state: 'owed' | 'blocked' | 'settled' | 'lost'
   /** Whether the client has asked for messages that answer no request. */
   readonly subscribed: boolean
-  /** Whether the client has said goodbye. */
-  readonly closing: boolean
   sent(bytes: Buffer): void
   received(bytes: Buffer): void
 }

@@ -39,7 +39,6 @@ export function looksLikePostgres(bytes: Buffer): boolean {
 export class PostgresFraming implements Framing {
   readonly server = 'Postgres'
   subscribed = false
-  closing = false
   readonly #fromClient = new PostgresMessages(CLIENT_TYPES, (type, start) => this.#onRequest(type, start))
   readonly #fromServer = new PostgresMessages(SERVER_TYPES, (type, start) => this.#onReply(type, start))
   /** What the server has not dealt with yet, in order. */
@@ -52,11 +51,13 @@ export class PostgresFraming implements Framing {
   #wants: 'password' | 'rows' | 'sync' | undefined
   #encryption: 'asked' | 'answered' | undefined
   #begun = false
+  /** Whether the client has asked the server to hang up. */
+  #closing = false
   #lost = false
 
   get state(): Framing['state'] {
     if (this.#lost) return 'lost'
-    if (this.closing || this.#encryption || this.#fromServer.inMessage) return 'owed'
+    if (this.#closing || this.#encryption || this.#fromServer.inMessage) return 'owed'
     if (this.#wants || this.#current === undefined) return 'settled'
     return this.#requests.size >= this.#unflushed ? 'owed' : 'settled'
   }
@@ -81,7 +82,7 @@ export class PostgresFraming implements Framing {
 
   #onRequest(type: string, start: Buffer): boolean {
     if (type === UNTYPED) return start.length >= 4 && this.#onOpening(start.readUInt32BE(0))
-    if (type === CLIENT.terminate) this.closing = true
+    if (type === CLIENT.terminate) this.#closing = true
     else if (type === CLIENT.flush) this.#unflushed = 0
     else if (type === CLIENT.password) this.#wants = undefined
     else if (type !== CLIENT.copyData) this.#enqueue(type)
@@ -89,7 +90,7 @@ export class PostgresFraming implements Framing {
   }
 
   #onOpening(code: number): boolean {
-    if (code === REQUEST.cancel) this.closing = true
+    if (code === REQUEST.cancel) this.#closing = true
     else if (code === REQUEST.tls || code === REQUEST.gss) this.#encryption = 'asked'
     else if (!isStartup(code)) return false
     else {

@@ -23,7 +23,6 @@ export function looksLikeRedis(bytes: Buffer): boolean {
 /** Matches Redis's replies with the commands that they answer. A push answers none. */
 export class RedisFraming implements Framing {
   readonly server = 'Redis'
-  closing = false
   readonly #fromClient = new RespValues((value) => this.#onCommand(value))
   readonly #fromServer = new RespValues((value) => this.#onReply(value))
   readonly #commands = new Fifo<Command>()
@@ -32,13 +31,15 @@ export class RedisFraming implements Framing {
   #tracksKeys = false
   /** In RESP3 a push has a type of its own, and an array is always a reply. */
   #typedPushes = false
+  /** Whether the client has asked the server to hang up. */
+  #closing = false
   #lost = false
 
   get state(): Framing['state'] {
     if (this.#lost) return 'lost'
     if (this.#fromServer.inValue) return 'owed'
     if (this.#commands.head?.blocks) return 'blocked'
-    return this.closing || this.#commands.size > 0 ? 'owed' : 'settled'
+    return this.#closing || this.#commands.size > 0 ? 'owed' : 'settled'
   }
 
   get subscribed(): boolean {
@@ -63,7 +64,7 @@ export class RedisFraming implements Framing {
     if (type !== '*' || first === undefined) return false
     const name = first === 'client' ? `${first} ${second}` : first
     if (name === 'client tracking') this.#tracksKeys = words[2] === 'on'
-    if (name === 'quit') this.closing = true
+    if (name === 'quit') this.#closing = true
     const blocks = BLOCKING.test(name) || (name.startsWith('xread') && words.includes('block'))
     this.#commands.push({ name, blocks, channels: length - 1 })
     return !UNCOUNTED.test(name)

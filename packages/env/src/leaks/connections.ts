@@ -1,0 +1,106 @@
+import { Socket } from 'node:net'
+import { captureSite, currentWorld, listen, type Patcher, type Site, type World } from '@snowglobe/core'
+import { keepsProcessAlive } from './handles.ts'
+import { librariesOf } from './packages.ts'
+
+type NodeSocket = Socket & { _parent?: Socket | null; _handle?: { _parent?: unknown } | null; _httpMessage?: unknown }
+
+/** How Redis, memcached, SMTP and FTP clients ask the server to hang up. */
+const GOODBYE = /(?:^|\n)quit\r\n$/i
+const POSTGRES_GOODBYE = 'X\0\0\0\x04'
+const HTTP_REQUEST = /^[A-Z]{3,7} \S*(?: HTTP\/1|$)/
+const BYTES_SEEN = 64
+
+function textOf(chunk: unknown, start: number, end?: number): string {
+  if (typeof chunk === 'string') return chunk.slice(start, end)
+  return chunk instanceof Uint8Array ? Buffer.from(chunk.subarray(start, end)).toString('latin1') : ''
+}
+
+/** A connection that this process has opened, in a test or outside. */
+export class Connection {
+  readonly site: Site = captureSite()
+  /** Whether it was opened outside tests, or a hook or a second test has written to it. */
+  isShared: boolean
+  /** Whether the client has ended it, and only the server's side is left. */
+  isClosing = false
+  /** An HTTP client's connections are its pool's to close, and its unfinished requests are the network's to report. */
+  isHttp = false
+  /** Whether it has been found to be a test's own, and left open. */
+  isLeak = false
+  readonly #socket: NodeSocket
+  readonly #opener: World | undefined = currentWorld()
+  #libraries: string[] | undefined
+  #hasWritten = false
+
+  constructor(socket: Socket) {
+    this.#socket = socket
+    this.isShared = !this.#opener?.live || this.#opener.outsideTests
+  }
+
+  /** The packages that opened it, innermost first. None if the project's own code did. */
+  get libraries(): string[] {
+    return (this.#libraries ??= librariesOf(this.site))
+  }
+
+  /** Whether the same library opened `other` to the same server. */
+  resembles(other: Connection): boolean {
+    return this.libraries[0] === other.libraries[0] && this.#socket.remotePort === other.#socket.remotePort
+  }
+
+  noteWrite(writer: NodeSocket, chunk: unknown): void {
+    if (currentWorld() !== this.#opener) this.isShared = true
+    const tail = textOf(chunk, -BYTES_SEEN)
+    this.isClosing ||= tail === POSTGRES_GOODBYE || GOODBYE.test(tail)
+    this.isHttp ||= writer._httpMessage !== undefined
+    // nock and msw pass a request on through a socket of their own.
+    if (!this.#hasWritten && !this.isHttp && HTTP_REQUEST.test(textOf(chunk, 0, BYTES_SEEN))) {
+      this.isHttp = this.libraries.length > 0
+    }
+    this.#hasWritten = true
+  }
+
+  /** Names it, if somebody has yet to close it. */
+  describe(): string | undefined {
+    const socket = this.#socket
+    if (this.isClosing || this.isHttp || socket.writableEnded || socket._httpMessage !== undefined) return undefined
+    if (!keepsProcessAlive(socket._handle?._parent ?? socket._handle)) return undefined
+    return socket.remotePort ? `a socket to ${socket.remoteAddress}:${socket.remotePort}` : 'a socket'
+  }
+}
+
+/** Follows the connections that this process opens. `open` holds them until they close. */
+export function watchConnections(patcher: Patcher, open: Set<Connection>, onOpen: (it: Connection) => void): void {
+  const bySocket = new WeakMap<object, Connection>()
+  // After an upgrade to TLS, another socket does the writing.
+  const find = (socket: NodeSocket): Connection | undefined => bySocket.get(socket._parent ?? socket)
+  patcher.onUndo(() => open.clear())
+
+  patcher.wrap(Socket.prototype, 'connect', (original) => {
+    return function (this: Socket, ...args: unknown[]) {
+      const result = original.apply(this, args)
+      const connection = new Connection(this)
+      bySocket.set(this, connection)
+      open.add(connection)
+      this.once('close', () => open.delete(connection))
+      onOpen(connection)
+      return result
+    }
+  })
+  patcher.wrap(Socket.prototype, 'write', (original) => {
+    return function (this: NodeSocket, ...args: unknown[]) {
+      find(this)?.noteWrite(this, args[0])
+      return original.apply(this, args)
+    }
+  })
+  patcher.wrap(Socket.prototype, 'end', (original) => {
+    return function (this: NodeSocket, ...args: unknown[]) {
+      const connection = find(this)
+      if (connection) connection.isClosing = true
+      return original.apply(this, args)
+    }
+  })
+  listen<{ socket: NodeSocket }>(patcher, 'undici:client:connected', ({ socket }) => {
+    const connection = find(socket)
+    if (connection) connection.isHttp = true
+  })
+}
