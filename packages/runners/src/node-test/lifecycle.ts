@@ -1,5 +1,5 @@
 import { runIn, type Patcher } from '@snowglobe/core'
-import type { TestRun } from '@snowglobe/env/runner'
+import { warnOfLeftovers, type TestRun } from '@snowglobe/env/runner'
 import { inWorld } from '../shared/in-world.ts'
 import type { ManyFiles } from '../shared/many-files.ts'
 import { addErrors, isStall, thrownBy } from './failure.ts'
@@ -119,6 +119,8 @@ export function wrapTests(
         this.fn = inWorld(this.fn, (context) => runningAround(testsByContext.get(context as object))?.run)
       }
       const { parent } = this
+      // The root runs the last hooks. It ends only with the process, which a leak would keep alive.
+      if (!parent && !isHook(this)) return original.apply(this, args).finally(warnOfLeftovers)
       if (!parent || this.skipped) return original.apply(this, args)
       this.fn = inWorld(this.fn, () => runningAround(this)?.run)
       if (runningAround(this)) return original.apply(this, args)
