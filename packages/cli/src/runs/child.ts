@@ -1,4 +1,5 @@
 import { spawnSync, type ChildProcess } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
 import spawn from 'cross-spawn'
 
@@ -45,6 +46,21 @@ function environmentFor(cwd: string, variables: ChildOptions['variables']): Node
   return { ...env, [path]: [resolve(cwd, 'node_modules/.bin'), env[path]].filter(Boolean).join(delimiter) }
 }
 
+/**
+ * The script behind one of the project's commands, if its shim is npm's for a plain Node script. With no cmd.exe in
+ * between, the words have no limit of 8191 characters, and Windows ends the script when this process is killed.
+ */
+function withoutShim(cwd: string, words: readonly string[]): readonly string[] {
+  const bin = resolve(cwd, 'node_modules/.bin')
+  try {
+    const shim = readFileSync(join(bin, `${words[0]}.cmd`), 'utf8')
+    const script = /SET "_prog=node".*"%_prog%" +"%dp0%\\([^"]+)" %\*\s*$/s.exec(shim)?.[1]
+    return script && !shim.includes('@SET ') ? ['node', join(bin, script), ...words.slice(1)] : words
+  } catch {
+    return words
+  }
+}
+
 function killGroup({ pid }: ChildProcess): void {
   try {
     if (pid) process.kill(-pid, 'SIGKILL')
@@ -64,7 +80,7 @@ function killTree(child: ChildProcess): void {
 /** Starts a command with no shell to read its words, and with the project's `node_modules/.bin` on the PATH. */
 export function startChild(words: readonly string[], options: ChildOptions = {}): Child {
   const { cwd = process.cwd(), variables, onOutput, inherit, signal } = options
-  const [file = '', ...args] = words
+  const [file = '', ...args] = isWindows ? withoutShim(cwd, words) : words
   let kill: (() => void) | undefined
   const stop = (): void => kill?.()
   const ended = new Promise<ChildEnd>((done, fail) => {

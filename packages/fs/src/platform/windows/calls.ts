@@ -33,8 +33,7 @@ function vacantPlace(tree: Tree, path: string): Place {
 /** Junctions, and links of the type `dir`, are folders to the calls that remove and replace. */
 function isFolderEntry(tree: Tree, inode: Inode): boolean {
   if (inode.target === undefined) return !!inode.folder
-  const linkType: unknown = Reflect.get(inode, 'linkType')
-  return linkType ? linkType !== 'file' : !!tree.peek(inode.path)?.folder
+  return inode.linkType ? inode.linkType !== 'file' : !!tree.peek(inode.path)?.folder
 }
 
 function holdsOpenFile({ folder }: Inode): boolean {
