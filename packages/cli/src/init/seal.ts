@@ -10,10 +10,11 @@ import type { Changes } from './changes.ts'
 import { placeOfImport } from './config/node-test.ts'
 import { pathFrom } from './config/place.ts'
 import { dialectsOf, type Dialect } from './dialect.ts'
+import { describeOutsideRequests } from './outside-requests.ts'
 import { planChanges, type Survey } from './plan.ts'
 import type { Run, Runs } from './runs.ts'
 import { counted, type Status } from './status.ts'
-import { explain, hasPassed } from './survey.ts'
+import { explain } from './survey.ts'
 
 /** How sealing a suite went. */
 export interface Sealed {
@@ -45,6 +46,21 @@ function study(project: Survey, broken: readonly TestResult[], { runs, status }:
   })
 }
 
+/** Tests that end, even with a failure, show that the setup has loaded. */
+function hasStarted({ tests }: Run): boolean {
+  return tests.some(({ name, status }) => name !== '' && status !== 'skipped')
+}
+
+/** When no test has run, one file shows whether any setting can help, before all are studied. */
+async function checkCanStart(project: Survey, run: Run, broken: readonly TestResult[], tools: Tools): Promise<void> {
+  const sample = broken.find(({ name }) => name !== '')!.file
+  const inSample = broken.filter(({ file }) => file === sample || !project.testFiles.includes(file))
+  const { exceptions, unmended } = await study(project, inSample, tools)
+  if (exceptions.length > 0 || unmended.length === 0) return
+  const requests = describeOutsideRequests(unmended, project.command.cwd)
+  throw new CannotRun([`The suite cannot start with Snowglobe. ${explain(run)}`, ...requests].join('\n'))
+}
+
 /** The user's command, as they would give it from now on. */
 function commandAfter({ command, runner }: Survey, setup: string): string[] {
   if (command.steps.length > 0) return findTestCommand(command.words, command.cwd).command
@@ -71,8 +87,7 @@ async function confirm(
       const last = await (isWhole
         ? runs.record({}, commandAfter(project, setup))
         : runs.record({ settings: settingsOf(exceptions) }))
-      // Tests that fail, and not whole files, show that the setup file loads.
-      if (hasPassed(last) || last.tests.some(({ name }) => name !== '')) return { setup, changes, last, dialect }
+      if (hasStarted(last)) return { setup, changes, last, dialect }
       reason = explain(last)
     } catch (error) {
       changes.undo()
@@ -89,7 +104,9 @@ export async function seal(project: Survey, tools: Tools): Promise<Sealed> {
   const { runs, status, dryRun } = tools
   const { plain } = project
   status.step('Running the suite with Snowglobe')
-  const bare = differences(plain.tests, (await runs.record({ settings: {} })).tests)
+  const bareRun = await runs.record({ settings: {} })
+  const bare = differences(plain.tests, bareRun.tests)
+  if (!hasStarted(bareRun)) await checkCanStart(project, bareRun, bare, tools)
   const first = await study(project, bare, tools)
   const { setup, changes, last, dialect } = await confirm(project, first.exceptions, tools)
   const result = { dryRun, setup, changes, last, runs: runs.count, exceptions: first.exceptions }

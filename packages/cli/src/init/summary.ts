@@ -92,7 +92,7 @@ export function describeOutcome(project: Project, sealed: Sealed): Summary {
   const hasFailedAsWhole = broken.length === 0 && !last.succeeded && plain.succeeded
   const verb = dryRun || changes.manual.length > 0 ? 'Can seal' : 'Sealed'
   const lines = [
-    `${verb} ${count.toLocaleString('en-US')} of the ${counted(passedIn(plain).length, 'test')} that pass plainly, with ${counted(exceptions.length, 'exception')}.`,
+    `${verb} ${counted(count, 'test')} of the ${passedIn(plain).length.toLocaleString('en-US')} that passed plainly, with ${counted(exceptions.length, 'exception')}.`,
     `The suite took ${seconds(plain)} before, and takes ${seconds(last)} now.`,
     `That took ${counted(runs.whole, 'whole run')}, and ${counted(runs.partial, 'run')} of the files that differed.`,
     dryRun ? 'This was a dry run. No file was changed.' : `Changed: ${[...changes.texts.keys()].map(shown).join(', ')}`,

@@ -18,8 +18,7 @@ export function explain({ trouble, tests, output }: Run): string {
     .join(' ')
 }
 
-/** Whether any test has passed. */
-export function hasPassed({ tests }: Run): boolean {
+function hasPassed({ tests }: Run): boolean {
   return tests.some(({ status }) => status === 'passed')
 }
 

@@ -137,7 +137,7 @@ export class Document {
   }
 
   /** Puts a string into the list `name`, after the leading strings that `goesBefore` accepts. False if it cannot. */
-  insert(object: ObjectNode, name: string, text: string, goesBefore = (_: string): boolean => false): boolean {
+  insert(object: ObjectNode, name: string, text: string, goesBefore: (name: string) => boolean = () => false): boolean {
     const item = this.quote(text)
     const value = this.property(object, name)?.value
     if (!value || (value.type === 'ArrayExpression' && value.elements.length === 0)) this.set(object, name, `[${item}]`)

@@ -41,8 +41,9 @@ function forJest(given: readonly string[]): string[] {
 function forMocha(given: readonly string[]): string[] {
   const once = without(given, /^(--watch|-w)$/)
   const args = request.record ? without(once, /^(--bail|-b)$/, /^(--reporter|-R)$/) : once
-  const recording = request.record ? ['--no-bail', `--reporter=${hook('mocha-reporter.cjs')}`] : []
-  return withFlags(['--require', hook('mocha.cjs'), ...args], ['--no-watch', ...recording])
+  // Mocha 12 takes --no-watch for a flag of Node's, and starts another process.
+  const recording = request.record ? ['--bail=false', `--reporter=${hook('mocha-reporter.cjs')}`] : []
+  return withFlags(['--require', hook('mocha.cjs'), ...args], ['--watch=false', ...recording])
 }
 
 /** A runner's arguments, for a run that ends by itself and loads the runner's hook. */

@@ -6,7 +6,8 @@ import { describe, hasSetup, log, logProject } from './channel.ts'
 interface Runnable {
   type?: string
   file?: string
-  parent?: { file?: string }
+  title: string
+  parent?: { file?: string; root?: boolean }
   ctx?: { currentTest?: { file?: string } }
   titlePath(): string[]
 }
@@ -14,7 +15,10 @@ interface Runnable {
 const startFolder = process.cwd()
 
 function note(status: Outcome['status'], test: Runnable, ...errors: unknown[]): void {
-  const file = test.file ?? test.parent?.file ?? test.ctx?.currentTest?.file
+  // Mocha lends a root hook the file of some test, or of the last one that was loaded.
+  const isRootHook = test.type === 'hook' && test.parent?.root
+  const isForOneTest = /^"(before|after) each"/.test(test.title)
+  const file = isRootHook ? isForOneTest && test.ctx?.currentTest?.file : (test.file ?? test.parent?.file)
   const name = test.type === 'hook' ? '' : test.titlePath().join(' > ')
   log({ type: 'test', file: file ? resolve(startFolder, file) : '', name, status, error: describe(errors) })
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { isRecord } from '@snowglobe/core'
-import { escapeRegExp } from '@snowglobe/env/runner'
+import { escapeRegExp } from '@snowglobe/env/shake'
 import type { RunnerProject, Settings } from '../protocol.ts'
 import type { TestResult } from '../results.ts'
 

@@ -1,4 +1,4 @@
-import { escapeRegExp } from '@snowglobe/env/runner'
+import { escapeRegExp } from '@snowglobe/env/shake'
 import type { TestResult } from '../results.ts'
 
 /** A request that the closed network refused, as a test's error tells it. */

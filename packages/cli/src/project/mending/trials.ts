@@ -81,8 +81,8 @@ export class Trials {
     const results = byFile(tests)
     // A file that crashes or hangs a run may keep others from starting.
     const unreached = batch.length > 1 ? batch.filter(({ file }) => !results.has(file)) : []
-    const halves = [unreached.slice(0, 1), unreached.slice(1)].filter((half) => half.length > 0)
-    for (const half of halves) await this.#run(half)
+    const parts = unreached.length === batch.length ? [batch.slice(0, 1), batch.slice(1)] : [unreached]
+    for (const part of parts) if (part.length > 0) await this.#run(part)
     for (const { file, answer } of batch)
       if (!unreached.some((it) => it.file === file))
         answer(differences(this.#plain.get(file) ?? [], results.get(file) ?? []))

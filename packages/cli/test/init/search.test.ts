@@ -1,9 +1,9 @@
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { setupText } from '../src/init/setup-file.ts'
-import { findSettings } from '../src/project/mend.ts'
-import { differences } from '../src/project/mending/differences.ts'
+import { setupText } from '../../src/init/setup-file.ts'
+import { findSettings } from '../../src/project/mend.ts'
+import { differences } from '../../src/project/mending/differences.ts'
 
 const ROOT = join(tmpdir(), 'project')
 const result = (file, name, error) => ({

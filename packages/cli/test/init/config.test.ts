@@ -1,8 +1,8 @@
 import { join, relative } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { tempFolder } from '../../e2e/test/support/project.ts'
-import { planWiring } from '../src/init/plan.ts'
-import { findTestCommand } from '../src/project/command.ts'
+import { tempFolder } from '../../../e2e/test/support/project.ts'
+import { planWiring } from '../../src/init/plan.ts'
+import { findTestCommand } from '../../src/project/command.ts'
 
 const NODE = '/node_modules/jest-environment-node/build/index.js'
 const JSDOM = '/node_modules/jest-environment-jsdom/build/index.js'

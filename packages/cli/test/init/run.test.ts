@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { tempFolder } from '../../e2e/test/support/project.ts'
-import { findTestCommand } from '../src/project/command.ts'
-import { project, SLOW, snowglobe } from './support/cli.ts'
+import { tempFolder } from '../../../e2e/test/support/project.ts'
+import { findTestCommand } from '../../src/project/command.ts'
+import { project, SLOW, snowglobe } from '../support/cli.ts'
 
 const find = (scripts, words = []) =>
   findTestCommand(words, tempFolder({ 'package.json': JSON.stringify({ scripts }) }))

@@ -1,0 +1,128 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { installNode } from '../../../e2e/test/support/nodes.ts'
+import { run, runOk, tempFolder } from '../../../e2e/test/support/project.ts'
+import { packTarball } from '../../../e2e/test/support/tarball.ts'
+import { filesOf, startService, testFiles } from '../init/support.ts'
+
+const SLOW = { timeout: 1_200_000 }
+const NAMES = ['sound', 'date', 'service', 'shared']
+const FLAGS = ['--save-dev', '--no-audit', '--no-fund', '--prefer-offline', '--ignore-scripts']
+
+const folder = tempFolder({}, afterAll)
+let tarball
+beforeAll(async () => void (tarball = await packTarball(folder)), SLOW.timeout)
+
+async function install({ manifest, packages = [], files, node = 24 }) {
+  const cwd = tempFolder({ 'package.json': JSON.stringify(manifest, null, 2), ...files })
+  const options = { cwd, node: await installNode(node) }
+  await runOk(['npm', 'install', ...FLAGS, tarball, 'msw@2', ...packages], options)
+  return { ...options, env: { RUNS: join(tempFolder(), 'runs'), SERVICE_PORT: await startService() } }
+}
+
+const vitest = (version, node) => ({
+  node,
+  packages: [`vitest@${version}`],
+  manifest: { scripts: { test: 'vitest' } },
+  files: {
+    ...testFiles(NAMES, { extension: 'ts', isModule: true, from: 'vitest' }),
+    'vitest.config.mts': `export default { test: { projects: [
+      { extends: true, test: { name: 'a', include: ['test/s*.test.ts'] } },
+      { test: { name: 'b', include: ['test/date.test.ts'] } },
+    ] } }`,
+  },
+  setup: 'snowglobe.setup.ts',
+  config: 'vitest.config.mts',
+})
+
+const jest = (version, node) => ({
+  node,
+  packages: [`jest@${version}`, 'cross-env@7'],
+  manifest: { scripts: { test: 'npm run unit', unit: 'cross-env NODE_OPTIONS=--no-warnings jest -i' } },
+  files: testFiles(NAMES),
+  setup: 'snowglobe.setup.js',
+  config: 'package.json',
+})
+
+const mocha = (version, node, flags) => ({
+  node,
+  packages: [`mocha@${version}`],
+  manifest: { scripts: { test: `mocha ${flags}` } },
+  files: { ...testFiles(NAMES), '.mocharc.yml': 'spec: test/*.js\nbail: true\ntimeout: 60000\n' },
+  setup: 'snowglobe.setup.js',
+  config: '.mocharc.yml',
+})
+
+const nodeTest = (node, script, packages) => ({
+  node,
+  packages,
+  manifest: { type: 'module', scripts: { test: script } },
+  files: testFiles(NAMES, { isModule: true, from: 'node:test' }),
+  setup: 'snowglobe.setup.js',
+  config: 'package.json',
+})
+
+test.each([
+  ['Vitest 3.2', vitest('3.2', 20)],
+  ['Vitest 5', vitest('5', 24)],
+  ['Jest 29', jest('29', 20)],
+  ['Jest 30', jest('30', 24)],
+  ['Mocha 10', mocha('10', 20, '--exit')],
+  ['Mocha 12 in parallel', mocha('12', 24, '--parallel --jobs 2')],
+  ['node:test of Node 20', nodeTest(20, 'node --test')],
+  ['node:test of Node 24', nodeTest(24, 'node --test test/*.test.js')],
+  ['node:test through borp', nodeTest(24, 'borp --timeout 600000', ['borp@1'])],
+])('init seals a suite under %s', SLOW, async (_, project) => {
+  const options = await install(project)
+  const before = filesOf(options.cwd)
+
+  const { stdout } = await runOk(['npx', 'snowglobe', 'init'], options)
+  const after = filesOf(options.cwd)
+  expect(stdout).toContain('Sealed 5 tests of the 5 that passed plainly, with 3 exceptions.')
+  expect(stdout).toMatch(/test\/date.test.[jt]s: \{ now: '\d{4}-[^']*' \}/)
+  expect(stdout).toMatch(/test\/service.test.[jt]s: \{ net: \{ allow: \['localhost'\] \} \}/)
+  expect(stdout).toMatch(/test\/shared.test.[jt]s: \{ scope: 'file' \}/)
+  expect(after[project.setup]).toContain('// - reads what was left')
+  expect(
+    Object.keys(after)
+      .filter((name) => after[name] !== before[name])
+      .sort(),
+  ).toEqual([project.config, project.setup].sort())
+  // Mocha loads every file in each run, and runs only the wanted tests.
+  if (project.config !== '.mocharc.yml') expect(fs.readFileSync(options.env.RUNS, 'utf8')).toBe('xxx')
+
+  await runOk(['npm', 'test'], {
+    ...options,
+    env: { ...options.env, EXPECT_SEALED: '1', SERVICE_PORT: await startService() },
+  })
+  const again = await runOk(['npx', 'snowglobe', 'init'], options)
+  expect([again.stdout, filesOf(options.cwd)]).toEqual([expect.stringContaining('is set up already'), after])
+})
+
+test("init extends a project's own Jest environment", SLOW, async () => {
+  const options = await install({
+    packages: ['jest@30'],
+    manifest: { scripts: { test: 'jest' } },
+    files: {
+      'jest.config.js': "module.exports = { testEnvironment: './own.js' }",
+      'own.js': `module.exports = class extends require('jest-environment-node').TestEnvironment {
+        async setup() { await super.setup(); this.global.own = 7 }
+      }`,
+      'test/own.test.js': "it('has its global', () => expect(own).toBe(7))",
+      ...testFiles(['sound']),
+    },
+  })
+  expect((await runOk(['npx', 'snowglobe', 'init'], options)).stdout).toContain('Sealed 2 tests of the 2')
+  await runOk(['npm', 'test'], { ...options, env: { ...options.env, EXPECT_SEALED: '1' } })
+})
+
+test('init names the oldest runner that it can serve', SLOW, async () => {
+  const options = await install({
+    packages: ['jest@28'],
+    manifest: { scripts: { test: 'jest' } },
+    files: testFiles(['date']),
+  })
+  const { code, stderr } = await run(['npx', 'snowglobe', 'init'], options)
+  expect([code, stderr]).toEqual([2, expect.stringContaining('Snowglobe needs jest 29.0 or later')])
+})
