@@ -1,5 +1,6 @@
 // Runs one scenario of real work and deadlines many times, with every core busy, and compares the traces.
-// Usage: npm run stress -- [runs]
+// Usage: npm run stress -- [runs] [--no-services] [--no-load]
+// --no-services leaves out Postgres and Redis. --no-load adds no load, for a machine that is busy already.
 import { execFile } from 'node:child_process'
 import { pbkdf2, randomBytes } from 'node:crypto'
 import { once } from 'node:events'
@@ -7,19 +8,23 @@ import fs from 'node:fs/promises'
 import http from 'node:http'
 import { availableParallelism } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { promisify } from 'node:util'
+import { parseArgs, promisify } from 'node:util'
 import { Worker } from 'node:worker_threads'
 import { gzip } from 'node:zlib'
 import { withTestEnv } from 'snowglobe'
 
-const runs = Number(process.argv[2] ?? 1000)
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { 'no-services': { type: 'boolean' }, 'no-load': { type: 'boolean' } },
+})
+const runs = Number(positionals[0] ?? 1000)
 if (!Number.isInteger(runs) || runs < 1) {
-  console.error(`Invalid number of runs: ${process.argv[2]}. Give a whole number, such as 1000.`)
+  console.error(`Invalid number of runs: ${positionals[0]}. Give a whole number, such as 1000.`)
   process.exit(2)
 }
-const TIME_LIMIT_MS = 20 * 60_000
+const TIME_LIMIT_MS = 30 * 60_000
 
-async function scenario(env) {
+async function scenario(env, requests) {
   const start = Date.now()
   const trace = []
   const note = (event) => trace.push(`${Date.now() - start} ${event}`)
@@ -43,8 +48,10 @@ async function scenario(env) {
     note(`status ${response.status}, ${(await response.arrayBuffer()).byteLength} bytes`)
   }
 
-  // The child's deadline is in real time, so it is long. The others are far shorter than the work takes under load.
+  // Deadlines on other processes are in real time, so they are long. The others are far shorter than the work takes.
   await underDeadline('child process', 60_000, () => promisify(execFile)('true'))
+  // One by one, since a reply that is awaited would hide one that is not.
+  for (const [name, ask] of Object.entries(requests)) await underDeadline(name, 60_000, ask)
   const heartbeat = setInterval(() => note('heartbeat'), 700)
   for (let round = 0; round < 3; round++) {
     await underDeadline('pbkdf2', 1, () => promisify(pbkdf2)('password', 'salt', 10_000, 32, 'sha256'))
@@ -59,15 +66,22 @@ async function scenario(env) {
   return trace.join('\n')
 }
 
-const burners = Array.from({ length: availableParallelism() }, () => new Worker('for (;;);', { eval: true }))
+const services = flags['no-services'] ? undefined : await (await import('./stress/services.mjs')).startServices()
+const burners = Array.from(
+  { length: flags['no-load'] ? 0 : availableParallelism() },
+  () => new Worker('for (;;);', { eval: true }),
+)
 const traces = new Map()
 const began = performance.now()
 let finished = 0
 for (; finished < runs && performance.now() - began < TIME_LIMIT_MS; finished++) {
-  const trace = await withTestEnv({ seed: 1, leaks: 'ignore' }, scenario)
+  const trace = await withTestEnv({ seed: 1, leaks: 'ignore', net: { allow: ['127.0.0.1'] } }, (env) =>
+    scenario(env, services?.requestsOf(finished) ?? {}),
+  )
   traces.set(trace, (traces.get(trace) ?? 0) + 1)
 }
 await Promise.all(burners.map((burner) => burner.terminate()))
+await services?.stop()
 
 const early = [...traces].reduce((sum, [trace, count]) => sum + (trace.includes('TIMED OUT') ? count : 0), 0)
 const steady = finished === runs && traces.size === 1 && early === 0

@@ -11,6 +11,8 @@ export class Connections {
   readonly #ends = new WeakMap<object, SocketEnd>()
   readonly #unpaired = new Set<SocketEnd>()
   readonly #watched = new WeakMap<Workload, WeakSet<SocketEnd>>()
+  /** Each open end, with what removes our listener from it. A connection may outlive many envs. */
+  readonly #open = new Map<SocketEnd, () => void>()
   readonly #lendables = new WeakMap<SocketEnd, Lendable>()
 
   /** The end of a socket that has been written to, if there is one. */
@@ -24,7 +26,9 @@ export class Connections {
     if (!end) {
       const created = (end = new SocketEnd(socket))
       this.#unpaired.add(created)
-      socket.once('close', () => this.#unpaired.delete(created))
+      const forget = (): void => this.#forget(created)
+      socket.once('close', forget)
+      this.#open.set(created, () => socket.off('close', forget))
     }
     if (socket._handle?._parent) end.socket = socket
     this.#ends.set(socket, end)
@@ -76,12 +80,22 @@ export class Connections {
   /** Lets other tests wait for this connection too, if it leads to a server whose clients keep pools. */
   lend(end: SocketEnd): void {
     if (end.peer || end.closed || end.isHttp || end.socket.server) return
-    let lendable = this.#lendables.get(end)
-    if (!lendable) {
-      this.#lendables.set(end, (lendable = this.#lendableOf(end)))
-      end.socket.once('close', endLoans.bind(null, lendable))
-    }
-    noteRequest(lendable)
+    if (!this.#lendables.has(end)) this.#lendables.set(end, this.#lendableOf(end))
+    noteRequest(this.#lendables.get(end)!)
+  }
+
+  /** Lets go of every connection, as the patches are undone. */
+  forgetAll(): void {
+    for (const end of this.#open.keys()) this.#forget(end)
+  }
+
+  #forget(end: SocketEnd): void {
+    this.#open.get(end)?.()
+    this.#open.delete(end)
+    this.#unpaired.delete(end)
+    const lendable = this.#lendables.get(end)
+    if (lendable) endLoans(lendable)
+    end.stopFollowing()
   }
 
   #lendableOf(end: SocketEnd): Lendable {

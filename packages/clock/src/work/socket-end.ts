@@ -11,12 +11,6 @@ const GREETING_MS = 1000
 /** The open connections whose protocol we read, each with the undo of its tap. */
 const framed = new Map<SocketEnd, () => void>()
 
-/** Forgets them, once nothing follows their bytes any more. */
-export function forgetFramed(): void {
-  for (const undo of framed.values()) undo()
-  framed.clear()
-}
-
 /** One end of a real connection. */
 export class SocketEnd {
   /** The outermost socket: the TLS one, once there is one. */
@@ -91,6 +85,12 @@ export class SocketEnd {
     return { what: `a reply from ${this.address}`, site, openEnded: true }
   }
 
+  /** Call it when the connection closes, or the patches go. */
+  stopFollowing(): void {
+    framed.get(this)?.()
+    framed.delete(this)
+  }
+
   #follow(): void {
     const { socket } = this
     this.#readAtStart = socket.bytesRead
@@ -98,7 +98,6 @@ export class SocketEnd {
       this,
       tapOnread(socket, (chunk) => this.conversation.received({ chunk, encoding: 'binary' })),
     )
-    socket.once('close', () => framed.delete(this))
   }
 
   #isReading(): boolean {

@@ -7,7 +7,7 @@ import type { Chunk } from './framing/conversation.ts'
 import { rawHandle, type NodeSocket } from './node-socket.ts'
 import { endLoans } from './queues.ts'
 import { noteServer } from './real-time-hint.ts'
-import { forgetFramed, type SocketEnd } from './socket-end.ts'
+import type { SocketEnd } from './socket-end.ts'
 import type { Watch } from './workload.ts'
 
 const THIS_MACHINE = /^(localhost|127\.[\d.]+|0\.0\.0\.0|::1?)$/
@@ -88,7 +88,7 @@ function watchBytes(patcher: Patcher, connections: Connections): void {
 /** Watches real sockets: bytes between two ends in this process, and replies awaited from other processes. */
 export function watchSockets(patcher: Patcher): void {
   const connections = new Connections()
-  patcher.onUndo(forgetFramed)
+  patcher.onUndo(() => connections.forgetAll())
   patcher.onUndo(() => endLoans())
   patcher.wrap(Socket.prototype, 'connect', (original) => {
     return function (this: NodeSocket, ...args: unknown[]) {

@@ -77,7 +77,9 @@ async function startPostgres(options, children) {
 }
 
 function startRedis(options, children) {
-  const flags = `--bind ${host} --tls-cert-file cert.pem --tls-key-file key.pem --tls-auth-clients no`.split(' ')
+  const flags = `--bind ${host} --tls-cert-file cert.pem --tls-key-file key.pem --tls-auth-clients no --hz 100`.split(
+    ' ',
+  )
   const argsFor = (port, tlsPort) => ['--port', port, '--tls-port', tlsPort, '--save', '', ...flags]
   return serve({ program: 'redis-server', argsFor, ready: 'Ready to accept connections', options, children })
 }
