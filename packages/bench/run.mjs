@@ -73,6 +73,7 @@ const ROWS = [
   ['Growth: 100,000 files against 10,000', 12, () => growthOf('fs', 'smallFiles', 10_000)],
   ['Growth: a 100 MB stream against 10 MB', 12, () => growthOf('fs', 'streamedKilobytes', 10_000)],
   ['Growth: 10,000 requests against 1,000', 12, () => growthOf('net', 'fetches', 1000)],
+  ['Growth: a streamed upload of 100 MB against 10 MB', 12, () => growthOf('net', 'uploadedKilobytes', 10_000)],
   ['Growth: 10,000 tests against 1,000', 12, () => growth(suiteOf, 1000)],
 ]
 
