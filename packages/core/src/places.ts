@@ -23,12 +23,15 @@ export function namePlaces(project: string, own: readonly (string | undefined)[]
 
 /** A disk, as a module loader that reads the real one sees it. */
 export interface ImportListener extends FakeInstance {
-  beforeImport(specifier: string, folder: string): void
+  beforeImport(specifier: string, folder: string, readsRealDisk: boolean): void
 }
 
 const DISK: Key<ImportListener> = 'fs'
 
-/** Call it before a runner's own loader looks for `specifier` from `folder`, so that it finds what the test has written. */
-export function announceImport(specifier: string, folder: string): void {
-  currentFake(DISK)?.beforeImport(specifier, folder)
+/**
+ * Call it before a runner's own loader looks for `specifier` from `folder`, so that it finds what the test has written.
+ * One that `readsRealDisk` cannot be shown a change to a real module, and for that this throws.
+ */
+export function announceImport(specifier: string, folder: string, readsRealDisk: boolean): void {
+  currentFake(DISK)?.beforeImport(specifier, folder, readsRealDisk)
 }

@@ -1,6 +1,9 @@
+import { join, relative } from 'node:path'
+import { types } from 'node:util'
 import { checkChoice, checkCount, checkKeys, invalidOption, nearest, show } from '@snowglobe/core'
 import { systemCodes } from './disk/errno.ts'
-import { parsePattern, type PathPattern, type PathTest } from './patterns.ts'
+import { isWithin, lineage } from './disk/paths.ts'
+import { parsePath, parsePattern, type PathPattern, type PathTest } from './patterns.ts'
 
 /** A family of operations. It covers the sync, callback, promise, descriptor and stream forms. */
 export type FsOperation =
@@ -58,11 +61,18 @@ const BY_NODE_NAME = new Map<unknown, FsOperation>([
 
 interface Fault {
   matches: PathTest
+  /** The folder or file that its path or glob starts with. */
+  base: string | undefined
   operations: readonly FsOperation[]
   code: string
   left: number
   struck: boolean
   given: FsFault
+}
+
+function baseOf(pattern: PathPattern | undefined): string | undefined {
+  if (pattern === undefined || types.isRegExp(pattern)) return undefined
+  return lineage(parsePath('fs.fail.path', pattern)).find((path) => !/[*?[{]/.test(path))
 }
 
 /** The faults that a test has asked for. */
@@ -86,6 +96,7 @@ export class Faults {
     }
     this.#faults.push({
       matches: path === undefined ? () => true : parsePattern('fs.fail.path', path),
+      base: baseOf(path),
       operations: [op].flat().map((name) => BY_NODE_NAME.get(name) ?? checkChoice('fs.fail.op', name, OPERATIONS)),
       code,
       left: checkCount('fs.fail.times', times),
@@ -94,15 +105,25 @@ export class Faults {
     })
   }
 
-  /** Uses up the oldest fault that matches, and gives its code. */
-  take(operation: FsOperation, paths: readonly string[]): string | undefined {
-    const fault = this.#faults.find(
-      ({ left, operations, matches }) => left > 0 && operations.includes(operation) && paths.some(matches),
-    )
+  /** Uses up the oldest fault that matches, and gives its code. `placeOf` takes the links out of a path. */
+  take(operation: FsOperation, paths: readonly string[], placeOf: (path: string) => string): string | undefined {
+    const strikes = ({ matches, base }: Fault): boolean => {
+      if (paths.some(matches)) return true
+      // The fault's own path may lead through a link, as one under the temp folder of macOS does.
+      const place = base === undefined ? undefined : placeOf(base)
+      return (
+        place !== base && paths.some((path) => isWithin(place!, path) && matches(join(base!, relative(place!, path))))
+      )
+    }
+    const fault = this.#faults.find((it) => it.left > 0 && it.operations.includes(operation) && strikes(it))
     if (!fault) return undefined
     fault.left--
     fault.struck = true
     return fault.code
+  }
+
+  clear(): void {
+    this.#faults.length = 0
   }
 
   /** A line for each fault that has matched nothing. One with no count may be there to forbid a thing. */

@@ -1,10 +1,8 @@
 import { constants } from 'node:fs'
-import { isUtf8 } from 'node:buffer'
-import { dirname } from 'node:path'
+import { dirname, sep } from 'node:path'
 import { types } from 'node:util'
 import { checkKeys, invalidOption, isRecord } from '@snowglobe/core'
 import { Errno } from './disk/errno.ts'
-import type { Inode } from './disk/inode.ts'
 import { childPath } from './disk/layers.ts'
 import type { Place, Tree } from './disk/tree.ts'
 import { parsePath } from './patterns.ts'
@@ -41,7 +39,14 @@ const FOLDER_MODE = S_IFDIR | 0o755
 const isContent = (value: unknown): value is string | Uint8Array =>
   typeof value === 'string' || types.isUint8Array(value)
 
-function parseEntry(path: string, entry: unknown): Seed[] {
+const DEEPEST = 1000
+
+/** `above` holds the folders that `entry` is in. */
+function parseEntry(path: string, entry: unknown, above: readonly unknown[]): Seed[] {
+  if (above.includes(entry))
+    throw invalidOption('path in files', path, 'This folder holds itself. Use { symlink } to make a loop.')
+  if (above.length > DEEPEST || (path.length > DEEPEST && path.split(sep).length > DEEPEST))
+    throw invalidOption('path in files', path, `It is more than ${DEEPEST} folders deep. Give a flatter tree.`)
   const name = `entry for ${path}`
   if (isContent(entry)) return [{ path, mode: S_IFREG | 0o644, bytes: Buffer.from(entry as string) }]
   if (entry === null) return [{ path, mode: FOLDER_MODE }]
@@ -58,6 +63,7 @@ function parseEntry(path: string, entry: unknown): Seed[] {
         parseEntry(
           platform.absolute(childPath(path, key), () => path),
           value,
+          [...above, entry],
         ),
       ),
     ]
@@ -82,7 +88,9 @@ function parseEntry(path: string, entry: unknown): Seed[] {
 /** Checks {@link Files}. */
 export function parseFiles(name: string, files: unknown): Seed[] {
   if (!isRecord(files)) throw invalidOption(name, files, "Give an object, such as { '/data/a.txt': 'text' }.")
-  return Object.entries(files).flatMap(([path, entry]) => parseEntry(parsePath(`path in ${name}`, path), entry))
+  return Object.entries(files).flatMap(([path, entry]) =>
+    parseEntry(parsePath(`path in ${name}`, path), entry, [files]),
+  )
 }
 
 /** The seed of an empty folder. */
@@ -90,29 +98,31 @@ export function folderSeed(path: string): Seed {
   return { path, mode: FOLDER_MODE }
 }
 
-function plantOne(tree: Tree, { path, mode, bytes, target, mtime }: Seed): void {
+function plantOne(tree: Tree, seed: Seed, given: Map<string, Seed>): void {
+  const { path, mode, bytes, target, mtime } = seed
   const found = mode === FOLDER_MODE ? tree.peek(path) : undefined
   if (found?.folder) return
   // A drive or a share that is missing is made too.
-  if (dirname(path) !== path && !tree.peek(dirname(path))) plantOne(tree, folderSeed(dirname(path)))
+  if (dirname(path) !== path && !tree.peek(dirname(path))) plantOne(tree, folderSeed(dirname(path)), given)
   const place: Place = target === undefined ? tree.resolve(path) : tree.locate(path)
   const previous = place.inode
   if (previous && (previous.folder || mode === FOLDER_MODE)) throw new Errno(previous.folder ? 'EISDIR' : 'ENOTDIR')
   const inode = Object.assign(tree.create(mode, bytes), { target })
   inode.mtime = mtime ?? inode.mtime
+  inode.hasSetTimes = mtime !== undefined
   tree.bind(place, inode)
   // What the test itself arranges is no change.
-  place.parent.folder!.before!.delete(place.name)
+  given.set(childPath(place.parent.path, place.name), { ...seed, mode: inode.mode })
   if (!previous) return
   previous.nlink--
   tree.collect(previous)
 }
 
-/** Adds files, with the folders that they need. */
-export function plant(tree: Tree, seeds: readonly Seed[]): void {
+/** Adds files, with the folders that they need, and notes each in `given`. */
+export function plant(tree: Tree, seeds: readonly Seed[], given: Map<string, Seed>): void {
   for (const seed of seeds) {
     try {
-      plantOne(tree, seed)
+      plantOne(tree, seed, given)
     } catch (error) {
       if (!(error instanceof Errno)) throw error
       const fix =
@@ -120,34 +130,4 @@ export function plant(tree: Tree, seeds: readonly Seed[]): void {
       throw invalidOption('path in files', seed.path, `It cannot be made (${error.code}). ${fix}`)
     }
   }
-}
-
-/** All that is under `top`. With `memoryOnly`, what is unchanged on the real disk is left out. */
-export function snapshot(
-  tree: Tree,
-  top: Inode,
-  topPath: string,
-  memoryOnly: boolean,
-  shown: (path: string) => string = platform.shown,
-): Snapshot {
-  const found: Snapshot = {}
-  function visit(inode: Inode, path: string): void {
-    if (inode.target !== undefined) found[shown(path)] = { symlink: shown(inode.target) }
-    else if (inode.content) {
-      const bytes = inode.content.readAll()
-      found[shown(path)] = isUtf8(bytes) ? bytes.toString() : bytes
-    } else if (inode.folder) {
-      const { entries } = inode.folder
-      const names = memoryOnly
-        ? [...entries.keys()].filter((name) => entries.get(name)?.detached).sort()
-        : tree.layers.names(inode)
-      if (names.length === 0 && inode !== top && !(memoryOnly && inode.lower)) found[shown(path)] = null
-      for (const name of names) {
-        const child = tree.layers.get(inode, name, true)
-        if (child) visit(child, childPath(path, name))
-      }
-    }
-  }
-  visit(top, topPath)
-  return found
 }

@@ -11,13 +11,16 @@ import {
 import { patchComposites } from './api/patch-composites.ts'
 import { patchCwd } from './api/patch-cwd.ts'
 import { patchEnvFile } from './api/patch-env-file.ts'
-import { explainSocketsInMemory } from './api/patch-listen.ts'
+import { patchListen } from './api/patch-listen.ts'
 import { patchOperations } from './api/patch-operations.ts'
+import { patchReports } from './api/patch-reports.ts'
 import { patchStreamsAndWatchers } from './api/patch-streams.ts'
 import { currentDisk } from './api/route.ts'
 import type { FsControls } from './controls.ts'
+import { sweep } from './hand-over/sweep.ts'
 import { MemoryDisk } from './memory-disk.ts'
 import { parseFsOptions, type FsOptions, type FsSettings } from './options.ts'
+import { patchOutsiders } from './outsiders/index.ts'
 
 export type { FsChanges } from './changes.ts'
 export type { FsControls } from './controls.ts'
@@ -60,7 +63,10 @@ export const fsFake: Fake<FsSettings, MemoryDisk> = {
   create: (world, supplies) => new MemoryDisk(world, supplies),
   patchNode(patcher) {
     warnOfEarlyCopies()
-    explainSocketsInMemory(patcher)
+    sweep()
+    patchListen(patcher)
+    patchReports(patcher)
+    patchOutsiders(patcher)
     refuseTheRest(patcher, [
       ...patchOperations(patcher),
       ...patchComposites(patcher),

@@ -1,32 +1,42 @@
 import { tmpdir } from 'node:os'
 import { drawLatency, holdPatches, outsideWorld, real, unfaked, unsupported } from '@snowglobe/core'
-import type { FakeInstance, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
-import { changes } from './changes.ts'
+import type { FakeInstance, ImportListener, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
 import { createControls, type FsControls } from './controls.ts'
 import { retire, type Descriptor } from './descriptors.ts'
 import { Errno } from './disk/errno.ts'
+import type { Inode } from './disk/inode.ts'
 import { Tree } from './disk/tree.ts'
 import { Faults, type FsOperation } from './faults.ts'
 import { folderSeed, plant } from './files.ts'
+import { FirstState } from './first-state.ts'
+import { Sharing } from './hand-over/sharing.ts'
 import type { FsSettings } from './options.ts'
+import { beforeImport } from './outsiders/modules.ts'
 import type { PathTest } from './patterns.ts'
 import { platform } from './platform/index.ts'
 
 /** A watcher, as its disk sees it. */
 export interface Watching extends Omit<Leak, 'lasting'> {
+  /** What it watches, with no links in the path. */
+  path: string
+  recursive: boolean
   hasRef(): boolean
   stop(): void
 }
 
 const DRAIN_TURNS = 10
+/** These act on a link itself, and not on what it leads to. */
+const ON_THE_NAME = new Set<FsOperation>(['remove', 'rename', 'link', 'mkdir'])
 
 /** One world's disk. */
-export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
+export class MemoryDisk implements FakeInstance<FsSettings, FsControls>, ImportListener {
   readonly world: World
   readonly supplies: Supplies
   readonly faults: Faults = new Faults()
   readonly descriptors: Set<Descriptor> = new Set()
   readonly watchers: Set<Watching> = new Set()
+  readonly sharing: Sharing = new Sharing(this)
+  readonly first: FirstState = new FirstState(this)
   base: 'disk' | 'empty' = 'disk'
   listing: 'sorted' | 'shuffled' = 'sorted'
   latency: LatencyRange | undefined
@@ -48,7 +58,14 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   }
 
   get tree(): Tree {
-    return (this.#tree ??= new Tree(() => this.supplies.now()))
+    if (this.#tree) return this.#tree
+    this.#tree = new Tree(
+      () => this.supplies.now(),
+      () => this.world.elapsed(),
+      this.sharing,
+    )
+    this.#tree.listeners.add(this.sharing.noteChange)
+    return this.#tree
   }
 
   get controls(): FsControls {
@@ -60,14 +77,15 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
     return this.#tree?.cwd?.path
   }
 
-  configure({ base, files, passthrough = [], latency, listing, caseSensitive, capacity }: FsSettings): void {
+  configure({ base, files, passthrough = [], handOver, latency, listing, caseSensitive, capacity }: FsSettings): void {
     this.#passthrough.push(...passthrough)
+    this.sharing.isOn = handOver ?? this.sharing.isOn
     this.latency = latency ?? this.latency
     this.listing = listing ?? this.listing
     if (caseSensitive !== undefined) this.tree.layers.caseSensitive = caseSensitive
     if (capacity !== undefined) this.tree.store.capacity = capacity
     if (base && base !== this.base) this.#setBase(base)
-    if (files) plant(this.tree, files)
+    if (files) plant(this.tree, files, this.first.given)
   }
 
   absolute(path: string): string {
@@ -82,15 +100,30 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
 
   /** Fails the current system call if the test has asked for that. */
   trip(operation: FsOperation, ...paths: string[]): void {
-    const code =
-      this.faults.any &&
-      this.faults.take(
-        operation,
-        paths.map((path) => this.absolute(path)),
-      )
+    if (!this.faults.any) return
+    const { tree } = this
+    const given = paths.map((path) => this.absolute(path))
+    const follows = !ON_THE_NAME.has(operation)
+    const places = given.flatMap((path) => [tree.placeOf(path, false), ...(follows ? [tree.placeOf(path)] : [])])
+    const code = this.faults.take(operation, [...new Set([...given, ...places])], (path) => tree.placeOf(path))
     if (!code) return
     this.world.record('fault', `${code} for ${operation} ${paths.join(' ')}`)
     throw new Errno(code)
+  }
+
+  /** A folder's entries, for a caller who may go on to use them. */
+  list(folder: Inode): string[] {
+    const names = this.tree.layers.names(folder)
+    const { entries } = folder.folder!
+    this.sharing.handOver?.owner.census.noteListed(
+      folder.path,
+      names.filter((name) => !entries.has(name)),
+    )
+    return names
+  }
+
+  beforeImport(specifier: string, folder: string, readsRealDisk: boolean): void {
+    if (this.sharing.hasChanged) beforeImport(this, specifier, folder, readsRealDisk)
   }
 
   /** Runs the work of an async call, on a later turn or after the latency. */
@@ -115,13 +148,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
     const { filled, capacity } = this.#tree.store
     if (filled)
       hints.push(`The memory disk was full at ${capacity} bytes. Raise fs: { capacity } if that was not meant.`)
-    const inMemory = (): boolean => Object.keys(this.controls.snapshot()).length + changes(this.tree).deleted.length > 0
-    if (this.world.used.childProcess && inMemory()) {
-      hints.push(
-        "A child process sees the real disk, not this test's files. Share a folder with fs: { passthrough: [folder] }.",
-      )
-    }
-    return hints
+    return [...hints, ...this.sharing.hints()]
   }
 
   // A server answers before the stream that it has sent closes its file.
@@ -140,6 +167,12 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
     return [...files, ...watchers].map(({ what, site }) => ({ what, site, lasting: false }))
   }
 
+  endTest(): Leak[] {
+    for (const line of this.faults.unmatched('counted')) this.world.warn(line)
+    this.faults.clear()
+    return []
+  }
+
   // Descriptors stay open: a stream that the test left behind must be able to finish, in memory.
   close(): void {
     for (const line of this.faults.unmatched('counted')) this.world.warn(line)
@@ -147,6 +180,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
     this.descriptors.forEach(retire)
     // The runner's setup may end with this test, and the next call of a chain that it left must not find the real disk.
     if (this.#inFlight > 0 && outsideWorld()) this.#releasePatches = holdPatches()
+    this.sharing.end()
   }
 
   #soon(work: () => void): void {
@@ -167,12 +201,14 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls> {
   #setBase(base: 'disk' | 'empty'): void {
     const { tree } = this
     this.base = base
+    this.sharing.handOver?.refresh('base')
     if (base === 'disk') return tree.layers.showDisk(tree.root, platform.rootPath)
     tree.layers.hideDisk(tree.root)
     tree.forgetCwd()
     plant(
       tree,
       unfaked(() => [process.cwd(), tmpdir()].map(folderSeed)),
+      this.first.given,
     )
   }
 }

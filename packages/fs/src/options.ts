@@ -18,6 +18,8 @@ export interface FsOptions {
   files?: Files
   /** Paths that are read and written on the real disk. */
   passthrough?: PathPattern | readonly PathPattern[]
+  /** Whether child processes, workers, imports and addons are given the test's files, until it ends. Default: `true`. */
+  handOver?: boolean
   /** How long each async call takes, on the env's clock. Default: no time. */
   latency?: Latency
   /** The order of a folder's entries. Default: `'sorted'`. */
@@ -29,7 +31,7 @@ export interface FsOptions {
 }
 
 /** Checked {@link FsOptions}. */
-export interface FsSettings extends Pick<FsOptions, 'base' | 'listing' | 'caseSensitive'> {
+export interface FsSettings extends Pick<FsOptions, 'base' | 'handOver' | 'listing' | 'caseSensitive'> {
   files?: Seed[]
   passthrough?: PathTest[]
   latency?: LatencyRange
@@ -48,6 +50,7 @@ const PARSERS: { [Name in keyof FsSettings]-?: (value: unknown) => FsSettings[Na
   base: (value) => checkChoice('fs.base', value, ['disk', 'empty']),
   files: (value) => parseFiles('fs.files', value),
   passthrough: (value) => [value].flat().map((pattern) => parsePattern('fs.passthrough', pattern)),
+  handOver: (value) => checkBoolean('fs.handOver', value),
   latency: (value) => parseLatency('fs.latency', value),
   listing: (value) => checkChoice('fs.listing', value, ['sorted', 'shuffled']),
   caseSensitive: (value) => checkBoolean('fs.caseSensitive', value),

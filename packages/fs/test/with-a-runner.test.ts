@@ -52,7 +52,7 @@ test('a report says how to raise the capacity, and how to share files with a chi
     vitestProject({
       'a.test.js': `${HEAD}import { execFileSync } from 'node:child_process'
         test('full', () => { createTestEnv({ fs: { capacity: 1 } }); fs.writeFileSync('/a', 'xx') })
-        test('child', () => { fs.writeFileSync('in.txt', 'x'); execFileSync('cat', ['in.txt']) })`,
+        test('child', () => { createTestEnv({ fs: { handOver: false } }); fs.writeFileSync('in.txt', 'x'); execFileSync('cat', ['in.txt']) })`,
     }),
   )
   expect(tests.full.failure).toContain('The memory disk was full at 1 bytes. Raise fs: { capacity }')

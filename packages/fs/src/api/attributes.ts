@@ -38,7 +38,10 @@ export const stat: ByPath<[options?: Options], Stats | undefined> = statting('st
 export const lstat: ByPath<[options?: Options], Stats | undefined> = statting('lstat', false)
 
 export function fstat(disk: MemoryDisk, fd: number, options?: Options): Stats {
-  return onFile(disk, fd, 'fstat', 'stat', ({ inode }) => statsOf(inode, options?.bigint))
+  return onFile(disk, fd, 'fstat', 'stat', (file) => {
+    file.refresh()
+    return statsOf(file.inode, options?.bigint)
+  })
 }
 
 export function statfs(disk: MemoryDisk, path: string, options?: Options): unknown {
@@ -59,8 +62,8 @@ export function exists(disk: MemoryDisk, path: string): boolean {
 }
 
 export function setMode(disk: MemoryDisk, inode: Inode, mode: string | number): void {
-  inode.modeBefore ??= inode.mode
   inode.mode = platform.keptMode(inode.type | (modeOf(mode, 0) & 0o7777))
+  disk.tree.mirror?.changed(inode, 'mode')
   disk.tree.touch(inode, false)
 }
 
@@ -77,6 +80,8 @@ function setTimes(disk: MemoryDisk, inode: Inode, atime: Time, mtime: Time): voi
     return typeof time === 'number' && time < 0 ? disk.tree.now() : Math.round(Number(time) * 1e6) / 1000
   }
   ;[inode.atime, inode.mtime] = [toMs(atime), toMs(mtime)]
+  inode.hasSetTimes = true
+  disk.tree.mirror?.changed(inode, 'times')
   disk.tree.touch(inode, false)
 }
 

@@ -1,13 +1,16 @@
 import { constants } from 'node:fs'
 import { Errno, syscall } from '../disk/errno.ts'
+import type { Inode } from '../disk/inode.ts'
 import { unlink } from '../disk/names.ts'
 import { OpenFile } from '../disk/open-file.ts'
-import { realFs } from '../disk/real.ts'
+import { isSameEntry, realFs } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { platform } from '../platform/index.ts'
 import { setMode } from './attributes.ts'
 
 const { COPYFILE_EXCL, COPYFILE_FICLONE_FORCE, O_CREAT, O_EXCL, O_RDONLY, O_WRONLY } = constants
+
+const isSameShared = (a: Inode, b: Inode | undefined): boolean => a.seen !== undefined && isSameEntry(a.seen, b?.seen)
 
 function copyInto(
   disk: MemoryDisk,
@@ -25,14 +28,18 @@ function copyInto(
   disk.trip('open', to)
   const target = new OpenFile(disk.tree, to, O_WRONLY | O_CREAT | (flags & COPYFILE_EXCL ? O_EXCL : 0), source.mode)
   try {
-    if (target.inode === source.file?.inode) return
+    if (target.inode === source.file?.inode || isSameShared(target.inode, source.file?.inode)) return
     if (flags & COPYFILE_FICLONE_FORCE) throw new Errno(platform.cannotClone)
     target.truncate(0)
     setMode(disk, target.inode, source.mode)
     const bytes = source.read()
     disk.trip('write', to)
     target.write(bytes)
-    if (source.file && platform.copyKeepsTime(bytes.length)) target.inode.mtime = source.file.inode.mtime
+    if (source.file && platform.copyKeepsTime(bytes.length)) {
+      target.inode.mtime = source.file.inode.mtime
+      target.inode.hasSetTimes = source.file.inode.hasSetTimes || source.file.inode.mtime < disk.tree.now()
+      if (target.inode.hasSetTimes) disk.tree.mirror?.changed(target.inode, 'times')
+    }
     disk.world.record('write', disk.absolute(to))
   } catch (error) {
     // libuv removes a copy that has failed.

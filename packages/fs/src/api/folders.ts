@@ -53,7 +53,8 @@ export function mkdtemp(disk: MemoryDisk, prefix: string, given?: GivenOptions):
     const path = prefix + Array.from({ length: 6 }, letter).join('')
     try {
       disk.trip('mkdir', path)
-      names.mkdir(disk.tree, path, 0o700)
+      if (!disk.sharing.reserve(path)) continue
+      disk.tree.asUnique(() => names.mkdir(disk.tree, path, 0o700))
       return encodeName(path, optionsOf(given))
     } catch (error) {
       if (!(error instanceof Errno)) throw error
@@ -73,7 +74,7 @@ function list(disk: MemoryDisk, path: string, name: string): [folder: Inode, nam
     inode.require(READ)
     return inode
   })
-  const found = tree.layers.names(folder)
+  const found = disk.list(folder)
   if (found.length < 2) return [folder, found]
   world.used.listing = true
   world.record('listing', folder.path, disk.asyncCall?.site ?? captureSite())

@@ -2,6 +2,7 @@
 import { captureSite, unfaked, type AnyFunction } from '@snowglobe/core'
 import { descriptorOf } from '../descriptors.ts'
 import { systemError } from '../disk/errno.ts'
+import { callReal } from '../hand-over/made-outside.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { bytesOf, optionsOf, throwIfAborted, type GivenOptions } from './arguments.ts'
 import type { Operation } from './operations.ts'
@@ -79,7 +80,7 @@ export function syncForm(name: string, operation: Operation, original: AnyFuncti
   return function dispatch(...args: unknown[]) {
     const disk = route(name, operation, args, dispatch)
     // Node's own function may call others of the module, which must go the same way.
-    if (!disk) return unfaked(() => original(...args))
+    if (!disk) return callReal(name, args, () => unfaked(() => original(...args)))
     validate(name, operation, args)
     try {
       return operation.run(disk, ...args)
@@ -103,7 +104,8 @@ export function callbackForm(
     const at = all.findLastIndex((arg) => arg !== undefined)
     const callback = typeof all[at] === 'function' ? (all[at] as AnyFunction) : undefined
     // With no callback, Node throws before it does anything. Only close() may go without one.
-    if (!disk || (!callback && name !== 'close')) return original(...all)
+    if (!callback && name !== 'close') return original(...all)
+    if (!disk) return callReal(name, all, original)
     const given = callback ? all.slice(0, at) : all
     const args = name === 'read' ? withReadBuffer(given) : given
     validate(name, operation, args)

@@ -2,10 +2,10 @@
 import fs, { type CopyOptions } from 'node:fs'
 import type { AnyFunction, Patcher } from '@snowglobe/core'
 import { realFs } from '../disk/real.ts'
+import { callReal } from '../hand-over/made-outside.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
-import { nodeError } from './arguments.ts'
+import { openAsBlob } from './blob.ts'
 import { copyTree, type Call } from './copy-tree.ts'
-import { readFile } from './data.ts'
 import { mkdtemp } from './folders.ts'
 import { promised } from './forms.ts'
 import { OPERATIONS } from './operations.ts'
@@ -24,7 +24,7 @@ export function routed(
   return (original) =>
     function dispatch(...args: unknown[]) {
       const disk = route(name, shape, args, dispatch)
-      return disk ? inMemory(disk, ...(args as never[])) : original(...args)
+      return disk ? inMemory(disk, ...(args as never[])) : callReal(name, args, original)
     }
 }
 
@@ -99,11 +99,6 @@ function patchDisposableFolders(patcher: Patcher): void {
   }
   patcher.wrap(fs, 'mkdtempDisposableSync', routed('mkdtemp', makeSync))
   patcher.wrap(fs.promises, 'mkdtempDisposable', routed('mkdtemp', make))
-}
-
-function openAsBlob(disk: MemoryDisk, path: string, { type = '' }: { type?: string } = {}): Blob {
-  if (!disk.tree.peek(path)) throw nodeError('ERR_INVALID_ARG_VALUE', 'Unable to open file as blob')
-  return new Blob([readFile(disk, path)], { type })
 }
 
 // Node's glob is written on top of `node:fs`, but keeps the functions that it found when it was first used.

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import type { AnyFunction, Patcher } from '@snowglobe/core'
+import { callReal } from '../hand-over/made-outside.ts'
 import { OPENDIR } from './dir.ts'
 import { FileHandle } from './file-handle.ts'
 import { callbackForm, promised, syncForm, writeAll } from './forms.ts'
@@ -15,7 +16,7 @@ function promiseForm(name: string, operation: Operation, original: AnyFunction):
       const handle = name.endsWith('File') && FileHandle.from(args[0])
       if (handle) return (Reflect.get(handle, name) as AnyFunction).apply(handle, args.slice(1))
       const disk = route(name, byPathOnly, args, dispatch)
-      if (!disk) return original(...args)
+      if (!disk) return callReal(name, args, original)
       if (name === 'writeFile' || name === 'appendFile') return writeAll(disk, name, operation, args)
       const result = promised(disk, name, operation, args)
       return name === 'open' ? result.then((fd) => new FileHandle(disk, fd as number)) : result

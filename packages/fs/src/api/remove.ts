@@ -36,7 +36,7 @@ export function unlink(disk: MemoryDisk, path: string): void {
 function removeTree(disk: MemoryDisk, path: string): void {
   const inode = disk.tree.peek(path, false)
   if (!inode?.folder) return unlink(disk, path)
-  for (const name of disk.tree.layers.names(inode)) removeTree(disk, childPath(path, name))
+  for (const name of disk.list(inode)) removeTree(disk, childPath(path, name))
   removeName('rmdir', disk, path)
 }
 

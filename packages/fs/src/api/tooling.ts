@@ -66,6 +66,8 @@ export function isToolingRead(disk: MemoryDisk, name: string, args: unknown[], p
   const hidden = disk.base === 'empty' && !disk.tree.peek(path)
   const disturbed = disk.faults.any || disk.latency !== undefined || disk.world.disturbance !== undefined
   if (!hidden && !disturbed && !isRunnersPlace(path)) return false
+  // A module that the test has rewritten is loaded as the test sees it.
+  if (!hidden && disk.sharing.isOnlyInMemory(path) && !isRunnersPlace(path)) return false
   const caller = callingFile(entry)
   // A dependency may load one of its own files on first use.
   return TOOLING.test(caller) || (hidden && inDependency({ file: caller }) && inDependency({ file: path }))

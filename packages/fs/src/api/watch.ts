@@ -15,7 +15,12 @@ class Watcher extends EventEmitter {
   readonly #watching: Watching
   readonly #disk: MemoryDisk
 
-  constructor(disk: MemoryDisk, path: string, { persistent = true }: Options, listener: ChangeListener) {
+  constructor(
+    disk: MemoryDisk,
+    path: string,
+    { persistent = true, recursive = false }: Options,
+    listener: ChangeListener,
+  ) {
     super()
     this.#disk = disk
     this.#ref = persistent
@@ -24,9 +29,11 @@ class Watcher extends EventEmitter {
       disk.tree.listeners.delete(bound)
       disk.watchers.delete(this.#watching)
     }
-    this.#watching = { what: `a watcher of ${path}`, site: captureSite(), hasRef: () => this.#ref, stop }
+    const scope = { path: disk.tree.placeOf(disk.absolute(path)), recursive }
+    this.#watching = { ...scope, what: `a watcher of ${path}`, site: captureSite(), hasRef: () => this.#ref, stop }
     disk.tree.listeners.add(bound)
     disk.watchers.add(this.#watching)
+    disk.sharing.handOver?.refresh('watchers')
   }
 
   get active(): boolean {
@@ -102,8 +109,9 @@ class StatWatcher extends Watcher {
     let pollDue = false
     // Virtual time may not have moved, so a write cannot be told by its timestamp.
     let written = false
-    super(disk, path, options, (_, inode) => {
-      written ||= inode === disk.tree.peek(path)
+    super(disk, path, options, (type, inode, parent) => {
+      const watched = disk.tree.peek(path)
+      written ||= inode === watched || (type === 'rename' && watched !== undefined && parent === watched)
       if (pollDue || (!written && read().ino === previous.ino)) return
       pollDue = true
       const period = Math.max(1, interval)

@@ -55,7 +55,7 @@ function withDescriptor<T>(
 export class Content {
   size: number
   /** A real file's path, or the bytes that the file was given. */
-  readonly origin: string | Buffer
+  origin: string | Buffer
   /** Whether it may differ from its origin. */
   changed = false
   readonly #store: Store
@@ -65,11 +65,12 @@ export class Content {
   /** Synced bytes that have been overwritten since, oldest first. */
   #overwritten: [position: number, bytes: Buffer][] | undefined
 
-  constructor(store: Store, origin: string | Buffer = EMPTY, size: number = origin.length) {
+  /** With `isFree`, its first bytes take no capacity. */
+  constructor(store: Store, origin: string | Buffer = EMPTY, size: number = origin.length, isFree = false) {
     this.#store = store
     this.origin = origin
     this.size = size
-    if (typeof origin !== 'string') this.#charge(size)
+    if (typeof origin !== 'string' && !isFree) this.#charge(size)
   }
 
   readOrigin(): Buffer {

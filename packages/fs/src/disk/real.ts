@@ -1,4 +1,6 @@
 import fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname } from 'node:path'
 import { shared, unfaked, type AnyFunction } from '@snowglobe/core'
 import { platform } from '../platform/index.ts'
 
@@ -22,6 +24,20 @@ export function realStatus(path: string): fs.Stats | undefined {
   } catch {
     return undefined
   }
+}
+
+/** Whether two statuses are of one entry. A file system may give a new entry the number of one that has just gone. */
+export function isSameEntry(a: fs.Stats, b: fs.Stats | undefined): boolean {
+  return a.ino === b?.ino && a.dev === b.dev && (a.birthtimeMs === b.birthtimeMs || !hasBirthTimes())
+}
+
+// macOS moves a birth time back when an older modification time is set.
+let birthTimes = process.platform === 'darwin' ? false : undefined
+
+/** Whether each entry keeps the time at which it was made. Where the kernel has none, libuv gives that of the last change. */
+export function hasBirthTimes(): boolean {
+  const old = birthTimes === undefined ? [tmpdir(), dirname(process.execPath), process.execPath].map(realStatus) : []
+  return (birthTimes ??= old.some((stats) => stats?.birthtimeMs !== stats?.ctimeMs))
 }
 
 const { cwd } = process

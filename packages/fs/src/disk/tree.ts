@@ -1,10 +1,14 @@
 import { constants } from 'node:fs'
+import { basename, dirname } from 'node:path'
 import { platform } from '../platform/index.ts'
 import type { Steps } from '../platform/rules.ts'
 import { Content, Store } from './content.ts'
+import { RealDates } from './dates.ts'
 import { Errno, failWith } from './errno.ts'
 import { Inode, SEARCH } from './inode.ts'
-import { Layers } from './layers.ts'
+import { childPath, Layers, type Cover } from './layers.ts'
+import type { Entry, Mirror } from './mirror.ts'
+import type { OpenFile } from './open-file.ts'
 import { realCwd } from './real.ts'
 
 /** Where a path leads. */
@@ -21,27 +25,50 @@ export type ChangeListener = (type: 'rename' | 'change', inode: Inode, parent: I
 /** The inodes of one disk, and the way of finding them by path. */
 export class Tree {
   readonly store: Store = new Store()
-  readonly layers: Layers = new Layers(this.store)
+  readonly layers: Layers
+  readonly dates: RealDates
   readonly root: Inode
   readonly now: () => number
   readonly listeners: Set<ChangeListener> = new Set()
+  readonly openFiles: Set<OpenFile> = new Set()
+  /** Whether any file has been given a second name. */
+  hasLinks = false
   /** The working directory, if the process cannot really be in it. */
   cwd: Inode | undefined
   #realCwd: { path: string; inode: Inode } | undefined
   #inodes = 1000
   #linksFollowed = 0
   #dotsAreFree = false
+  #namesAtRandom = false
 
-  constructor(now: () => number) {
+  constructor(now: () => number, elapsed: () => number, cover: Cover) {
     this.now = now
+    this.dates = new RealDates(now, elapsed)
+    this.layers = new Layers(this.store, this.dates, cover)
     this.root = new Inode(2, constants.S_IFDIR | 0o755, now())
     this.root.lower = platform.rootPath
+  }
+
+  /** What repeats the tree's changes on the real disk, once files have been handed over. */
+  get mirror(): Mirror | undefined {
+    return this.layers.mirror
   }
 
   create(mode: number, origin?: Buffer): Inode {
     const inode = new Inode(++this.#inodes, platform.keptMode(mode), this.now())
     if (inode.type === constants.S_IFREG) inode.content = new Content(this.store, origin)
+    inode.isUnique = this.#namesAtRandom
     return inode
+  }
+
+  /** Runs `make`, whose folder has a random name. */
+  asUnique(make: () => void): void {
+    this.#namesAtRandom = true
+    try {
+      make()
+    } finally {
+      this.#namesAtRandom = false
+    }
   }
 
   /** Follows every link but one in the last position. */
@@ -84,6 +111,17 @@ export class Tree {
     }
   }
 
+  /** An absolute path with no links in the part of it that exists. Without `follow`, its last name may be one. */
+  placeOf(path: string, follow = true): string {
+    try {
+      const { parent, name, inode } = follow ? this.resolve(path) : this.locate(path)
+      return inode?.folder ? inode.path : childPath(parent.path, name)
+    } catch (error) {
+      if (!(error instanceof Errno)) throw error
+      return dirname(path) === path ? path : childPath(this.placeOf(dirname(path)), basename(path))
+    }
+  }
+
   /** Makes an inode's attributes its own, and keeps the folders above it from being forgotten. */
   detach(inode: Inode): void {
     for (let next: Inode | undefined = inode; next && !next.detached; next = next.parent) next.detached = true
@@ -93,27 +131,37 @@ export class Tree {
   touch(inode: Inode, modified: boolean): void {
     this.detach(inode)
     inode.ctime = this.now()
-    if (modified) inode.mtime = inode.ctime
-    for (const listener of this.listeners) listener('change', inode, inode.parent, inode.name)
+    if (modified) inode.noteWrite()
+    this.notify('change', inode, inode.parent, inode.name)
   }
 
   /** Points a name at an inode, or removes the name. */
-  bind({ parent, name, inode: previous }: Pick<Place, 'parent' | 'name' | 'inode'>, inode: Inode | null): void {
-    const before = (parent.folder!.before ??= new Map())
-    if (!before.has(name)) before.set(name, previous ?? null)
-    this.layers.set(parent, name, inode)
-    this.detach(parent)
-    parent.mtime = parent.ctime = this.now()
-    const subject = (inode ?? previous)!
-    subject.detached = true
-    subject.ctime = parent.ctime
-    for (const listener of this.listeners) listener('rename', subject, parent, name)
+  bind(entry: Entry, inode: Inode | null): void {
+    const isLink = inode?.parent !== undefined
+    this.hasLinks ||= isLink
+    this.#point(entry, inode)
+    this.mirror?.bound(entry.parent, entry.name, isLink)
+    this.notify('rename', (inode ?? entry.inode)!, entry.parent, entry.name)
   }
 
   /** Gives an inode another name in place of the one that it has. */
-  move(from: Place, to: Place, inode: Inode): void {
-    this.bind(from, null)
-    this.bind(to, inode)
+  move(from: Entry, to: Entry, inode: Inode): void {
+    const isReal = this.mirror?.rename(from, to, inode)
+    this.#point(from, null)
+    this.#point(to, inode)
+    this.mirror?.bound(from.parent, from.name, false)
+    if (!isReal) this.mirror?.bound(to.parent, to.name, false)
+    this.notify('rename', inode, from.parent, from.name)
+    this.notify('rename', inode, to.parent, to.name)
+    // Only its own watchers hear of a file that is replaced: that it has lost a name, and then that it is gone.
+    if (!to.inode || to.inode === inode) return
+    this.notify('change', to.inode, undefined, to.name)
+    if (to.inode.nlink <= 1 || to.inode.folder) this.notify('rename', to.inode, undefined, to.name)
+  }
+
+  /** Tells the watchers. With no `parent`, only those of `inode` itself. */
+  notify(...event: Parameters<ChangeListener>): void {
+    for (const listener of this.listeners) listener(...event)
   }
 
   /** Call it when an inode has lost a name or a descriptor. */
@@ -122,15 +170,26 @@ export class Tree {
   }
 
   workingFolder(): Inode {
-    if (this.cwd) return this.cwd
+    // An outsider may have moved or replaced a folder that it shares, or one above that.
+    if (this.cwd) return this.cwd.shared ? this.find(this.cwd.path) : this.cwd
     const path = realCwd()
-    if (this.#realCwd?.path !== path) this.#realCwd = { path, inode: this.find(path) }
+    if (this.#realCwd?.path !== path || this.#realCwd.inode.shared) this.#realCwd = { path, inode: this.find(path) }
     return this.#realCwd.inode
   }
 
   /** Looks the real working directory up again on its next use. */
   forgetCwd(): void {
     this.#realCwd = undefined
+  }
+
+  #point({ parent, name, inode: previous }: Entry, inode: Inode | null): void {
+    this.layers.set(parent, name, inode)
+    this.detach(parent)
+    parent.ctime = this.now()
+    parent.noteWrite()
+    const subject = (inode ?? previous)!
+    subject.detached = true
+    subject.ctime = parent.ctime
   }
 
   #walk(start: Inode, { names, endsInSlash }: Steps): Place {

@@ -6,7 +6,7 @@ const { O_CREAT, O_DIRECTORY, O_NOFOLLOW, O_RDWR, O_TRUNC } = fs.constants
 
 // Few names, so that operations meet. No link can lead out of the folder: it is nested deeper than any chain of '..'.
 const name = fc.constantFrom('a', 'b', 'c')
-const plainPath = fc.oneof(
+export const plainPath = fc.oneof(
   { arbitrary: name, weight: 3 },
   { arbitrary: fc.array(name, { minLength: 2, maxLength: 3 }).map((names) => names.join('/')), weight: 2 },
 )
@@ -66,7 +66,7 @@ const ARGUMENTS = {
 }
 const COMMON = ['writeFile', 'mkdir', 'mkdir recursive', 'symlink', 'open', 'rename']
 
-const step = fc.oneof(
+export const step = fc.oneof(
   ...Object.entries(ARGUMENTS).map(([label, args]) => ({
     weight: COMMON.includes(label) ? 3 : 1,
     arbitrary: fc.record({
@@ -97,7 +97,11 @@ function describe(value) {
 export async function perform(root, steps) {
   const open = []
   const outcomes = []
-  for (const { name, args, form } of steps) {
+  for (const { name, args, form, run } of steps) {
+    if (run) {
+      outcomes.push(run(root, open))
+      continue
+    }
     const actual = args.map((arg, index) => {
       if (arg?.slot !== undefined) return open[arg.slot] ?? 2 ** 29
       if (typeof arg?.buffer === 'number') return Buffer.alloc(arg.buffer)

@@ -1,6 +1,16 @@
 // Jest's own work shares a process with the tests, and often a moment too. All of it has to stay off the fakes.
 import type { Config } from '@jest/types'
-import { callersOf, contextWorld, Patcher, real, runReal, shared, unfaked } from '@snowglobe/core'
+import {
+  announceImport,
+  callersOf,
+  contextWorld,
+  Patcher,
+  real,
+  requirePrivate,
+  runReal,
+  shared,
+  unfaked,
+} from '@snowglobe/core'
 import type { AnyFunction, PatchSet, Realm } from '@snowglobe/core'
 import { findLoaded, requirePeer } from '../shared/running-copy.ts'
 
@@ -40,15 +50,6 @@ export function lendRealTimers(realm: Realm): () => void {
   return () => void patcher.undo()
 }
 
-/** In band, reporters are called from one of the runner's event handlers. Call it when the run starts. */
-export function keepReportersReal(realm: Realm): void {
-  const handlers = (Reflect.get(realm, Symbol.for('EVENT_HANDLERS')) ?? []) as AnyFunction[]
-  for (const [index, handler] of handlers.entries()) {
-    if (!String(handler).includes('sendMessageToJest')) continue
-    handlers[index] = (...args: unknown[]) => runReal(() => handler(...args))
-  }
-}
-
 interface TransformPackage {
   createScriptTransformer(config: Config.ProjectConfig): Promise<object>
 }
@@ -71,7 +72,22 @@ async function wrapTransformer(config: Config.ProjectConfig): Promise<void> {
   }
 }
 
+// Jest has a resolver of its own, which looks at the real disk.
+function wrapResolver(): void {
+  const { prototype } = requirePeer<{ default: Function }>('jest-resolve', findJestRunner()).default
+  for (const name of ['resolveModuleFromDirIfExists', 'resolveModuleFromDirIfExistsAsync']) {
+    requirePrivate(prototype[name], `Resolver.prototype.${name}`, 'this Jest')
+    new Patcher().wrap(prototype, name, (original) => {
+      return function (this: unknown, ...args: [folder: string, specifier: string]) {
+        announceImport(args[1], args[0], false)
+        return original.apply(this, args)
+      }
+    })
+  }
+}
+
 /** A module that a test loads is compiled there and then, with the project's Babel config and Jest's cache. */
 export function keepTransformsReal(config: Config.ProjectConfig): Promise<void> {
+  shared("Jest's resolver", wrapResolver)
   return shared("Jest's transformer", () => wrapTransformer(config))
 }

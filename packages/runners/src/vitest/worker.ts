@@ -1,4 +1,5 @@
-import { currentWorld, unsupported, type AnyFunction } from '@snowglobe/core'
+import { dirname, isAbsolute } from 'node:path'
+import { announceImport, currentFake, currentWorld, unsupported, type AnyFunction } from '@snowglobe/core'
 
 /** The parts of Vitest's state in a worker that no public API gives to a setup file. */
 export interface WorkerState {
@@ -7,7 +8,7 @@ export interface WorkerState {
   rpc: Record<string, AnyFunction>
 }
 
-const MODULE_CALLS = new Set(['fetch', 'resolve', 'transform', 'fetchWarmModules'])
+const MODULE_CALLS = new Set(['fetch', 'resolve', 'resolveId', 'transform', 'fetchWarmModules'])
 
 export function workerState(): WorkerState {
   const state = (globalThis as { __vitest_worker__?: WorkerState }).__vitest_worker__
@@ -15,13 +16,26 @@ export function workerState(): WorkerState {
   throw unsupported("snowglobe/vitest only works in Vitest's setupFiles or in a test file, not in its config.")
 }
 
-/** An `import()` in a test goes to Vitest's main process, where no async hook sees it. Returns the undo. */
+/** Vite names a module by its path, by a URL, or by its path from the project's root. */
+function announce(root: string, [id, importer]: unknown[]): void {
+  if (typeof id !== 'string' || !currentFake('fs')) return
+  const specifier = id.replace(/[?#].*/s, '').replace(/^\/@(fs|id)(\/(?=[a-z]:|\/)|(?=\/))/i, '')
+  const folder = typeof importer === 'string' && isAbsolute(importer) ? dirname(importer) : root
+  announceImport(specifier, folder, true)
+  if (specifier.startsWith('/') && !specifier.startsWith(root)) announceImport(`.${specifier}`, root, true)
+}
+
+/**
+ * An `import()` in a test goes to Vitest's main process, which sees the real disk and where no async hook sees it.
+ * Returns the undo.
+ */
 export function holdTimeForImports(worker: WorkerState): () => void {
   const { rpc } = worker
   worker.rpc = new Proxy(rpc, {
     get(target, name: string) {
       if (!MODULE_CALLS.has(name)) return target[name]
       return (...args: unknown[]) => {
+        if (name !== 'fetchWarmModules') announce(worker.config.root, args)
         const reply = target[name]!(...args) as Promise<unknown>
         const release = currentWorld()?.hold({ what: 'an import', openEnded: false })
         return release ? reply.finally(release) : reply
