@@ -2,6 +2,7 @@ import { findTestCommand } from '../project/command.ts'
 import { findSettings, settingsOf, type Exception } from '../project/mend.ts'
 import { byFile, differences } from '../project/mending/differences.ts'
 import { merge } from '../project/mending/remedies.ts'
+import type { Trial } from '../project/mending/trials.ts'
 import type { Settings } from '../project/protocol.ts'
 import { findRunner } from '../project/recognise.ts'
 import type { TestResult } from '../project/results.ts'
@@ -39,11 +40,17 @@ interface Tools {
 
 type Confirmed = Pick<Sealed, 'setup' | 'changes' | 'last'> & { dialect: Dialect }
 
-function study(project: Survey, broken: readonly TestResult[], { runs, status }: Tools, base: Settings = {}) {
-  return findSettings(broken, project.plain, (settings, only) => {
-    status.step(`Trying settings on ${counted(only.length, 'file')}, run ${runs.count.partial + 1}`)
-    return runs.record({ settings: merge(base, settings), only })
-  })
+/** Runs some files with settings on top of `base`, and never the same trial twice. */
+function trialOf({ runs, status }: Tools, base: Settings = {}): Trial {
+  const tried = new Map<string, Promise<Run>>()
+  return (settings, only) => {
+    const key = JSON.stringify([settings, only])
+    if (!tried.has(key)) {
+      status.step(`Trying settings on ${counted(only.length, 'file')}, run ${runs.count.partial + 1}`)
+      tried.set(key, runs.record({ settings: merge(base, settings), only }))
+    }
+    return tried.get(key)!
+  }
 }
 
 /** Tests that end, even with a failure, show that the setup has loaded. */
@@ -52,10 +59,10 @@ function hasStarted({ tests }: Run): boolean {
 }
 
 /** When no test has run, one file shows whether any setting can help, before all are studied. */
-async function checkCanStart(project: Survey, run: Run, broken: readonly TestResult[], tools: Tools): Promise<void> {
+async function checkCanStart(project: Survey, run: Run, broken: readonly TestResult[], trial: Trial): Promise<void> {
   const sample = broken.find(({ name }) => name !== '')!.file
   const inSample = broken.filter(({ file }) => file === sample || !project.testFiles.includes(file))
-  const { exceptions, unmended } = await study(project, inSample, tools)
+  const { exceptions, unmended } = await findSettings(inSample, project.plain, trial)
   if (exceptions.length > 0 || unmended.length === 0) return
   const requests = describeOutsideRequests(unmended, project.command.cwd)
   throw new CannotRun([`The suite cannot start with Snowglobe. ${explain(run)}`, ...requests].join('\n'))
@@ -106,8 +113,9 @@ export async function seal(project: Survey, tools: Tools): Promise<Sealed> {
   status.step('Running the suite with Snowglobe')
   const bareRun = await runs.record({ settings: {} })
   const bare = differences(plain.tests, bareRun.tests)
-  if (!hasStarted(bareRun)) await checkCanStart(project, bareRun, bare, tools)
-  const first = await study(project, bare, tools)
+  const trial = trialOf(tools)
+  if (!hasStarted(bareRun)) await checkCanStart(project, bareRun, bare, trial)
+  const first = await findSettings(bare, plain, trial)
   const { setup, changes, last, dialect } = await confirm(project, first.exceptions, tools)
   const result = { dryRun, setup, changes, last, runs: runs.count, exceptions: first.exceptions }
   const known = byFile(first.unmended)
@@ -117,7 +125,7 @@ export async function seal(project: Survey, tools: Tools): Promise<Sealed> {
 
   // A test that fails only now and then may have passed in the run before.
   try {
-    const second = await study(project, fresh, tools, first.settings)
+    const second = await findSettings(fresh, plain, trialOf(tools, first.settings))
     const exceptions = [...first.exceptions, ...second.exceptions]
     const settled = new Set(
       [...second.unmended, ...second.exceptions.flatMap(({ tests }) => tests)].map(({ file }) => file),

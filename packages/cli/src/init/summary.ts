@@ -100,7 +100,7 @@ export function describeOutcome(project: Project, sealed: Sealed): Summary {
       'Exceptions:',
       exceptions.flatMap(({ files, options, tests, reason }) => [
         `${listLines(files, 3).join(', ') || 'All files'}: ${sourceOf(options)}`,
-        `  ${counted(tests.length, 'test')}. ${reason}`,
+        `  ${reason} (${counted(tests.length, 'test')})`,
       ]),
     ),
     ...(dryRun ? describeDraft(changes) : []),

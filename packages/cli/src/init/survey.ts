@@ -1,14 +1,15 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { TestCommand } from '../project/command.ts'
-import type { RunnerProcess } from '../project/protocol.ts'
+import type { RunnerName, RunnerProcess } from '../project/protocol.ts'
 import { NO_RUNNER } from '../project/run-command.ts'
 import { CannotRun } from '../report.ts'
 import type { Survey } from './plan.ts'
 import type { Run, Runs } from './runs.ts'
 import type { Status } from './status.ts'
 
-const OLDEST = { vitest: [3, 2], jest: [29, 0], mocha: [9, 0], 'node:test': [20, 19] } as const
+// Older ones cannot even report their results. The other adapters check what they need themselves.
+const OLDEST: Partial<Record<RunnerName, [number, number]>> = { vitest: [3, 2], jest: [29, 0] }
 
 /** What a run has to say for itself, when it has not got as far as a test. */
 export function explain({ trouble, tests, output }: Run): string {
@@ -25,7 +26,7 @@ function hasPassed({ tests }: Run): boolean {
 function checkVersion({ name, version }: RunnerProcess): void {
   const [major = 0, minor = 0] = version.split('.').map(Number)
   const oldest = OLDEST[name]
-  if (major < oldest[0] || (major === oldest[0] && minor < oldest[1]))
+  if (oldest && (major < oldest[0] || (major === oldest[0] && minor < oldest[1])))
     throw new CannotRun(`Snowglobe needs ${name} ${oldest.join('.')} or later, and this project has ${version}.`)
 }
 

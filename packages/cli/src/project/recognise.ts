@@ -50,6 +50,7 @@ export function scriptsCalled(
     const lists = patterns.map(matching)
     return lists.every((list) => list.length > 0) ? { names: lists.flat(), args: [] } : undefined
   }
+  if (tool === 'nr') return scriptsCalled(['pnpm', 'run', ...rest], scripts)
   const isExplicit = tool === 'node' ? rest[0] === '--run' : /^(run|run-script)$/.test(rest[0] ?? '')
   if (!/^(npm|pnpm|yarn)$/.test(tool) && !(isExplicit && /^(node|bun)$/.test(tool))) return undefined
   const [given = '', ...args] = rest.slice(isExplicit ? 1 : 0)

@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events'
 import { resolve } from 'node:path'
 import type { Outcome } from '../protocol.ts'
 import { describe, hasSetup, log, logProject } from './channel.ts'
+import { narrow, type Suite } from './mocha-files.ts'
 
 interface Runnable {
   type?: string
@@ -25,7 +26,9 @@ function note(status: Outcome['status'], test: Runnable, ...errors: unknown[]): 
 
 /** Logs each test's result. */
 export default class MochaReporter {
-  constructor(runner: EventEmitter) {
+  constructor(runner: EventEmitter & { suite: Suite }) {
+    // Before version 8, Mocha takes no root hooks from a module.
+    narrow(runner.suite)
     logProject({ root: startFolder, isSetUp: hasSetup() })
     runner.on('pass', (test: Runnable) => note('passed', test))
     runner.on('pending', (test: Runnable) => note('skipped', test))

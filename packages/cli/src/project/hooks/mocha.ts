@@ -1,16 +1,5 @@
-import { resolve } from 'node:path'
-import { isWanted, request, setUp } from './channel.ts'
-
-interface Suite {
-  tests: { file?: string }[]
-  suites: Suite[]
-}
-
-// Mocha adds the `spec` of its config to any command, and a file with no wanted test may still hold root hooks.
-function narrow(suite: Suite): void {
-  suite.tests = suite.tests.filter(({ file }) => !file || isWanted(resolve(file)))
-  suite.suites.forEach(narrow)
-}
+import { request, setUp } from './channel.ts'
+import { narrow, type Suite } from './mocha-files.ts'
 
 function leaveOutOtherFiles(this: { test: { parent: Suite } }): void {
   narrow(this.test.parent)

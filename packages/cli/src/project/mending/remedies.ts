@@ -36,6 +36,15 @@ function recentDate(): string {
   return new Date(instant).toISOString().replace('.000', '')
 }
 
+// TZ may also hold a POSIX rule, which is no value for `timezone`.
+function isZoneName(name: string): boolean {
+  try {
+    return /^[a-z]/i.test(new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone)
+  } catch {
+    return false
+  }
+}
+
 function isFolder(path: string): boolean {
   return fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
 }
@@ -61,7 +70,9 @@ export function remediesFor(broken: readonly TestResult[], project: RunnerProjec
   const shares = 'share files with something outside the env, such as a child process or a worker'
   return [
     { options: { scope: 'file' }, reason: 'share timers, times or files with other tests or hooks of their file' },
-    ...(timezone === 'UTC' ? [] : [{ options: { timezone }, reason: `assume the time zone ${timezone}` }]),
+    ...(timezone === 'UTC' || !isZoneName(timezone)
+      ? []
+      : [{ options: { timezone }, reason: `assume the time zone ${timezone}` }]),
     ...(locale === 'en-US' ? [] : [{ options: { locale }, reason: `assume the locale ${locale}` }]),
     { options: { now: recentDate() }, reason: 'assume a later date than the default' },
     { options: { now: 'real' }, reason: 'compare the time with that of something outside the env' },

@@ -75,7 +75,7 @@ export class Trials {
   async #run(batch: readonly Asked[]): Promise<void> {
     const overrides = batch.map(({ file, options }) => ({ files: this.globFor(file), ...options }))
     const { tests } = await this.#trial(
-      { ...this.shared, overrides },
+      merge(this.shared, { overrides }),
       batch.map(({ file }) => file),
     )
     const results = byFile(tests)
