@@ -23,8 +23,7 @@ function takenPlace(tree: Tree, path: string): Place & { inode: Inode } {
   return { ...place, inode: place.inode }
 }
 
-function vacantPlace(tree: Tree, path: string): Place {
-  const place = tree.locate(path)
+function requireVacant(place: Place): Place {
   if (place.inode) throw new Errno(isVolume(place) ? 'EPERM' : 'EEXIST')
   requireChangeable(place.parent)
   return place
@@ -42,12 +41,12 @@ function holdsOpenFile({ folder }: Inode): boolean {
 
 function mkdir(tree: Tree, path: string): void {
   if (namesIn(tree, path).some(windowsNames.nameError)) throw new Errno('EINVAL')
-  tree.bind(vacantPlace(tree, path), tree.create(S_IFDIR | 0o666))
+  tree.bind(requireVacant(tree.locate(path)), tree.create(S_IFDIR | 0o666))
 }
 
 function symlink(tree: Tree, given: string, path: string, type?: unknown): void {
   if (given === '' && type !== 'junction') throw new Errno('ENOENT')
-  const place = vacantPlace(tree, path)
+  const place = requireVacant(tree.locate(path))
   const target = windowsNames.linkTarget(given, path, type)
   const leadsToFolder = (): unknown => tree.peek(windowsNames.absolute(target, () => place.parent.path))?.folder
   const linkType = typeof type === 'string' ? type : leadsToFolder() ? 'dir' : 'file'
@@ -56,8 +55,9 @@ function symlink(tree: Tree, given: string, path: string, type?: unknown): void 
 
 function link(tree: Tree, from: string, to: string): void {
   const inode = tree.find(from, false)
+  const place = tree.locate(to)
   if (isFolderEntry(tree, inode)) throw new Errno('EPERM')
-  const place = vacantPlace(tree, to)
+  requireVacant(place)
   if (volumeOf(inode) !== volumeOf(place.parent)) throw new Errno('EXDEV')
   tree.detach(inode)
   tree.bind(place, inode)

@@ -85,7 +85,9 @@ export const windowsNames: NameRules = {
   listedName: (path) => (isLocal(path) ? listedName(path) : undefined),
   inCall(path, call) {
     if (call === 'mkdtemp') return `${path.slice(0, -6)}XXXXXX`
-    return path === '' || TAKE_PATHS_AS_GIVEN.has(call) ? path : withoutPrefix(win32.resolve(path))
+    if (path === '' || TAKE_PATHS_AS_GIVEN.has(call)) return path
+    const resolved = withoutPrefix(win32.resolve(path))
+    return call === 'scandir' && NODE >= 22 && /[\\/]$/.test(path) ? win32.join(resolved, '\\') : resolved
   },
   firstFolder: (path) => (NODE >= 22 ? win32.toNamespacedPath(path) : path),
   linkTarget(target, link, type) {
