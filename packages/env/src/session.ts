@@ -61,6 +61,11 @@ export class Session {
     return this.#outside.world
   }
 
+  /** Whether `scope: 'file'` holds. */
+  get hasFileScope(): boolean {
+    return this.#shared.findLast(({ scope }) => scope)?.scope === 'file'
+  }
+
   /** Adds shared settings, on top of the earlier ones. */
   configure(given: readonly SetupLayer[]): void {
     const layers = this.#holding(given)
@@ -158,7 +163,7 @@ export class Session {
 
   #openScope(): FileScope | undefined {
     const file = this.#file
-    if (!file || this.#shared.findLast(({ scope }) => scope)?.scope !== 'file') return undefined
+    if (!file || !this.hasFileScope) return undefined
     const known = this.#scopes.get(file)
     const scope = known ?? new FileScope(this.#relative(file), this.#outside.supplies)
     if (!known) {

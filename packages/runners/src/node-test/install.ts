@@ -8,6 +8,7 @@ import { readStart, type Start } from './flags.ts'
 import { isHook, onTestPrototype, type NodeTest } from './internals.ts'
 import { arrangeStarts } from './arrange.ts'
 import { wrapTests } from './lifecycle.ts'
+import { wrapSuiteHooks } from './suite-hooks.ts'
 
 /** Set in a test's process, so that a child process which inherits `--import` knows that it is not one. */
 const MARKER = 'SNOWGLOBE_NODE_TEST_PID'
@@ -27,11 +28,12 @@ function reportVerdict(files: ManyFiles, root?: NodeTest): void {
 }
 
 // With no isolation, Node names each file on the root just before it imports it.
-function watchEntryFile(root: NodeTest, files: ManyFiles): void {
+function watchEntryFile(root: NodeTest, files: ManyFiles, onLoaded: () => void): void {
   let current = root.entryFile
   const set = (file: string | undefined): void => {
     current = file
     if (file) files.load(file)
+    else onLoaded()
   }
   Object.defineProperty(root, 'entryFile', { get: () => current, set })
 }
@@ -63,11 +65,14 @@ function install({ sharesProcess, preloads }: Start): Setup {
   process.env[MARKER] = String(process.pid)
   if (!sharesProcess && process.argv[1]) files.load(process.argv[1])
 
+  let onLoaded = (): void => {}
+  const loaded = sharesProcess ? new Promise<void>((resolve) => (onLoaded = resolve)) : undefined
   let first: NodeTest | undefined
   onTestPrototype((prototype, test) => {
     first = test
     arrangeStarts(new Patcher(), prototype)
     wrapTests(new Patcher(), prototype, files, (root) => reportVerdict(files, root))
+    wrapSuiteHooks(new Patcher(), prototype, files, loaded)
     const { waiting = [] } = setup
     setup.waiting = undefined
     for (const add of waiting) add()
@@ -75,7 +80,7 @@ function install({ sharesProcess, preloads }: Start): Setup {
   if (sharesProcess) {
     // The root exists already, and a hook is the one thing that leads to it without adding a test.
     nodeTest.beforeEach(() => {})
-    watchEntryFile(first!.parentTest ?? first!, files)
+    watchEntryFile(first!.parentTest ?? first!, files, onLoaded)
   }
   process.on('exit', () => reportVerdict(files))
   return setup

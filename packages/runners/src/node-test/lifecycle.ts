@@ -15,7 +15,6 @@ interface Running {
 
 const running = new WeakMap<NodeTest, Running>()
 const testsByContext = new WeakMap<object, NodeTest>()
-const filesOfRootHooks = new WeakMap<object, string | undefined>()
 const wrappedHooks = new WeakSet<NodeTest>()
 
 /** Subtests are steps of their test, and share its env, unless they run side by side. */
@@ -89,14 +88,6 @@ export function wrapTests(
     }
   })
 
-  // Where files share a process they share the root too, and its hooks do not say which file added them.
-  patcher.wrap(prototype, 'createHook', (original) => {
-    return function (this: NodeTest, ...args: [name: string, fn: unknown]) {
-      if (!this.parent && typeof args[1] === 'function') filesOfRootHooks.set(args[1], this.entryFile ?? files.file)
-      return original.apply(this, args)
-    }
-  })
-
   patcher.wrap(prototype, 'getRunArgs', (original) => {
     return function (this: NodeTest) {
       const args: { ctx: object } = original.call(this)
@@ -108,11 +99,7 @@ export function wrapTests(
 
   patcher.wrap(prototype, 'run', (original) => {
     return function (this: NodeTest, ...args: unknown[]) {
-      if (isForManyTests(this)) {
-        files.enter(this.parentTest?.parent ? fileOf(this.parentTest) : filesOfRootHooks.get(this.fn))
-        const endHooks = files.beginHooks()
-        return original.apply(this, args).finally(endHooks)
-      }
+      if (isForManyTests(this)) return original.apply(this, args)
       // A hook is given the context of the test that it runs for.
       if (isHook(this) && !wrappedHooks.has(this)) {
         wrappedHooks.add(this)
@@ -130,7 +117,6 @@ export function wrapTests(
 
   patcher.wrap(prototype, 'fail', (original) => {
     return function (this: NodeTest, failure: TestFailure | undefined) {
-      if (isForManyTests(this)) files.session?.explainHookFailure(failure?.cause)
       if (isStall(failure)) runningAround(this)?.run.noteTimeout()
       return original.call(this, failure)
     }
