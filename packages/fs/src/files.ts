@@ -125,8 +125,11 @@ export function plant(tree: Tree, seeds: readonly Seed[], given: Map<string, See
       plantOne(tree, seed, given)
     } catch (error) {
       if (!(error instanceof Errno)) throw error
-      const fix =
-        error.code === 'ENOSPC' ? 'Raise fs: { capacity }.' : 'A file is in the way of a folder, or the reverse.'
+      const isBadName = platform.steps(seed.path, () => '').names.some(platform.nameError)
+      const obstacle = isBadName
+        ? 'This system allows no such name.'
+        : 'A file is in the way of a folder, or the reverse.'
+      const fix = error.code === 'ENOSPC' ? 'Raise fs: { capacity }.' : obstacle
       throw invalidOption('path in files', seed.path, `It cannot be made (${error.code}). ${fix}`)
     }
   }

@@ -23,7 +23,8 @@ function mkdirWithParents(disk: MemoryDisk, path: string, mode: number): string 
     } catch (error) {
       const parent = platform.parentPath(next)
       // A missing parent that exists is a working directory that was removed.
-      if (codeOf(error) === 'ENOENT' && parent !== '' && !disk.tree.peek(parent)) return void wanted.push(next, parent)
+      if (codeOf(error) === 'ENOENT' && parent !== '' && !disk.tree.peek(parent)?.folder)
+        return void wanted.push(next, parent)
       if (codeOf(error) !== 'EEXIST' && codeOf(error) !== 'EINVAL') throw error
       const isParent = wanted.length > 0
       const existing = isParent && disk.asyncCall ? disk.tree.peek(next) : disk.tree.find(next)

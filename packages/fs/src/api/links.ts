@@ -76,7 +76,7 @@ function namesIn(path: string): [root: string, names: string[]] {
 
 /** Node's own `realpath` walks name by name, and fails with the call that it was making. */
 export function realpath(disk: MemoryDisk, path: string, given?: GivenOptions): string | Buffer {
-  let [done, rest] = namesIn(isAbsolute(path) ? path : platform.childPath(disk.absolute('.'), path))
+  let [done, rest] = namesIn(parse(path).root ? path : platform.childPath(disk.absolute('.'), path))
   for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
     const next = join(done, name)
     const target = isDots(name) ? undefined : syscall('lstat', next, () => look(disk, next, false)).target
