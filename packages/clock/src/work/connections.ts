@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net'
 import { captureSite } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
+import { forgetConsumer } from './consumers.ts'
 import { rawHandle, type NodeSocket } from './node-socket.ts'
 import { endLoans, noteRequest, type Lendable } from './queues.ts'
 import { SocketEnd } from './socket-end.ts'
@@ -95,6 +96,7 @@ export class Connections {
     this.#unpaired.delete(end)
     const lendable = this.#lendables.get(end)
     if (lendable) endLoans(lendable)
+    forgetConsumer(end)
     end.stopFollowing()
   }
 

@@ -3,6 +3,7 @@ import { Socket } from 'node:net'
 import { captureSite, listen, requirePrivate, type Patcher } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { Connections } from './connections.ts'
+import { noteConsumer } from './consumers.ts'
 import type { Chunk } from './framing/conversation.ts'
 import { rawHandle, type NodeSocket } from './node-socket.ts'
 import { endLoans } from './queues.ts'
@@ -58,6 +59,7 @@ function watchBytes(patcher: Patcher, connections: Connections): void {
     // A child's standard input has no address.
     if (!end.path && !socket.remotePort) return
     connections.lend(end)
+    noteConsumer(end)
     if (!end.peer && !socket.server) noteServer(end)
   }
 
