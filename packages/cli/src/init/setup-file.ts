@@ -46,7 +46,8 @@ export function headline({ error = '' }: TestResult, folder: string): string {
 }
 
 function commentFor({ tests, reason, files }: Exception, folder: string): string[] {
-  const names = tests.map((test) => (files.length === 1 && test.name ? test.name : nameOf(test, folder)))
+  const isOneFile = files.length === 1 && !files[0]!.endsWith('**')
+  const names = tests.map((test) => (isOneFile && test.name ? test.name : nameOf(test, folder)))
   const lines = [
     ...reason.match(new RegExp(`\\S.{0,${WIDTH - 10}}(?=\\s|$)`, 'g'))!,
     ...listLines([...new Set(names)], MOST_TESTS).map((name) => `- ${name}`),

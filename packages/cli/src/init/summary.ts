@@ -143,5 +143,5 @@ export function describeSetUp(project: Project, setup: string | undefined, wirin
     ...(isLoaded ? [] : ['', 'This command does not load the setup for all of its tests.']),
     ...(wiring ? [...describeDraft(wiring), ...describeManual(wiring)] : []),
   ]
-  return { lines, isDone: isLoaded }
+  return { lines, isDone: isLoaded || (wiring !== undefined && wiring.texts.size + wiring.manual.length === 0) }
 }

@@ -48,7 +48,7 @@ export async function survey(command: TestCommand, runs: Runs, status: Status): 
     const output = await runs.prepare(step)
     if (output !== undefined)
       throw new CannotRun(
-        `The suite cannot start, because this step failed: ${step.line}\nIt printed:\n${output || 'nothing'}`,
+        `The suite cannot start, because this step failed: ${step.line}\nTo leave it out, give the runner's own command after --.\nIt printed:\n${output || 'nothing'}`,
       )
   }
   status.step('Running the suite plainly')

@@ -23,6 +23,8 @@ export interface Mending {
   unmended: TestResult[]
 }
 
+const MANY_FILES = 5
+
 /** The options of `setupTestEnv()` that make `exceptions`. */
 export function settingsOf(exceptions: readonly Exception[]): Settings {
   const shared = merge(...exceptions.filter(({ files }) => files.length === 0).map(({ options }) => options))
@@ -44,6 +46,19 @@ function exceptionsOf({ remedies, broken, left }: Found, files: string[]): Excep
       reason,
     },
   ]
+}
+
+/** `globs`, with one for each folder in which many files, and all, are among them. It covers new files too. */
+function shorten(globs: readonly string[], all: readonly string[]): string[] {
+  const covering = (glob: string): string => {
+    const folders = ['', ...[...glob.matchAll(/\//g)].map(({ index }) => glob.slice(0, index + 1))]
+    const whole = folders.find((folder) => {
+      const inside = all.filter((it) => it.startsWith(folder))
+      return inside.length >= MANY_FILES && inside.every((it) => globs.includes(it))
+    })
+    return whole === undefined ? glob : `${whole}**`
+  }
+  return [...new Set(globs.map(covering))]
 }
 
 function joinAlike(exceptions: readonly Exception[]): Exception[] {
@@ -92,5 +107,7 @@ export async function findSettings(broken: readonly TestResult[], plain: Results
     exceptions.push(...exceptionsOf(found, [trials.globFor(files[index]!)]))
     unmended.push(...found.left)
   }
-  return { settings: settingsOf(joinAlike(exceptions)), exceptions: joinAlike(exceptions), unmended }
+  const all = [...testFiles.keys()].map((file) => trials.globFor(file))
+  const joined = joinAlike(exceptions).map((it) => ({ ...it, files: shorten(it.files, all) }))
+  return { settings: settingsOf(joined), exceptions: joined, unmended }
 }

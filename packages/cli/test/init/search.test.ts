@@ -68,13 +68,20 @@ test('finds the least settings for each file, in runs that the files share', asy
   expect(trials.flatMap(([, files]) => files)).not.toContain(join(ROOT, 'sound'))
 })
 
+test('names a folder in which all files need the same', async () => {
+  const dated = unless(({ now, clock }) => now || clock === false)
+  const names = [...'abcde'].flatMap((name) => [`old/${name}`, `mixed/${name}`])
+  const { settings } = await search({ ...Object.fromEntries(names.map((name) => [name, dated])), 'mixed/f': () => {} })
+  expect(settings.overrides[0].files).toEqual([...[...'abcde'].map((name) => `mixed/${name}`), 'old/**'])
+})
+
 test('never opens the way to another machine, even in a trial', async () => {
   const { settings, unmended, trials } = await search({
     atOnce: () => refused('localhost.api.test'),
     later: ({ now, clock }) => (now || clock === false ? refused('api.test') : 'It failed.'),
   })
   expect([settings, unmended.length]).toEqual([{}, 2])
-  expect(JSON.stringify(trials)).not.toContain('"net"')
+  expect(JSON.stringify(trials)).not.toMatch(/"net":false|api\.test/)
 })
 
 test('allows a socket whose name changes, by a pattern', async () => {

@@ -100,6 +100,20 @@ test.each([
   expect([again.stdout, filesOf(options.cwd)]).toEqual([expect.stringContaining('is set up already'), after])
 })
 
+test.each([
+  ['a file that node runs itself', 'node test/sound.test.js', []],
+  ['one process for all files', 'node --test --test-isolation=none', []],
+  ['a command that is given in full', 'node --test', ['--', 'node', '--test']],
+])('init seals node:test with %s', SLOW, async (_, script, args) => {
+  const options = await install({
+    manifest: { scripts: { test: script } },
+    files: testFiles(['sound'], { from: 'node:test' }),
+  })
+  expect((await runOk(['npx', 'snowglobe', 'init', ...args], options)).stdout).toContain('Sealed 1 test of the 1')
+  await runOk(['npm', 'test'], { ...options, env: { ...options.env, EXPECT_SEALED: '1' } })
+  expect((await runOk(['npx', 'snowglobe', 'init', ...args], options)).stdout).toContain('is set up already')
+})
+
 test("init extends a project's own Jest environment", SLOW, async () => {
   const options = await install({
     packages: ['jest@30'],
@@ -110,10 +124,12 @@ test("init extends a project's own Jest environment", SLOW, async () => {
         async setup() { await super.setup(); this.global.own = 7 }
       }`,
       'test/own.test.js': "it('has its global', () => expect(own).toBe(7))",
+      'test/named.test.js': "/** @jest-environment node */\nit('has another', () => {})",
       ...testFiles(['sound']),
     },
   })
-  expect((await runOk(['npx', 'snowglobe', 'init'], options)).stdout).toContain('Sealed 2 tests of the 2')
+  const { stdout } = await runOk(['npx', 'snowglobe', 'init'], options)
+  expect(stdout).toMatch(/Sealed 2 tests of the 3[^]*Not sealed.*\n +test\/named.test.js/)
   await runOk(['npm', 'test'], { ...options, env: { ...options.env, EXPECT_SEALED: '1' } })
 })
 

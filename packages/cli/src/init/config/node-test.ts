@@ -28,6 +28,8 @@ export function wireNodeTest(wiring: Wiring): void {
     // borp has no such flag, but hands Node's own on to the processes of the tests.
     if (value === 'borp') return { start, end, text: `node ${flag} node_modules/borp/borp.js` }
     const values = words.map((word) => word.value)
-    return value === '--test' ? after(words[placeOfImport(values, index, wiring.setup) - 1]!, flag) : undefined
+    const place =
+      value === 'node' ? placeOfPreload(values, index, wiring.setup) : placeOfImport(values, index, wiring.setup)
+    return /borp/.test(value) ? undefined : after(words[place - 1]!, flag)
   })
 }

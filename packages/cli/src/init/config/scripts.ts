@@ -1,3 +1,5 @@
+import { resolve } from 'node:path'
+import { findTestCommand } from '../../project/command.ts'
 import { findManifest } from '../../project/manifest.ts'
 import type { RunnerName } from '../../project/protocol.ts'
 import { findRunner } from '../../project/recognise.ts'
@@ -20,13 +22,25 @@ export function after({ end }: Word, words: string): Splice {
   return { start: end, end, text: ` ${words}` }
 }
 
-function editScript(text: string, runner: RunnerName, edit: CommandEdit): string | undefined {
+/** The position of the word that starts `runner`. node:test needs none but `node`, when a run has shown the file. */
+function startOf(words: readonly string[], runner: RunnerName, { plain }: Wiring): number | undefined {
+  const found = findRunner(words)
+  if (found) return found.runner === runner ? found.index : undefined
+  const isTestFile = (word: string): boolean => plain.runners.some(({ cwd, args }) => resolve(cwd, word) === args[0])
+  return runner === 'node:test' && words.includes('node') && words.some(isTestFile) ? words.indexOf('node') : undefined
+}
+
+function editScript(text: string, runner: RunnerName, wiring: Wiring, edit: CommandEdit): string | undefined {
   const splices: Splice[] = []
   for (const words of splitScript(text)) {
-    const found = findRunner(words.map(({ value }) => value))
-    if (found?.runner !== runner) continue
+    const index = startOf(
+      words.map(({ value }) => value),
+      runner,
+      wiring,
+    )
+    if (index === undefined) continue
     // The setup's path would be wrong in another folder.
-    const splice = /(^|\s)cd\s/.test(text.slice(0, words[0]!.start)) ? undefined : edit(words, found.index)
+    const splice = /(^|\s)cd\s/.test(text.slice(0, words[0]!.start)) ? undefined : edit(words, index)
     if (!splice) return undefined
     splices.unshift(splice)
   }
@@ -38,11 +52,17 @@ function editScript(text: string, runner: RunnerName, edit: CommandEdit): string
  * Edits the commands that start `runner`, in the scripts that were run or, for a command that was given in full, in
  * the `test` script. Where it cannot, it asks the user to add `line`.
  */
-export function editScripts({ changes, command }: Wiring, runner: RunnerName, line: string, edit: CommandEdit): void {
+export function editScripts(wiring: Wiring, runner: RunnerName, line: string, edit: CommandEdit): void {
+  const { changes, command } = wiring
   const manifest = findManifest(command.cwd)
-  const names = new Set(command.steps.length > 0 ? command.steps.map(({ script }) => script) : ['test'])
+  const isGiven = command.steps.length === 0 && manifest?.scripts.test !== undefined
+  const { steps } = isGiven ? findTestCommand([], command.cwd) : command
+  const names = new Set(steps.map(({ script }) => script))
+  if (names.size === 0) changes.ask(`the command that starts ${runner}`, line)
   for (const name of names) {
-    const script = manifest?.folder === command.cwd ? editScript(manifest.scripts[name] ?? '', runner, edit) : undefined
+    const old = manifest?.folder === command.cwd ? (manifest.scripts[name] ?? '') : ''
+    if (old.includes(line)) continue
+    const script = editScript(old, runner, wiring, edit)
     if (!manifest || script === undefined) {
       changes.ask(`the command that starts ${runner}`, line)
       continue

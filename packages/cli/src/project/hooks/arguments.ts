@@ -15,7 +15,9 @@ function withFlags(args: readonly string[], flags: readonly string[]): string[] 
 
 function forVitest(given: readonly string[]): string[] {
   const once = without(given, /^(--watch|-w|--ui|--run)$/).filter((arg, at) => at > 0 || !/^(watch|dev)$/.test(arg))
-  const args = request.record ? without(once, /^(--update|-u|--coverage(\.enabled)?)$/, /^--(reporter|bail)$/) : once
+  const args = request.record
+    ? without(once, /^(--update|-u|--(no-)?coverage(\.enabled)?)$/, /^--(reporter|bail)$/)
+    : once
   const shown = args.some((arg) => arg.startsWith('--reporter')) ? [] : ['--reporter=default']
   return withFlags(args, [
     '--run',

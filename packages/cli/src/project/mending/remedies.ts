@@ -1,9 +1,11 @@
 import fs from 'node:fs'
+import { tmpdir } from 'node:os'
 import { dirname, join, relative, sep } from 'node:path'
 import { isRecord } from '@snowglobe/core'
 import { escapeRegExp } from '@snowglobe/env/shake'
 import type { RunnerProject, Settings } from '../protocol.ts'
 import type { TestResult } from '../results.ts'
+import type { AllowRule } from './requests.ts'
 
 /** One way to loosen the env. */
 export interface Remedy {
@@ -18,12 +20,17 @@ const MOST_FOLDERS = 4
 /** The last resort, for tests that have asked for no other host. */
 export const OPEN_NETWORK: Remedy = { options: { net: false }, reason: "need Node's own network code" }
 
+/** Lets tests reach addresses of this machine. */
+export function allowRemedy(allow: readonly AllowRule[]): Remedy {
+  return { options: { net: { allow } }, reason: 'connect to an address of this machine that is not their own' }
+}
+
 /** `settings`, each on top of the one before. Lists add up. */
 export function merge(...settings: readonly Settings[]): Settings {
   const merged: Record<string, unknown> = {}
   for (const [key, value] of settings.flatMap((it) => Object.entries(it))) {
     const old = merged[key]
-    if (Array.isArray(old) && Array.isArray(value)) merged[key] = [...old, ...value]
+    if (Array.isArray(old) && Array.isArray(value)) merged[key] = [...new Set([...old, ...value])]
     else merged[key] = isRecord(old) && isRecord(value) ? merge(old, value) : value
   }
   if (merged.clock === false) delete merged.now
@@ -68,7 +75,13 @@ function foldersNamed(broken: readonly TestResult[], root: string): string[] {
 export function remediesFor(broken: readonly TestResult[], project: RunnerProject | undefined, cwd: string): Remedy[] {
   const { timezone = 'UTC', locale = 'en-US' } = project ?? {}
   const shares = 'share files with something outside the env, such as a child process or a worker'
+  const folders = foldersNamed(broken, cwd)
+  // The temp folder is the least to give up, unless it holds the project.
+  const paths = relative(tmpdir(), cwd).startsWith('..')
+    ? [{ tmpdir: true }, ...folders]
+    : [...folders, { tmpdir: true }]
   return [
+    allowRemedy(['localhost']),
     { options: { scope: 'file' }, reason: 'share timers, times or files with other tests or hooks of their file' },
     ...(timezone === 'UTC' || !isZoneName(timezone)
       ? []
@@ -76,7 +89,7 @@ export function remediesFor(broken: readonly TestResult[], project: RunnerProjec
     ...(locale === 'en-US' ? [] : [{ options: { locale }, reason: `assume the locale ${locale}` }]),
     { options: { now: recentDate() }, reason: 'assume a later date than the default' },
     { options: { now: 'real' }, reason: 'compare the time with that of something outside the env' },
-    ...[{ tmpdir: true }, ...foldersNamed(broken, cwd)].map((path) => ({
+    ...paths.map((path) => ({
       options: { fs: { passthrough: [path] } },
       reason: shares,
     })),

@@ -25,7 +25,7 @@ export function refusalsOf(tests: readonly TestResult[]): Refusal[] {
   const all = matches.map(([, method, url, raw, rule]) => ({
     method: method!,
     url: url!,
-    rule: rule!,
+    rule: rule!.replaceAll('\\\\', '\\'),
     isMockable: !raw,
   }))
   return [...new Map(all.map((refusal) => [`${refusal.method} ${refusal.url}`, refusal])).values()]

@@ -1,6 +1,6 @@
 import type { Settings } from '../protocol.ts'
 import type { TestResult } from '../results.ts'
-import { merge, OPEN_NETWORK, type Remedy } from './remedies.ts'
+import { allowRemedy, merge, OPEN_NETWORK, type Remedy } from './remedies.ts'
 import { allowing, isLocal, leavesMachine, refusalsOf, type AllowRule } from './requests.ts'
 
 /** What a search found for one file. */
@@ -43,7 +43,7 @@ export class Search {
 
   #allowed(others: readonly Remedy[]): Remedy[] {
     if (this.#rules.length === 0 || others.includes(OPEN_NETWORK)) return []
-    return [{ options: { net: { allow: this.#rules } }, reason: 'connect to another process on this machine' }]
+    return [allowRemedy(this.#rules)]
   }
 
   async #runOnce(remedies: readonly Remedy[]): Promise<TestResult[]> {
