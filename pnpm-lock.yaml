@@ -125,6 +125,12 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  examples/git-tool:
+    devDependencies:
+      snowglobe:
+        specifier: workspace:*
+        version: link:../..
+
   examples/invoice-sync:
     devDependencies:
       snowglobe:
