@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({ test: { setupFiles: ['snowglobe/vitest/setup'] } })
+export default defineConfig({ test: { setupFiles: ['test/setup.ts'] } })

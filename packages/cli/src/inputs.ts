@@ -1,105 +1,172 @@
 import { LOCALES, ZONES } from './causes/places.ts'
 import { checkForChance, looksErratic } from './causes/unexplained.ts'
-import type { VariedInput } from './causes/varied-input.ts'
+import type { Lab, VariedInput } from './causes/varied-input.ts'
 import { confirm } from './confirm.ts'
-import type { Suite, Test } from './suite.ts'
-import { hasFailed, tryAfresh, tryInOneRun, tryMore, type Trial, type Tried } from './trials.ts'
+import { checkReproduction, repeatAfresh } from './controls.ts'
+import type { Finding } from './report.ts'
+import type { Suite } from './suite.ts'
+import type { Test } from './test.ts'
+import { hasFailed, TrialPool, tryAfresh, tryInOneRun, type Trial, type Tried } from './trials.ts'
 
 /** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
 const CONTROLS = 14
-const FRESH_CONTROLS = 6
+const IN_ONE_RUN = 25
+
+/** The trials of one input on one test, and how far they have come. */
+interface Series {
+  test: Test
+  input: VariedInput
+  afresh: boolean
+  trials: readonly Trial[]
+  tried: Tried[]
+  /** How many of its failures have been looked into. */
+  examined: number
+  finding?: Finding | undefined
+}
+
+const isPlace = ({ cause }: VariedInput): boolean => cause === 'timezone' || cause === 'locale'
+const failuresOf = ({ tried }: Series): Tried[] => tried.filter((trial) => hasFailed(trial) && !trial.isControl)
+
+function seriesOf(test: Test, input: VariedInput, afresh: boolean): Series {
+  return { test, input, afresh, trials: input.trials(test), tried: [], examined: 0 }
+}
 
 /** Varies the inputs that each test reads: first many to a process, then afresh where that cannot tell. */
 export class InputStudy {
   readonly #suite: Suite
   readonly #inputs: readonly VariedInput[]
-  readonly #swept = new Map<Test, Map<VariedInput, Tried[]>>()
+  readonly #pool: TrialPool
+  readonly #swept = new Map<Test, Series[]>()
+  readonly #fresh = new Map<Test, Map<VariedInput, Series>>()
+  readonly #reproduced = new Set<Test>()
+  #controlsSoFar = 0
 
   constructor(suite: Suite, inputs: readonly VariedInput[]) {
     this.#suite = suite
     this.#inputs = inputs
-  }
-
-  /** One run with every trial of every test. It also finds the tests that fail by chance. */
-  async sweep(): Promise<void> {
-    const suite = this.#suite
-    const trialsOf = (test: Test, input: VariedInput): Trial[] =>
-      test.first.error === undefined && input.affects(test) ? input.trials(test) : []
-    const tests = suite.tests.filter((test) => test.isRepeatable)
-    const results = await tryInOneRun(
-      suite,
-      new Map(tests.map((test) => [test, this.#inputs.flatMap((input) => trialsOf(test, input))])),
-      CONTROLS,
-    )
-    const suspects: Test[] = []
-    for (const [test, { tried, controls }] of results) {
-      if (looksErratic(test, controls)) suspects.push(test)
-      if (test.isRepeatable)
-        this.#swept.set(
-          test,
-          new Map(this.#inputs.map((input) => [input, tried.splice(0, trialsOf(test, input).length)])),
-        )
+    this.#pool = new TrialPool(suite)
+    for (const test of suite.tests.filter(({ isRepeatable, first }) => isRepeatable && !suite.misfits.has(first.id))) {
+      const affecting = test.first.error === undefined ? inputs.filter((input) => input.affects(test)) : []
+      this.#swept.set(
+        test,
+        affecting.map((input) => seriesOf(test, input, false)),
+      )
     }
-
-    const unrepeated = suite.tests.filter((test) => test.first.ended && !results.has(test))
-    const reruns = await Promise.all(
-      Array.from({ length: unrepeated.length > 0 ? FRESH_CONTROLS : 0 }, () => suite.runFor(unrepeated, {})),
-    )
-    suspects.push(
-      ...unrepeated.filter((test) => reruns.some((run) => !test.attemptIn(run)?.error !== !test.first.error)),
-    )
-    await Promise.all(suspects.map((test) => checkForChance(suite, test)))
   }
 
-  /** Confirms what the sweep saw, and tries in fresh processes what it could not see. */
-  async explain(input: VariedInput): Promise<void> {
-    const isPlace = input.cause === 'timezone' || input.cause === 'locale'
-    const afresh = await Promise.all(
-      this.#suite.passing.map(async (test) => {
-        const tried = this.#swept.get(test)?.get(input)
-        if (tried?.some(hasFailed) && (await this.#report(input, test, tried, false))) return []
-        return !isPlace && (input.affectsImports(test) || (!tried && input.affects(test))) ? test : []
-      }),
+  /** One run with the first `depth` trials of every input of every test. It also finds the tests that fail by chance. */
+  async sweep(depth: number): Promise<void> {
+    const suite = this.#suite
+    const controls = Math.min(depth, CONTROLS) - this.#controlsSoFar
+    this.#controlsSoFar += controls
+    const next = ({ trials, tried }: Series): Trial[] => trials.slice(tried.length, depth)
+    const wanted = [...this.#swept].filter(
+      ([test]) => (test.isRepeatable || test.first.error) && !suite.erratic.has(test),
     )
-    await this.#tryAfresh(input, afresh.flat())
+    const results = await tryInOneRun(suite, new Map(wanted.map(([test, all]) => [test, all.flatMap(next)])), controls)
+    const suspects: Test[] = []
+    for (const [test, result] of results) {
+      if (looksErratic(test, result.controls)) suspects.push(test)
+      if (result.controls[0] && !result.controls[0].error) this.#reproduced.add(test)
+      for (const series of test.isRepeatable ? this.#swept.get(test)! : [])
+        series.tried.push(...result.tried.splice(0, next(series).length))
+    }
+    await Promise.all(suspects.map((test) => checkForChance(suite, test)))
+    const unchecked = suite.passing.filter((test) => !this.#reproduced.has(test))
+    await checkReproduction(suite, unchecked)
+    for (const test of unchecked) this.#reproduced.add(test)
+  }
+
+  /** Looks for chance among the tests that no sweep could repeat. */
+  repeatTheRest(): Promise<void> {
+    const { tests, unreproduced, erratic, misfits } = this.#suite
+    const isLeft = (test: Test): boolean => !unreproduced.has(test) && !erratic.has(test) && !misfits.has(test.first.id)
+    return repeatAfresh(
+      this.#suite,
+      tests.filter((test) => test.first.ended && !this.#swept.has(test) && isLeft(test)),
+    )
+  }
+
+  /** Explains and confirms what the sweeps have seen. */
+  async explain(): Promise<void> {
+    const all = this.#suite.passing.flatMap((test) => this.#swept.get(test) ?? [])
+    await Promise.all(all.map((series) => this.#examine(series)))
+  }
+
+  /** Tries in fresh processes what a sweep cannot see, up to the `depth`th trial of each input. */
+  async tryAfresh(depth: number): Promise<void> {
+    const needs = (test: Test, input: VariedInput): boolean =>
+      !isPlace(input) && (input.affectsImports(test) || (!test.isRepeatable && input.affects(test)))
+    const pairs = this.#suite.passing.flatMap((test) => this.#inputs.map((input) => [test, input] as const))
+    // What is chance on the real clock may be none on the virtual one.
+    const timing = this.#inputs.filter(({ cause }) => cause === 'timing')
+    const onRealClock = [...this.#suite.erratic].filter((test) => test.keepsRealTime)
+    const byChance = onRealClock.flatMap((test) => timing.map((input) => [test, input] as const))
+    await this.#advance([...pairs.filter(([test, input]) => needs(test, input)), ...byChance], depth)
   }
 
   /** A module may make its dates and formats as it loads. Each run has another zone and another locale at once. */
   async explainPlacesAtImport(): Promise<void> {
-    const places = this.#inputs.filter(({ cause }) => cause === 'timezone' || cause === 'locale')
-    if (places.length === 0) return
-    const varies = (cause: string, value: string | undefined) =>
-      places.some((input) => input.cause === cause) ? { [cause]: value } : {}
-    const trials = ZONES.map((zone, index) => ({
-      variation: { ...varies('timezone', zone), ...varies('locale', LOCALES[index]) },
-      label: '',
-    }))
-    const results = await tryAfresh(this.#suite, new Map(this.#suite.passing.map((test) => [test, trials])))
-    const isExplained = ({ name }: Test): boolean =>
-      this.#suite.findings.some(
-        ({ file, test, cause }) =>
-          file === name.file && test === name.test && places.some((input) => input.cause === cause),
-      )
+    const places = this.#inputs.filter(isPlace)
+    const trialsOf = (test: Test): Trial[] =>
+      ZONES.map((timezone, index) => {
+        const values = { timezone, locale: LOCALES[index] }
+        const varied = places.filter((input) => input.cause === 'locale' || input.affects(test))
+        return {
+          variation: Object.fromEntries(varied.map(({ cause }) => [cause, values[cause as 'locale']])),
+          label: '',
+        }
+      })
+    const results = await tryAfresh(this.#suite, new Map(this.#suite.passing.map((test) => [test, trialsOf(test)])))
+    const isExplained = (test: Test): boolean => places.some((input) => this.#findingOf(test, input))
     const failing = [...results].flatMap(([test, tried]) => (tried.some(hasFailed) && !isExplained(test) ? test : []))
-    await Promise.all(places.map((input) => this.#tryAfresh(input, failing)))
+    const pairs = failing.flatMap((test) => places.map((input) => [test, input] as const))
+    await this.#advance(
+      pairs.filter(([test, input]) => input.cause === 'locale' || input.affects(test)),
+      Infinity,
+    )
     for (const test of failing) if (!isExplained(test)) this.#suite.unconfirmed.set(test, places[0]!.cause)
   }
 
-  async #tryAfresh(input: VariedInput, tests: readonly Test[]): Promise<void> {
-    const results = await tryAfresh(this.#suite, new Map(tests.map((test) => [test, input.trials(test)])))
-    await Promise.all(
-      [...results].map(([test, tried]) => tried.some(hasFailed) && this.#report(input, test, tried, true)),
+  #findingOf(test: Test, input: VariedInput): Finding | undefined {
+    return (
+      this.#swept.get(test)?.find((series) => series.input === input)?.finding ??
+      this.#fresh.get(test)?.get(input)?.finding
     )
   }
 
-  async #report(input: VariedInput, test: Test, tried: Tried[], afresh: boolean): Promise<boolean> {
-    const { cause } = input
-    const explanation = await input.explain(test, tried, (trials) => tryMore(this.#suite, test, trials, afresh))
-    if (!explanation) return false
-    const claim = { cause, detail: explanation.detail, failed: tried.filter(hasFailed).length, runs: tried.length }
-    const isConfirmed = await confirm(this.#suite, test, claim, explanation.variation)
+  async #advance(pairs: readonly (readonly [Test, VariedInput])[], depth: number): Promise<void> {
+    const steps = pairs.map(async ([test, input]) => {
+      if (!this.#fresh.has(test)) this.#fresh.set(test, new Map())
+      const series = this.#fresh.get(test)!.get(input) ?? seriesOf(test, input, true)
+      if (this.#findingOf(test, input) && !(series.finding && input.needsAllTrials)) return
+      this.#fresh.get(test)!.set(input, series)
+      series.tried.push(...(await this.#pool.try(test, series.trials.slice(series.tried.length, depth), true)))
+      await this.#examine(series)
+    })
+    await Promise.all(steps)
+  }
+
+  async #examine(series: Series): Promise<void> {
+    const { test, input, afresh, trials, tried, finding } = series
+    const isNew = failuresOf(series).length > series.examined
+    if (finding ? input.needsAllTrials !== 'later' : !isNew) return
+    const lab: Lab = {
+      width: afresh || !test.isRepeatable ? 1 : IN_ONE_RUN,
+      try: (more) => this.#pool.try(test, more, afresh),
+    }
+    if (lab.width > 1 || input.needsAllTrials === 'first') tried.push(...(await lab.try(trials.slice(tried.length))))
+    const failures = failuresOf(series)
+    series.examined = failures.length
+    const explanation = await input.explain(test, tried, lab)
+    if (!explanation) return
+    const runs = tried.filter(({ isControl, attempt }) => !isControl && !attempt?.skipped).length
+    const claim = { cause: input.cause, detail: explanation.detail, failed: failures.length, runs }
+    if (finding) return void Object.assign(finding, claim)
+    for (const variation of [explanation.variation, explanation.fallback ?? []].flat())
+      series.finding ??= await confirm(this.#suite, test, claim, variation, failures[0]!.attempt!)
     // In a shared process a failure may come from mixing two settings, which no real run does.
-    if (!isConfirmed && afresh) this.#suite.unconfirmed.set(test, cause)
-    return isConfirmed
+    if (!series.finding && afresh) this.#suite.unconfirmed.set(test, input.cause)
+    if (series.finding && this.#suite.unconfirmed.get(test) === input.cause) this.#suite.unconfirmed.delete(test)
   }
 }

@@ -58,9 +58,7 @@ withDestinations(
     .description("Vary each test's world, to find the flaky tests and name their causes.")
     .usage('[options] -- <command>')
     .argument('<command...>', 'the command that runs your tests, such as: vitest run')
-    .addOption(
-      new Option('--only <causes>', `try only some of: ${CAUSES.join(', ')}`).argParser(causes).default(CAUSES, 'all'),
-    )
+    .option('--only <causes>', `try only some of: ${CAUSES.join(', ')}`, causes)
     .option('--runs <count>', 'how many seeds to try', count('--runs'), DEFAULT_SEEDS)
     .option('--seed <seed>', 'where the seeds, shuffles and delays start', '0')
     .option('--jobs <count>', 'how many runs at a time', count('--jobs'), availableParallelism())

@@ -15,11 +15,15 @@ function isFinding(item: unknown): boolean {
   )
 }
 
+function isBroken(item: unknown): boolean {
+  return isName(item) && [item.error ?? '', item.replay ?? ''].every((text) => typeof text === 'string')
+}
+
 function check(report: unknown): Report {
   if (!isRecord(report) || typeof report.version !== 'number') throw new Error('It is not a report of snowglobe shake')
   if (report.version !== 1)
     throw new Error(`It has version ${report.version}, and this release reads version 1. Upgrade snowglobe`)
-  const lists = { findings: isFinding, broken: isName, notes: (note: unknown) => typeof note === 'string' }
+  const lists = { findings: isFinding, broken: isBroken, notes: (note: unknown) => typeof note === 'string' }
   for (const [name, isValid] of Object.entries(lists)) {
     const list = report[name] ?? (name === 'notes' ? [] : undefined)
     if (!Array.isArray(list)) throw new Error(`It has no list of ${name}`)

@@ -1,5 +1,14 @@
 /** Why a test is flaky. */
-export type Cause = 'seed' | 'calendar' | 'timezone' | 'locale' | 'order' | 'schedule' | 'listing' | 'unexplained'
+export type Cause =
+  | 'seed'
+  | 'calendar'
+  | 'timezone'
+  | 'locale'
+  | 'order'
+  | 'schedule'
+  | 'timing'
+  | 'listing'
+  | 'unexplained'
 
 export const CAUSES: readonly Cause[] = [
   'seed',
@@ -8,6 +17,7 @@ export const CAUSES: readonly Cause[] = [
   'locale',
   'order',
   'schedule',
+  'timing',
   'listing',
   'unexplained',
 ]
@@ -30,11 +40,18 @@ export interface Finding extends TestName {
   error?: string
 }
 
+/** A test that fails at the suite's own settings. Reports of the first release have only its name. */
+export interface BrokenTest extends TestName {
+  /** Its first lines. */
+  error?: string
+  replay?: string
+}
+
 /** What `--json` writes. Users store it, so every later release must read version 1. */
 export interface Report {
   version: 1
   findings: Finding[]
-  broken: TestName[]
+  broken: BrokenTest[]
   /** What was not tried, or could not be confirmed. */
   notes?: string[]
 }

@@ -2,13 +2,14 @@ import { setMaxListeners } from 'node:events'
 import { formatDuration } from '@snowglobe/core'
 import { startProgress } from './output/progress.ts'
 import { checkDestinations, publish, type Destinations } from './output/publish.ts'
-import type { Cause } from './report.ts'
+import { INTERRUPTED } from './project/interruption.ts'
+import { CannotRun, type Cause } from './report.ts'
 import { Launcher } from './runs/launcher.ts'
 import { shake } from './shake.ts'
 
 /** The flags of `snowglobe shake`, checked. */
 export interface ShakeFlags extends Destinations {
-  only: readonly Cause[]
+  only?: readonly Cause[]
   runs: number
   seed: string
   jobs: number
@@ -16,7 +17,6 @@ export interface ShakeFlags extends Destinations {
   timeout: number
 }
 
-const INTERRUPTED = 130
 const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Runs `snowglobe shake`, and gives its exit code. */
@@ -42,9 +42,10 @@ export async function runShake(command: string[], flags: ShakeFlags): Promise<nu
   const progress = startProgress()
   const launcher = new Launcher({ jobs, timeout, signal, onProgress: progress.onProgress })
   const began = Date.now()
-  const { report, tests } = await shake(launcher, {
+  const { report, tests, failure } = await shake(launcher, {
     command,
-    causes: only,
+    only,
+    budget,
     runs,
     seed,
     signal,
@@ -53,10 +54,13 @@ export async function runShake(command: string[], flags: ShakeFlags): Promise<nu
     progress.stop()
     // After an error, other runs may still be going.
     stopper.abort('Stopped')
+    return launcher.close()
   })
   console.error(
     `Shook ${tests} ${tests === 1 ? 'test' : 'tests'} with ${launcher.done} ${launcher.done === 1 ? 'run' : 'runs'} in ${Math.round((Date.now() - began) / 1000)} s.\n`,
   )
-  const code = publish(report, flags)
-  return interrupted && code === 0 ? INTERRUPTED : code
+  const code = publish(report, flags, failure === undefined)
+  if (interrupted) return code === 0 ? INTERRUPTED : code
+  if (failure) throw new CannotRun(failure)
+  return code
 }

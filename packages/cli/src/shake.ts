@@ -4,89 +4,126 @@ import { OrderStudy } from './causes/order.ts'
 import { localeInput, timezoneInput } from './causes/places.ts'
 import { scheduleInput } from './causes/schedule.ts'
 import { seedInput } from './causes/seed.ts'
-import { checkForChance } from './causes/unexplained.ts'
+import { timingInput } from './causes/timing.ts'
+import { BrokenTests, describeUnreproduced, settleDoubts } from './controls.ts'
 import { InputStudy } from './inputs.ts'
-import { CannotRun, mergeReports, type Cause, type Report } from './report.ts'
+import { notePlainFailures, studyMisfits } from './misfits.ts'
+import { CannotRun, mergeReports, type Cause, type Finding, type Report } from './report.ts'
 import type { Launcher } from './runs/launcher.ts'
 import { Suite } from './suite.ts'
+import { noteTrouble, survey } from './survey.ts'
 
+/** What to shake, and how. */
 export interface ShakeOptions {
   command: readonly string[]
-  causes: readonly Cause[]
+  /** `undefined` for all that can happen where the tests run. */
+  only: readonly Cause[] | undefined
   /** How many seeds to try. */
   runs: number
   seed: string
+  /** In milliseconds. */
+  budget: number | undefined
   signal: AbortSignal
   /** Is told of each stage as it begins. */
   onStage(name: string): void
 }
 
-type Stage = [name: string, run: () => Promise<unknown>]
-
-const FEW_ROUNDS = 12
-const RUNS_FOR_A_DOUBT = 8
-
-function* stagesOf(suite: Suite, { causes, runs, seed }: ShakeOptions): Generator<Stage> {
-  const all = [
-    seedInput(seed, runs),
-    calendarInput,
-    timezoneInput,
-    localeInput,
-    scheduleInput(seed),
-    listingInput(seed),
-  ]
-  const inputs = all.filter(({ cause }) => causes.includes(cause))
-  const study = new InputStudy(suite, inputs)
-  const order = causes.includes('order') ? new OrderStudy(suite, seed) : undefined
-  const isolation: Stage[] = order ? [['each test alone', () => order.isolate().then(() => order.explain())]] : []
-
-  yield ['repeats and variations', () => Promise.all([study.sweep(), order?.reorder()])]
-  // Knowing that a test passes alone saves a run for each finding, but long files would use up a budget first.
-  if (order && order.aloneRounds().length <= FEW_ROUNDS) yield* isolation.splice(0)
-  for (const input of inputs) yield [input.cause, () => study.explain(input)]
-  if (inputs.includes(timezoneInput) || inputs.includes(localeInput))
-    yield ['zones and locales at import', () => study.explainPlacesAtImport()]
-  yield* isolation
-  yield ['failures that did not replay', () => settleDoubts(suite)]
+/** What a shake came to. */
+export interface Shaken {
+  report: Report
+  tests: number
+  /** Why the report is no verdict on the suite, if it is not. */
+  failure: string | undefined
 }
 
-async function settleDoubts(suite: Suite): Promise<void> {
-  const doubts = [...suite.unconfirmed].map(async ([test, cause]) => {
-    if (await checkForChance(suite, test, RUNS_FOR_A_DOUBT)) return
-    suite.notes.push(`${test.name.file} > ${test.name.test} failed when the ${cause} varied, but its replay passed.`)
+/** `covers` is what goes untried without it, if that is not its name. */
+type Stage = [name: string, run: () => Promise<unknown>, covers?: readonly string[]]
+
+const FEW_ROUNDS = 12
+/** How many trials of each cause have had a fresh process, after each wave. */
+const WAVES = [1, 2, 4, 8, 16, 32, Infinity]
+/** With a budget, so many trials of each cause come before everything else. */
+const FIRST_DEPTHS = [1, 4]
+
+function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget }: ShakeOptions): Generator<Stage> {
+  const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
+  const all = [seedInput(seed, runs), calendarInput, timezoneInput, localeInput, scheduleInput(seed)]
+  const inputs = [...all, timingInput(only !== undefined), listingInput(seed)].filter(({ cause }) => wants(cause))
+  const causes = inputs.map(({ cause }) => cause)
+  const study = new InputStudy(suite, inputs)
+  const order = wants('order') ? new OrderStudy(suite, seed) : undefined
+  // Each of these is yielded once, as soon as it is its turn.
+  const isolation: Stage[] = order ? [['each test alone', () => order.isolate().then(() => order.explain())]] : []
+  const places: Stage[] =
+    wants('timezone') || wants('locale') ? [['zones and locales at import', () => study.explainPlacesAtImport()]] : []
+  const explanations: Stage = ['what failed', () => study.explain(), causes]
+  const wave = (depth: number): Stage => ['fresh processes', () => study.tryAfresh(depth), causes]
+
+  for (const depth of budget === undefined ? [] : FIRST_DEPTHS) {
+    yield ['repeats and variations', () => study.sweep(depth)]
+    yield* [explanations, wave(depth)]
+    if (order && depth === 1) yield ['order', () => order.reorder(1).then(() => order.explain())]
+  }
+  if (budget !== undefined) yield* places.splice(0)
+  yield ['repeats and variations', () => Promise.all([study.sweep(Infinity), order?.reorder(Infinity)])]
+  // Knowing that a test passes alone saves a run for each finding, but long files would take too many.
+  if (order && budget === undefined && order.aloneRounds().length <= FEW_ROUNDS) yield* isolation.splice(0)
+  yield explanations
+  if (order) yield ['order', () => order.explain()]
+  yield* WAVES.map(wave)
+  yield* places
+  yield ['repeats in fresh processes', () => study.repeatTheRest()]
+  yield* isolation
+  yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()])]
+}
+
+/** A test that fails by chance may seem to follow whatever happened to vary, unless a virtual clock took the chance away. */
+function soundFindings({ findings, erratic }: Suite): Finding[] {
+  const dropped = [...erratic].flatMap(({ name, keepsRealTime }) => {
+    const own = findings.filter(({ file, test }) => file === name.file && test === name.test)
+    const isTiming = keepsRealTime && own.some(({ cause }) => cause === 'timing')
+    return own.filter(({ cause }) => cause !== (isTiming ? 'timing' : 'unexplained'))
   })
-  await Promise.all(doubts)
+  return findings.filter((finding) => !dropped.includes(finding))
 }
 
 /** Studies a suite. If the signal aborts, it reports what it has, and notes what it did not try. */
-export async function shake(launcher: Launcher, options: ShakeOptions): Promise<{ report: Report; tests: number }> {
-  const { signal, onStage } = options
+export async function shake(launcher: Launcher, options: ShakeOptions): Promise<Shaken> {
+  const { signal } = options
   const suite = new Suite(launcher, options.command)
-  onStage("the suite's own settings")
-  await suite.survey().catch((error: unknown) => {
-    throw signal.aborted ? new CannotRun(`${signal.reason} before the suite had run once. Nothing was tried.`) : error
-  })
-
-  const unfinished: string[] = []
-  for (const [name, run] of stagesOf(suite, options)) {
-    if (!signal.aborted) onStage(name)
+  const unfinished = new Set<string>()
+  let current: string | undefined
+  async function enter([name, run, covers = [name]]: Stage): Promise<void> {
+    if (!signal.aborted && name !== current) options.onStage((current = name))
     await (signal.aborted ? Promise.reject(signal.reason) : run()).catch((error: unknown) => {
       if (!signal.aborted) throw error
-      unfinished.push(name)
+      for (const part of covers) unfinished.add(part)
     })
   }
-  if (unfinished.length > 0) suite.notes.push(`${signal.reason}. Not tried, or not finished: ${unfinished.join('; ')}.`)
 
-  const broken = suite.tests
-    .filter((test) => test.first.error !== undefined && !suite.erratic.has(test))
-    .map(({ name }) => name)
-  // A test that fails by chance may seem to follow whatever happened to vary.
-  const erratic = new Set([...suite.erratic].map(({ name }) => JSON.stringify(name)))
-  const findings = suite.findings.filter(
-    ({ file, test, cause }) => cause === 'unexplained' || !erratic.has(JSON.stringify({ file, test })),
-  )
+  options.onStage("the suite's own settings")
+  const comparison = await survey(suite).catch((error: unknown) => {
+    throw signal.aborted ? new CannotRun(`${signal.reason} before the suite had run once. Nothing was tried.`) : error
+  })
+  await studyMisfits(suite, comparison, options, (name, run) => enter([name, run]))
+  noteTrouble(suite, comparison.plain)
+  const broken = new BrokenTests(suite)
+  for (const stage of stagesOf(suite, broken, options)) await enter(stage)
+
+  notePlainFailures(suite, comparison)
+  if (unfinished.size > 0)
+    suite.notes.push(`${signal.reason}. Not tried, or not finished: ${[...unfinished].join('; ')}.`)
+  const unreproduced = describeUnreproduced(suite)
+  if (unreproduced) suite.notes.push(unreproduced)
+  const isCutShort = unfinished.size > 0 && !suite.hasFinishedAVariation
+  const isUnshaken = suite.findings.length === 0 && suite.tests.every(({ first }) => suite.misfits.has(first.id))
+  const nothingTried = isUnshaken ? 'No test passes under Snowglobe, so none was shaken.' : undefined
+  const emptiness = isCutShort ? `${signal.reason} before any variation had finished.` : nothingTried
   return {
-    report: mergeReports([{ findings, broken: [...suite.broken, ...broken], notes: suite.notes }]),
+    report: mergeReports([
+      { findings: soundFindings(suite), broken: [...suite.broken, ...broken.list()], notes: suite.notes },
+    ]),
     tests: suite.tests.length,
+    failure: unreproduced ?? emptiness,
   }
 }

@@ -1,11 +1,14 @@
 import type { Variation } from '@snowglobe/env/shake'
 import type { Attempt } from './runs/logs.ts'
-import type { Suite, Test } from './suite.ts'
+import type { Suite } from './suite.ts'
+import type { Test } from './test.ts'
 
 /** A variation to try, and its name in a finding. */
 export interface Trial {
   variation: Variation
   label: string
+  /** It is there to rule another cause out, and so is no evidence. */
+  isControl?: boolean
 }
 
 /** A trial with its result. `attempt` is undefined if the test did not get to run. */
@@ -13,20 +16,25 @@ export interface Tried extends Trial {
   attempt: Attempt | undefined
 }
 
+/** The trials of each of several tests. */
+export type Trials = ReadonlyMap<Test, readonly Trial[]>
+
+/** A test's attempts in a run that repeats it. */
+export interface Repeats {
+  tried: Tried[]
+  /** Those at the suite's own settings. */
+  controls: (Attempt | undefined)[]
+}
+
+/** Whether the test ran, and failed. */
 export const hasFailed = ({ attempt }: Pick<Tried, 'attempt'>): boolean => attempt?.error !== undefined
 
 // Errors that come from varying a zone inside a process where that cannot be done.
 const CANNOT_VARY = /cannot be given to a worker thread|belongs to the whole process/
+const MOST_CRASHES = 3
 
-/**
- * Runs all trials in one run of the runner, each test's one after another. They sit between attempts at the suite's
- * own settings, which are returned too: if one of those fails, the test is not repeatable and its trials mean nothing.
- */
-export async function tryInOneRun(
-  suite: Suite,
-  trials: ReadonlyMap<Test, readonly Trial[]>,
-  controls = 1,
-): Promise<Map<Test, { tried: Tried[]; controls: Attempt[] }>> {
+/** Runs all trials in one run of the runner, each test's one after another, between attempts at the suite's own settings. */
+export async function repeat(suite: Suite, trials: Trials, controls = 1, crashes = 0): Promise<Map<Test, Repeats>> {
   if (trials.size === 0) return new Map()
   const own: Variation[] = Array.from({ length: controls }, () => ({}))
   const variations = [...trials].map(([test, list]) => [
@@ -35,48 +43,97 @@ export async function tryInOneRun(
   ])
   const run = await suite.runFor([...trials.keys()], { variations: Object.fromEntries(variations) })
   const attempts = new Map(run.attempts.map((attempt) => [`${attempt.index}${attempt.id}`, attempt]))
-  return new Map(
+  const results = new Map(
     [...trials].map(([test, list]) => {
       const at = (index: number): Attempt | undefined => attempts.get(`${index}${test.first.id}`)
-      const checks = [...own.keys(), controls + list.length].map(at)
       const tried = list.map((trial, index) => ({ ...trial, attempt: at(controls + index) }))
-      const isTrusted =
-        checks.every((check) => check && !check.error) &&
-        !tried.some(({ attempt }) => CANNOT_VARY.test(attempt?.error ?? ''))
-      test.isRepeatable &&= isTrusted
-      return [test, { tried, controls: checks.filter((check) => check !== undefined) }]
+      return [test, { tried, controls: [...own.keys(), controls + list.length].map(at) }]
     }),
   )
+  // A test that crashes, or fails a hook, takes the later ones with it.
+  const cutOff = [...trials].filter(([test]) => !results.get(test)!.controls[0])
+  if (cutOff.length === trials.size || crashes === MOST_CRASHES) return results
+  return new Map([...results, ...(await repeat(suite, new Map(cutOff), controls, crashes + 1))])
 }
 
-/** Runs each variation in processes of its own, once for all the tests that want it. */
-export async function tryAfresh(
-  suite: Suite,
-  trials: ReadonlyMap<Test, readonly Trial[]>,
-): Promise<Map<Test, Tried[]>> {
-  const wanted = new Map<string, Test[]>()
-  for (const [test, list] of trials) {
-    for (const key of list.map(({ variation }) => JSON.stringify(variation)))
-      wanted.set(key, [...(wanted.get(key) ?? []), test])
+/** Like `repeat()`. A test that fails at the suite's own settings there is not repeatable, and its trials mean nothing. */
+export async function tryInOneRun(suite: Suite, trials: Trials, controls = 1): Promise<Map<Test, Repeats>> {
+  const results = await repeat(suite, trials, controls)
+  for (const [test, result] of results) {
+    test.isRepeatable &&=
+      result.controls.every((check) => check && !check.error) &&
+      !result.tried.some(({ attempt }) => CANNOT_VARY.test(attempt?.error ?? ''))
   }
-  const runs = new Map(
-    await Promise.all(
-      [...wanted].map(
-        async ([key, tests]) => [key, await suite.runFor(tests, {}, JSON.parse(key) as Variation)] as const,
-      ),
-    ),
-  )
-  return new Map(
-    [...trials].map(([test, list]) => [
-      test,
-      list.map((trial) => ({ ...trial, attempt: test.attemptIn(runs.get(JSON.stringify(trial.variation))!) })),
-    ]),
-  )
+  return results
 }
 
-/** Runs more trials of one test, in one process if that is known to show its failure. */
-export async function tryMore(suite: Suite, test: Test, trials: readonly Trial[], afresh: boolean): Promise<Tried[]> {
-  const wanted = new Map([[test, trials]])
-  const inOneRun = afresh || !test.isRepeatable ? undefined : (await tryInOneRun(suite, wanted)).get(test)!.tried
-  return inOneRun && test.isRepeatable ? inOneRun : (await tryAfresh(suite, wanted)).get(test)!
+/** The part of a variation that has to be there as the process starts, and the part that each test can have its own of. */
+function divide({ place }: Test, variation: Variation): [forProcess: Variation, own: Variation] {
+  const { listing, delays, timing, ...rest } = variation
+  return timing && !place.sharesWorld ? [{}, variation] : [rest, { listing, delays, timing }]
+}
+
+/** Gives each trial a fresh process, which it shares with the trials of as many other tests as it can. */
+export async function tryAfresh(suite: Suite, trials: Trials): Promise<Map<Test, Tried[]>> {
+  const groups = new Map<string, { forProcess: Variation; members: [Test, Variation, Tried][] }>()
+  const results = new Map<Test, Tried[]>()
+  for (const [test, list] of trials) {
+    const rounds = new Map<string, number>()
+    const tried = list.map((trial): Tried => ({ ...trial, attempt: undefined }))
+    results.set(test, tried)
+    for (const trial of tried) {
+      const [forProcess, own] = divide(test, trial.variation)
+      const shared = JSON.stringify(forProcess)
+      rounds.set(shared, (rounds.get(shared) ?? 0) + 1)
+      const key = `${rounds.get(shared)}${shared}`
+      if (!groups.has(key)) groups.set(key, { forProcess, members: [] })
+      groups.get(key)!.members.push([test, own, trial])
+    }
+  }
+  const runs = [...groups.values()].map(async ({ forProcess, members }) => {
+    const variations = Object.fromEntries(members.map(([test, own]) => [test.first.id, [own]]))
+    const run = await suite.runFor(
+      members.map(([test]) => test),
+      { variations },
+      forProcess,
+    )
+    for (const [test, , trial] of members) trial.attempt = test.attemptIn(run)
+  })
+  await Promise.all(runs)
+  return results
+}
+
+/** Gathers the further trials that several explanations ask for at one time, so that they share their runs. */
+export class TrialPool {
+  readonly #suite: Suite
+  readonly #batches = new Map<boolean, { trials: Map<Test, Trial[]>; results: Promise<Map<Test, Tried[]>> }>()
+
+  constructor(suite: Suite) {
+    this.#suite = suite
+  }
+
+  /** Runs more trials of one test, in one process unless that is known not to show its failure. */
+  async try(test: Test, trials: readonly Trial[], afresh: boolean): Promise<Tried[]> {
+    if (trials.length === 0) return []
+    const inOneRun = afresh || !test.isRepeatable ? undefined : await this.#join(test, trials, false)
+    return inOneRun && test.isRepeatable ? inOneRun : this.#join(test, trials, true)
+  }
+
+  async #join(test: Test, trials: readonly Trial[], afresh: boolean): Promise<Tried[]> {
+    if (!this.#batches.has(afresh)) {
+      const all = new Map<Test, Trial[]>()
+      this.#batches.set(afresh, { trials: all, results: this.#runSoon(all, afresh) })
+    }
+    const batch = this.#batches.get(afresh)!
+    const earlier = batch.trials.get(test) ?? []
+    batch.trials.set(test, [...earlier, ...trials])
+    return (await batch.results).get(test)!.slice(earlier.length, earlier.length + trials.length)
+  }
+
+  async #runSoon(trials: Trials, afresh: boolean): Promise<Map<Test, Tried[]>> {
+    await new Promise((resolve) => setImmediate(resolve))
+    this.#batches.delete(afresh)
+    if (afresh) return tryAfresh(this.#suite, trials)
+    return new Map([...(await tryInOneRun(this.#suite, trials))].map(([test, { tried }]) => [test, tried]))
+  }
 }

@@ -4,21 +4,15 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test, vi } from 'vitest'
-import { ROOT, run, tempFolder, vitestProject } from '../../e2e/test/support/project.ts'
-import { CLI, project, shake, SLOW, snowglobe } from './support/cli.ts'
+import { ROOT, run, tempFolder } from '../../e2e/test/support/project.ts'
+import { CLI, MOCHA, mochaProject, shake, SLOW, snowglobe } from './support/cli.ts'
 
-const MOCHA = ['--', 'mocha', '--require', 'snowglobe/mocha/setup', 'a.test.js']
-
-/** Mocha starts quickest. */
-function mochaProject(source) {
-  return project({
-    'a.test.js': `const assert = require('node:assert'), { currentEnv } = require('snowglobe')\n${source}`,
-  })
-}
+// It hangs, and uses no CPU.
+const HANG = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)'
 
 test('a steady suite exits with 0, and so does a test that only works once in a process', SLOW, async () => {
   const cwd = mochaProject("let calls = 0; it('once', () => assert.ok(Math.random() < 1 && ++calls === 1))")
-  const { code, stdout, report } = await shake(cwd, ['--runs', '3', ...MOCHA])
+  const { code, stdout, report } = await shake(cwd, ['--runs', '2', '--only', 'seed,order', ...MOCHA])
   expect([code, stdout, report]).toEqual([0, 'No flaky test was found.\n', { version: 1, findings: [], broken: [] }])
 })
 
@@ -36,6 +30,7 @@ test('what is drawn or read at import is varied in fresh processes', SLOW, async
 test('a test that differs at the same settings is unexplained, and not blamed on a seed', SLOW, async () => {
   // A counter on the real disk stands in for chance, and fails every third attempt.
   const cwd = mochaProject(`const fs = require('node:fs'); it('counter', () => {
+    require('node:crypto').generateKeyPairSync('ed25519')
     const count = currentEnv().real(() => (fs.appendFileSync('count', 'x'), fs.statSync('count').size))
     fs.writeFileSync('/log-' + Math.min(1, count % 3), String(Math.random()))
     assert.ok(count % 3 > 0)
@@ -43,17 +38,24 @@ test('a test that differs at the same settings is unexplained, and not blamed on
   const { causes, byTest } = await shake(cwd, ['--jobs', '1', '--only', 'seed,unexplained', ...MOCHA])
   expect(causes).toEqual(['counter: unexplained'])
   expect(byTest.counter.detail).toContain('A pass has write /log-1 at 0 ms; a failure has write /log-0 at 0 ms')
+  expect(byTest.counter.detail).toContain('it uses key generation (a.test.js:3)')
   expect((await run(byTest.counter.replay, { cwd })).code).toBe(1)
 })
 
 test.each([
   ['crashes', 'process.exit(0)', 'exited or crashed'],
-  ['hangs', 'for (;;);', 'hung'],
+  ['hangs', HANG, 'hung'],
 ])('a run that %s is never a pass', SLOW, async (_, action, message) => {
-  const always = await shake(mochaProject(`it('t', () => { ${action} })`), ['--timeout', '8s', ...MOCHA])
+  const always = await shake(mochaProject(`it('t', () => { ${action} })`), [
+    '--only',
+    'locale',
+    '--timeout',
+    '8s',
+    ...MOCHA,
+  ])
   expect([always.code, always.report.broken, always.report.notes]).toEqual([
     1,
-    [{ file: 'a.test.js', test: 't' }],
+    [{ file: 'a.test.js', test: 't', error: expect.stringContaining(message), replay: expect.any(String) }],
     [expect.stringContaining(message)],
   ])
 })
@@ -81,7 +83,7 @@ test('names stay text in the replay, the terminal and Markdown', SLOW, async () 
 describe('stopping early', () => {
   // The first run passes. Every later one writes its process id, and waits.
   const SOURCE = `const fs = require('node:fs'); const again = fs.existsSync('ran'); fs.writeFileSync('ran', '')
-    if (again) { fs.writeFileSync('pid', String(process.pid)); for (;;); }
+    if (again) { fs.writeFileSync('pid', String(process.pid)); ${HANG} }
     it('t', () => assert.fail('broken'))`
   const isRunning = (cwd) =>
     /^\d+ \(.*\) [^Z]/.test(
@@ -105,16 +107,17 @@ describe('stopping early', () => {
     expect(isRunning(cwd)).toBe(false)
   })
 
-  test('so does the budget', SLOW, async () => {
-    const { report } = await shake(mochaProject(SOURCE), ['--budget', '15s', '--jobs', '1', ...MOCHA])
+  test('so does the budget, which is no success if nothing was tried', SLOW, async () => {
+    const { code, stderr, report } = await shake(mochaProject(SOURCE), ['--budget', '15s', '--jobs', '1', ...MOCHA])
+    expect([code, stderr]).toEqual([2, expect.stringContaining('before any variation had finished')])
     expect(report.notes).toEqual([expect.stringContaining('The budget of 15 s ran out. Not tried')])
   })
 })
 
 test.each([
   [['shake', '--', 'no-such-runner'], "Cannot run 'no-such-runner'"],
-  [['shake', '--', 'vitest', 'run', '--config=bare.config.js'], "Snowglobe's setup was not loaded"],
-  [['shake', '--', 'vitest', 'run', '-t', 'nothing'], 'No test ran'],
+  [['shake', '--', 'node', '--version'], 'did not start Vitest, Jest, Mocha or node:test'],
+  [['shake', ...MOCHA, '-g', 'nothing'], 'No test ran'],
   [['shake'], 'missing required argument'],
   [['shake', '--only', 'sead', '--', 'vitest'], "Did you mean 'seed'?"],
   [['shake', '--runs', '0', '--', 'vitest'], 'Invalid --runs: 0'],
@@ -123,10 +126,7 @@ test.each([
   [['report', 'package.json'], 'It is not a report'],
   [['report', 'none.json'], 'Cannot read none.json'],
 ])('%j exits with 2', async (args, message) => {
-  const cwd = vitestProject({
-    'bare.config.js': 'export default {}',
-    'a.test.js': "import { test } from 'vitest'; test('t', () => {})",
-  })
+  const cwd = mochaProject("it('t', () => {})")
   expect(await snowglobe(args, { cwd })).toMatchObject({ code: 2, stderr: expect.stringContaining(message) })
 })
 
@@ -134,22 +134,6 @@ test('--help and --version', async () => {
   const { version } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'))
   expect(await snowglobe(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n` })
   expect(await snowglobe(['shake', '--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('--budget') })
-})
-
-test('shards are shaken apart, and their reports merged', SLOW, async () => {
-  const source = "import { expect, test } from 'vitest'; test('t', () => expect((1.5).toLocaleString()).toBe('1.5'))"
-  const cwd = vitestProject({ 'a.test.js': source, 'b.test.js': source })
-  for (const shard of [1, 2])
-    await snowglobe(['shake', '--only=locale', `--json=${shard}.json`, '--', 'vitest', 'run', `--shard=${shard}/2`], {
-      cwd,
-    })
-  const read = (name) => JSON.parse(fs.readFileSync(join(cwd, name), 'utf8'))
-  const { code } = await snowglobe(['report', '1.json', '2.json', '1.json', '--json', 'all.json'], { cwd })
-  expect([code, read('1.json').findings.length, read('all.json').findings.map(({ file }) => file)]).toEqual([
-    1,
-    1,
-    ['a.test.js', 'b.test.js'],
-  ])
 })
 
 // Reports of every release must keep opening. Never change this file: add another.

@@ -5,6 +5,9 @@ const HOUR = 3_600_000
 /** A kind of date, and an instant of that kind. */
 export type Awkward = [kind: string, instant: number]
 
+/** An instant as `SNOWGLOBE_NOW` takes it. */
+export const iso = (instant: number): string => new Date(instant).toISOString().replace('.000Z', 'Z')
+
 const formats = new Map<string, Intl.DateTimeFormat>()
 
 /** How far the zone's wall clock is ahead of UTC at an instant. */
@@ -13,6 +16,16 @@ export function offsetOf(timeZone: string, instant: number): number {
     formats.set(timeZone, new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }))
   const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d\d):(\d\d)/.exec(formats.get(timeZone)!.format(instant)) ?? []
   return (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * 60_000)
+}
+
+/** `zone`, or UTC in place of a POSIX rule such as `UTC-1`, which Intl cannot read. */
+export function knownZone(zone: string): string {
+  try {
+    offsetOf(zone, 0)
+    return zone
+  } catch {
+    return 'UTC'
+  }
 }
 
 /** The instant at which the zone's wall clock shows `wall`. */

@@ -5,6 +5,7 @@ import type { VariedInput } from './varied-input.ts'
 const SHUFFLES = 7
 const MOST_NAMED = 3
 
+/** Varies the order in which folders list their names. */
 export function listingInput(base: string): VariedInput {
   const orders = ['reversed', ...Array.from({ length: SHUFFLES }, (_, index) => seedOf(base, index + 1))]
   return {

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto'
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { shellCommand } from '@snowglobe/env/shake'
-import { confirmLine } from '../confirm.ts'
+import { confirmReplay } from '../confirm.ts'
+import { formsOf, replayInOrder, replayOf } from '../replays.ts'
 import type { RunResult } from '../runs/launcher.ts'
-import type { Suite, Test } from '../suite.ts'
+import type { Suite } from '../suite.ts'
+import { inOneFile, type Test } from '../test.ts'
 
 const SHUFFLES = 2
 
@@ -15,12 +14,8 @@ interface Failure {
 }
 
 const keysOf = (tests: readonly Test[]) => tests.map(({ key }) => key)
-const inOneFile = (tests: readonly Test[]): boolean => tests.every(({ key }) => key[0] === tests[0]!.key[0])
-
-// The project's own commands are on the PATH of a shake, but not on that of a shell.
-function pasteable(words: string[]): string[] {
-  return existsSync(join('node_modules/.bin', words[0]!)) && words[0] !== 'node' ? ['npx', ...words] : words
-}
+// Tests that share their file's clock and disk are meant to run in their order.
+const isFree = ({ place }: Test): boolean => !place.sharesWorld
 
 /** The fewest of `tests` for which `holds`, given that it does for all of them. */
 async function bisect(
@@ -45,6 +40,8 @@ export class OrderStudy {
   readonly #sharesProcesses: boolean
   readonly #failures = new Map<Test, Failure>()
   readonly #results = new Map<Test, boolean[]>()
+  readonly #examined = new Set<Test>()
+  #roundsSoFar = 0
 
   constructor(suite: Suite, seed: string) {
     this.#suite = suite
@@ -52,20 +49,24 @@ export class OrderStudy {
     this.#sharesProcesses = suite.tests.some((test) => !inOneFile([test, ...test.earlier]))
   }
 
-  /** Reversed and shuffled. */
-  async reorder(): Promise<void> {
-    const { tests, command, launcher } = this.#suite
+  /** Reversed and then shuffled, until there have been `most` such runs. */
+  async reorder(most: number): Promise<void> {
+    const suite = this.#suite
+    const tests = suite.tests.filter((test) => isFree(test) && !suite.misfits.has(test.first.id))
+    if (tests.length < 2) return
     const lot = (round: number, { first }: Test): string =>
       createHash('sha256').update(`${this.#seed} ${round} ${first.id}`).digest('hex')
     // Vitest's workers cannot choose the order of their files.
-    const shufflesFiles = this.#sharesProcesses && command.some((word) => /(^|\/)vitest(\.mjs)?$/.test(word))
-    const rounds = Array.from({ length: 1 + SHUFFLES * (shufflesFiles ? 3 : 1) }, async (_, round) => {
+    const shufflesFiles = this.#sharesProcesses && suite.runner === 'vitest'
+    const all = Array.from({ length: 1 + SHUFFLES * (shufflesFiles ? 3 : 1) }, (_, round) => round)
+    const rounds = all.slice(this.#roundsSoFar, most).map(async (round) => {
+      this.#roundsSoFar++
       const lots = new Map(tests.map((test) => [test, lot(round, test)]))
       const order = round === 0 ? tests.toReversed() : tests.toSorted((a, b) => (lots.get(a)! < lots.get(b)! ? -1 : 1))
       const flags = shufflesFiles
         ? ['--no-file-parallelism', '--sequence.shuffle.files', `--sequence.seed=${round + 1}`]
         : []
-      return { flags, run: await launcher.run({ command: [...command, ...flags], plan: { order: keysOf(order) } }) }
+      return { flags, run: await suite.run({ order: keysOf(order) }, { args: flags }) }
     })
     for (const { run, flags } of await Promise.all(rounds)) this.#note(run, flags)
   }
@@ -73,10 +74,10 @@ export class OrderStudy {
   /** The runs that are still needed to see each test alone. Files with processes of their own share a run. */
   aloneRounds(): Test[][] {
     const rounds: Test[][] = []
-    for (const test of this.#suite.passing.filter(({ passesAlone }) => passesAlone === undefined)) {
+    for (const test of this.#suite.passing.filter((it) => isFree(it) && it.passesAlone === undefined)) {
       const round = this.#sharesProcesses
         ? undefined
-        : rounds.find((tests) => tests.every(({ key }) => key[0] !== test.key[0]))
+        : rounds.find((tests) => tests.every(({ place }) => place.path !== test.place.path))
       if (round) round.push(test)
       else rounds.push([test])
     }
@@ -92,7 +93,8 @@ export class OrderStudy {
   }
 
   async explain(): Promise<void> {
-    const suspects = this.#suite.passing.filter((test) => this.#failures.has(test))
+    const suspects = this.#suite.passing.filter((test) => this.#failures.has(test) && !this.#examined.has(test))
+    for (const test of suspects) this.#examined.add(test)
     await Promise.all(
       suspects.map(async (test) => {
         if (!(await this.#explainOne(test))) this.#suite.unconfirmed.set(test, 'order')
@@ -116,18 +118,14 @@ export class OrderStudy {
     if (run.trouble && attempts.every(({ ended }) => ended)) this.#suite.notes.push(`In another order: ${run.trouble}`)
   }
 
-  #commandFor(tests: Test[], flags: string[]): string[] {
-    return inOneFile(tests) ? tests[0]!.fileCommand : [...this.#suite.command, ...flags]
-  }
-
   async #explainOne(test: Test): Promise<boolean> {
+    const suite = this.#suite
     const { earlier, flags } = this.#failures.get(test)!
     const passesAfter = async (others: Test[]): Promise<boolean> => {
       const tests = [...others, test]
-      const attempt = test.attemptIn(
-        await this.#suite.launcher.run({ command: this.#commandFor(tests, flags), plan: { order: keysOf(tests) } }),
-      )
-      return attempt?.error === undefined
+      const plan = { order: keysOf(tests) }
+      const run = await (inOneFile(tests) ? suite.runFor(tests, plan) : suite.run(plan, { args: flags }))
+      return test.attemptIn(run)?.error === undefined
     }
     const needsAnother = !(test.passesAlone ??= await passesAfter([]))
     const others = await bisect(
@@ -147,13 +145,8 @@ export class OrderStudy {
       runs: results.length,
       related: others.map(({ name }) => name),
     }
-    const tests = [...others, test]
-    const variables = { ...(inOneFile(tests) && test.variables({})), SNOWGLOBE_ORDER: JSON.stringify(keysOf(tests)) }
-    return confirmLine(
-      this.#suite,
-      test,
-      claim,
-      needsAnother ? test.replayLine({}) : shellCommand(variables, pasteable(this.#commandFor(tests, flags))),
-    )
+    const alone = replayOf(suite, test, {}, { ...formsOf(suite, test)[0]!, reach: 'test' })
+    const replay = needsAnother ? alone : replayInOrder(suite, [...others, test], flags)
+    return (await confirmReplay(suite, test, claim, replay)) !== undefined
   }
 }

@@ -1,3 +1,4 @@
+import type { Test } from '../test.ts'
 import { hasFailed, type Trial } from '../trials.ts'
 import type { VariedInput } from './varied-input.ts'
 
@@ -23,6 +24,12 @@ function placeInput(
   }
 }
 
-// Nothing shows whether a test depends on the zone: any Date may.
-export const timezoneInput: VariedInput = placeInput('timezone', ZONES, () => true)
+/** Whether a test gets the zone of whoever runs it, and none from its script or its runner's config. */
+export function hasFreeZone({ place: { givenZone } }: Test): boolean {
+  return givenZone === process.env.TZ
+}
+
+/** Nothing shows whether a test depends on the zone: any Date may. */
+export const timezoneInput: VariedInput = placeInput('timezone', ZONES, hasFreeZone)
+/** Varies the default locale. */
 export const localeInput: VariedInput = placeInput('locale', LOCALES, (test) => test.reads('locale'))

@@ -1,82 +1,125 @@
-import type { SeenEvent } from '@snowglobe/env/shake'
-import type { Test } from '../suite.ts'
+import { OPERATIONS, type Draw, type SeenEvent } from '@snowglobe/env/shake'
+import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
+import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
 import type { VariedInput } from './varied-input.ts'
 
 const DRAWS = 10
 /** The longest delays: one that only lets other work go first, and one in milliseconds. */
 const [REORDER, SLOW] = [0.05, 100]
-const ALL_ALIKE = 'all alike'
-const MOST_TRIED = 24
+/** A busy machine stalls a process for this long now and then. Tests that allow 100 ms are seldom flaky. */
+const STALL = 75
+const BRIEF = 5
+const SINGLES = 6
 
-const named = ({ text, where }: SeenEvent): string => text.replace(/ #1$/, '') + (where ? ` (${where})` : '')
+const isOnSocket = (operation: string): boolean => / connection \d+ #\d+$/.test(operation)
+const named = ({ text, where }: Pick<SeenEvent, 'text' | 'where'>): string =>
+  text.replace(/ #1$/, '') + (where ? ` (${where})` : '')
 const isCompletion = ({ kind }: SeenEvent): boolean => kind === 'done' || kind === 'timer'
+const operationsOf = ({ first }: Test): string[] =>
+  first.events!.flatMap(({ kind, text }) => (kind === 'done' ? text : []))
+
+/** What a delay did. */
+interface Effect {
+  text: string
+  /** Whether it is the length of the delay that counts, and not only the order. */
+  takesTime: boolean
+}
 
 /** How a delayed operation came to be out of its usual order, if it did. */
-function describeOvertaking(test: Test, { attempt }: Tried, operation: string): string | undefined {
+function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect | undefined {
   const [usual, seen] = [test.first.events!.filter(isCompletion), (attempt!.events ?? []).filter(isCompletion)]
-  const position = (events: SeenEvent[]): number => events.findIndex(({ text }) => text === operation)
+  const position = (events: SeenEvent[], name = operation): number => events.findIndex(({ text }) => text === name)
+  if (operation.startsWith(OPERATIONS.rest)) {
+    const text = operation.slice(OPERATIONS.rest.length + 1)
+    return {
+      text: `${named(seen[position(seen, text)] ?? { text, where: undefined })} comes in two chunks`,
+      takesTime: false,
+    }
+  }
   const late = usual[position(usual)]
   if (!late) return undefined
   const usuallyBefore = usual.slice(0, position(usual)).map(({ text }) => text)
-  const overtaker = (position(seen) < 0 ? seen : seen.slice(0, position(seen))).find(({ text }) => {
+  const overtakers = (position(seen) < 0 ? seen : seen.slice(0, position(seen))).filter(({ text }) => {
     const index = usuallyBefore.indexOf(text)
     return index < 0 || usuallyBefore.splice(index, 1).length === 0
   })
-  if (overtaker) return `${named(late)} finishes after ${named(overtaker)}`
-  return position(seen) < 0 ? `the test does not wait for ${named(late)}` : undefined
+  // The last timer that got ahead is the one that the test had trusted.
+  const timer = overtakers.findLast(({ kind }) => kind === 'timer')
+  const overtaker = timer ?? overtakers[0]
+  const verb = isOnSocket(operation) ? 'comes' : 'finishes'
+  if (overtaker) return { text: `${named(late)} ${verb} after ${named(overtaker)}`, takesTime: timer !== undefined }
+  return position(seen) < 0 ? { text: `the test does not wait for ${named(late)}`, takesTime: false } : undefined
 }
 
-function describe(test: Test, tried: Tried): string[] {
-  return Object.keys(tried.attempt!.delays ?? {}).flatMap(
-    (operation) => describeOvertaking(test, tried, operation) ?? [],
-  )
+function effectsOf(test: Test, tried: Tried): Effect[] {
+  const operations = Object.keys(appliedIn(tried, 'delays'))
+  const overtakings = operations.flatMap((operation) => overtakingOf(test, tried, operation) ?? [])
+  // A test that counts virtual milliseconds fails under any latency. Only a change of order can be held against it.
+  if (overtakings.length > 0 || !test.hasRealClock) return overtakings
+  return operations.map((text) => {
+    const event = tried.attempt!.events?.find((seen) => seen.text === text) ?? { text, where: undefined }
+    return { text: `${named(event)} is slow`, takesTime: true }
+  })
 }
 
+function trialsOf(test: Test, draws: readonly number[]): Trial[] {
+  const trial = (delays: Draw | Record<string, number>, label = ''): Trial => ({ variation: { delays }, label })
+  const operations = operationsOf(test)
+  const onSockets = operations.some(isOnSocket)
+  const { toClient, toServer, end, opening, accepting, rest } = OPERATIONS
+  const ofKinds = (most: number, kinds: string[]): Trial[] =>
+    kinds
+      .filter((only) => operations.some((name) => name.startsWith(only)))
+      .map((only) => trial({ draw: 0, most, only }))
+  const slow = draws.map((draw) => trial({ draw, most: onSockets ? STALL : SLOW }))
+  const reorders = draws.map((draw) => trial({ draw, most: REORDER }, String(REORDER)))
+  return [
+    ...(test.hasRealClock ? [] : [trial({ draw: 0, most: 1 }, 'all alike')]),
+    ...ofKinds(STALL, [toClient, toServer, end]),
+    ...slow.slice(0, 2),
+    ...reorders.slice(0, test.hasRealClock ? 2 : DRAWS),
+    ...ofKinds(STALL, [opening, accepting]),
+    ...ofKinds(BRIEF, [toClient, toServer]),
+    ...(onSockets ? [trial({ draw: 0, most: 1, only: rest })] : []),
+    ...atTheEnds(operations, SINGLES).map((name) => trial({ [name]: STALL })),
+    ...slow.slice(2),
+  ]
+}
+
+/** Delays requests, async file calls, what arrives at sockets, and the work of the thread pool. */
 export function scheduleInput(base: string): VariedInput {
   const offset = [...base].reduce((sum, char) => (sum * 31 + char.codePointAt(0)!) % 1e6, 0) * DRAWS
   const draws = Array.from({ length: DRAWS }, (_, index) => offset + index + 1)
-  const trials: Trial[] = [
-    { variation: { delays: { draw: 0, most: 1 } }, label: ALL_ALIKE },
-    ...[REORDER, SLOW].flatMap((most) =>
-      draws.map((draw) => ({ variation: { delays: { draw, most } }, label: String(most) })),
-    ),
-  ]
   return {
     cause: 'schedule',
-    affects: (test) => test.first.events!.some(({ kind }) => kind === 'done'),
+    affects: (test) => operationsOf(test).length > 0,
     affectsImports: () => false,
-    trials: () => trials,
+    trials: (test) => trialsOf(test, draws),
 
-    async explain(test, tried, more) {
-      // A test that counts virtual milliseconds fails under any latency. Only a change of order can be held against it.
-      const countsTime = hasFailed(tried[0]!) && describe(test, tried[0]!).length === 0
-      const failures = tried.filter(
-        (trial) =>
-          hasFailed(trial) && (!countsTime || trial.label === String(REORDER)) && describe(test, trial).length > 0,
-      )
-      const size = ({ attempt }: Tried): number => Object.keys(attempt!.delays!).length
-      let [best] = failures.sort((a, b) => size(a) - size(b))
-      // Try each delay alone, and all but each, until no delay can be dropped.
-      while (best && size(best) > 1) {
-        const delays = Object.entries(best.attempt!.delays!).slice(0, MOST_TRIED)
-        const subsets = [
-          ...delays.map((delay) => [delay]),
-          ...(delays.length > 2 ? delays.map((_, index) => delays.toSpliced(index, 1)) : []),
-        ]
-        const results = await more(
-          subsets.map((subset) => ({ variation: { delays: Object.fromEntries(subset) }, label: '' })),
-        )
-        const smaller = results.find((trial) => hasFailed(trial) && describe(test, trial).length > 0)
-        if (!smaller) break
-        best = smaller
+    async explain(test, tried, lab) {
+      const fails = (trial: Pick<Tried, 'attempt'>): boolean =>
+        hasFailed(trial) && effectsOf(test, trial as Tried).length > 0
+      const countsTime = !test.hasRealClock && hasFailed(tried[0]!) && !fails(tried[0]!)
+      const failures = tried.filter((trial) => fails(trial) && (!countsTime || trial.label === String(REORDER)))
+      // A delay that takes no time is a matter of luck for real work.
+      const isSteady = (trial: Tried): boolean => trial.label !== String(REORDER)
+      const steady = operationsOf(test).some(isOnSocket) ? failures.filter(isSteady) : []
+      const found = await fewest(lab, 'delays', steady.length > 0 ? steady : failures, fails)
+      if (!found) return undefined
+      const takesTime = effectsOf(test, found).some((effect) => effect.takesTime)
+      const best = takesTime ? await least(lab, 'delays', found, fails) : found
+      const delays = appliedIn(best, 'delays')
+      // Many stalls in one test are more than a real machine does.
+      if (takesTime && totalOf(delays) > SLOW) return undefined
+      const effects = effectsOf(test, best).slice(0, 3)
+      const margin =
+        takesTime && totalOf(delays) >= 1 ? ` That takes a delay of ${Math.round(totalOf(delays))} ms.` : ''
+      return {
+        variation: { delays },
+        fallback: best === found ? undefined : { delays: appliedIn(found, 'delays') },
+        detail: `Fails when ${effects.map(({ text }) => text).join(', and ')}.${margin}`,
       }
-      return (
-        best && {
-          variation: { delays: best.attempt!.delays! },
-          detail: `Fails when ${describe(test, best).slice(0, 3).join(', and ')}.`,
-        }
-      )
     },
   }
 }

@@ -9,12 +9,14 @@ export function seedOf(base: string, index: number): string {
   return /^\d{1,15}$/.test(base) ? String(Number(base) + index) : `${base}-${index}`
 }
 
+/** Varies the seed, `count` times. */
 export function seedInput(base: string, count: number): VariedInput {
   const seeds = Array.from({ length: count }, (_, index) => seedOf(base, index + 1))
   return {
     cause: 'seed',
     affects: (test) => test.reads('random'),
     affectsImports: (test) => test.first.usedOutside!.includes('random'),
+    needsAllTrials: 'later',
     trials: () => seeds.map((seed) => ({ variation: { seed }, label: seed })),
     explain(_, tried) {
       const failures = tried.filter(hasFailed)

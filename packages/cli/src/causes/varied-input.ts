@@ -1,12 +1,22 @@
 import type { Variation } from '@snowglobe/env/shake'
 import type { Cause } from '../report.ts'
-import type { Test } from '../suite.ts'
+import type { Test } from '../test.ts'
 import type { Trial, Tried } from '../trials.ts'
 
+/** What a finding says, and how to show it. */
 export interface Explanation {
   detail: string
   /** What the replay line sets. */
   variation: Variation
+  /** What it sets if the test passes that: real work may blur a margin. */
+  fallback?: Variation
+}
+
+/** Runs further trials of one test. */
+export interface Lab {
+  /** How many are worth asking for at once. */
+  width: number
+  try(trials: Trial[]): Promise<Tried[]>
 }
 
 /** A cause that is found by changing one of a test's inputs. */
@@ -16,11 +26,10 @@ export interface VariedInput {
   affects(test: Test): boolean
   /** Whether code outside tests reads it, so that only a fresh process varies all of it. */
   affectsImports(test: Test): boolean
+  /** The likeliest to fail come first. */
   trials(test: Test): Trial[]
-  /** Is called if a trial has failed. `more` runs further trials. Gives nothing if the failures are not this cause's. */
-  explain(
-    test: Test,
-    tried: Tried[],
-    more: (trials: Trial[]) => Promise<Tried[]>,
-  ): Explanation | undefined | Promise<Explanation | undefined>
+  /** Whether its explanation has to wait for every trial, or only gets better with each. */
+  needsAllTrials?: 'first' | 'later'
+  /** Is called if a trial has failed. Gives nothing if the failures are not this cause's. */
+  explain(test: Test, tried: Tried[], lab: Lab): Explanation | undefined | Promise<Explanation | undefined>
 }

@@ -13,7 +13,9 @@ export function gridOf(findings: readonly Finding[]): { causes: Cause[]; rows: [
   return { causes, rows: [...rows] }
 }
 
-export function summaryOf({ findings, broken, notes }: Report): string {
+/** The last line of a report. */
+export function summaryOf({ findings, broken, notes }: Report, isVerdict: boolean): string {
+  if (!isVerdict) return 'The shake could not be completed, so this is no verdict on the suite.'
   const flaky = new Set(findings.map(fullName)).size
   if (flaky + broken.length === 0)
     return notes ? 'No flaky test was found in what was tried.' : 'No flaky test was found.'

@@ -1,5 +1,5 @@
 import { printable } from '@snowglobe/env/shake'
-import type { Report } from '../report.ts'
+import type { BrokenTest, Report } from '../report.ts'
 import { fullName, gridOf, summaryOf } from './grid.ts'
 
 // As entities, no character can start a link, a mention, a tag or a table cell.
@@ -12,8 +12,12 @@ function fenced(text: string, language: string): string {
   return `${fence}${language}\n${text.split('\n').map(printable).join('\n')}\n${fence}`
 }
 
+function evidence({ error, replay }: BrokenTest): string[] {
+  return [...(error ? [fenced(error, 'text')] : []), ...(replay ? [fenced(replay, 'sh')] : [])]
+}
+
 /** A report for a job summary or a pull request. */
-export function formatAsMarkdown(report: Report): string {
+export function formatAsMarkdown(report: Report, isVerdict: boolean): string {
   const { causes, rows } = gridOf(report.findings)
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`
   const table = [
@@ -23,16 +27,18 @@ export function formatAsMarkdown(report: Report): string {
   ]
   const sections = [
     '## Snowglobe shake',
-    summaryOf(report),
+    summaryOf(report, isVerdict),
     ...(rows.length > 0 ? [table.join('\n')] : []),
     ...report.findings.flatMap((finding) => [
       `### ${finding.cause}: ${plain(fullName(finding))}`,
       plain(finding.detail),
-      ...(finding.error ? [fenced(finding.error, 'text')] : []),
-      fenced(finding.replay, 'sh'),
+      ...evidence(finding),
     ]),
     ...(report.broken.length > 0
-      ? ["### Broken at the suite's own settings", report.broken.map((test) => `- ${plain(fullName(test))}`).join('\n')]
+      ? [
+          "### Broken at the suite's own settings",
+          ...report.broken.flatMap((test) => [`- ${plain(fullName(test))}`, ...evidence(test)]),
+        ]
       : []),
     ...(report.notes ? ['### Notes', fenced(report.notes.join('\n'), 'text')] : []),
   ]

@@ -31,11 +31,11 @@ export function checkDestinations({ json, markdown }: Destinations): void {
 }
 
 /** Prints and writes a report, and gives the exit code that it calls for. */
-export function publish(report: Report, { json, markdown }: Destinations): number {
+export function publish(report: Report, { json, markdown }: Destinations, isVerdict = true): number {
   const { NO_COLOR, FORCE_COLOR, CI, TERM } = process.env
   const colour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && !CI && TERM !== 'dumb')
-  process.stdout.write(formatForTerminal(report, Boolean(colour)))
+  process.stdout.write(formatForTerminal(report, Boolean(colour), isVerdict))
   withFile(json, (path) => fs.writeFileSync(path, `${JSON.stringify(report, null, 2)}\n`))
-  withFile(markdown, (path) => fs.writeFileSync(path, formatAsMarkdown(report)))
+  withFile(markdown, (path) => fs.writeFileSync(path, formatAsMarkdown(report, isVerdict)))
   return report.findings.length + report.broken.length > 0 ? 1 : 0
 }

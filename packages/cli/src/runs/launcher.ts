@@ -1,32 +1,44 @@
-import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { formatDuration } from '@snowglobe/core'
 import { FOLDER_VARIABLE, PLAN_FILE, type Plan } from '@snowglobe/env/shake'
+import { bring } from '../project/bring.ts'
+import type { Request } from '../project/protocol.ts'
+import { readResults, type Results } from '../project/results.ts'
 import { CannotRun } from '../report.ts'
-import { logsIn, readAttempts, type Attempt } from './logs.ts'
+import { startChild } from './child.ts'
+import { readAttempts, type Attempt } from './logs.ts'
 
+/** One run of a command. */
 export interface Job {
-  /** The words of a command, or a line for the shell. */
-  command: readonly string[] | string
+  command: readonly string[]
+  cwd?: string
   variables?: Readonly<Record<string, string>>
   plan?: Plan
+  /** What the runner's hooks are to do. Without it they are not loaded. */
+  request?: Request | undefined
+  /** For a command that runs no test, and so shows no progress. */
+  neverHangs?: boolean
 }
 
+/** How a run went. */
 export interface RunResult {
   /** Whether the runner exited with 0. */
   succeeded: boolean
   /** Why it hung or crashed, if it did. */
   trouble: string | undefined
-  /** Whether any process set Snowglobe up. */
-  isSetUp: boolean
+  /** What the env saw. */
   attempts: Attempt[]
+  /** What the runner itself said. */
+  results: Results
   /** The end of what it printed. */
   output: string
+  /** In milliseconds. */
+  duration: number
 }
 
-export interface LauncherOptions {
+interface LauncherOptions {
   jobs: number
   /** A run in which no test starts or ends for this long has hung. */
   timeout: number
@@ -36,84 +48,108 @@ export interface LauncherOptions {
 }
 
 const KEPT_OUTPUT = 3000
+const REMOVAL = { recursive: true, force: true, maxRetries: 3 }
 
-function killGroup(pid: number | undefined): void {
-  try {
-    if (pid) process.kill(-pid, 'SIGKILL')
-  } catch {
-    // All of it has exited already.
-  }
+function sizeOf(folder: string): number {
+  const sizes = fs.readdirSync(folder).map((name) => fs.statSync(join(folder, name), { throwIfNoEntry: false })?.size)
+  return sizes.reduce((sum: number, size = 0) => sum + size, 0)
 }
 
 /** Runs the user's runner, a few at a time. Once the signal aborts, every run is killed and rejects with its reason. */
 export class Launcher {
   done = 0
+  timeout: number
   readonly #options: LauncherOptions
-  readonly #waiting: (() => void)[] = []
+  readonly #waiting: ((lane: number) => void)[] = []
+  readonly #freeLanes: number[]
+  readonly #tempFolders = new Map<number, string>()
+  readonly #running = new Set<Promise<unknown>>()
   #asked = 0
-  #running = 0
 
   constructor(options: LauncherOptions) {
     this.#options = options
+    this.timeout = options.timeout
+    this.#freeLanes = Array.from({ length: Math.min(options.jobs, 1024) }, (_, lane) => lane)
   }
 
-  async run(job: Job): Promise<RunResult> {
-    const { jobs, signal, onProgress } = this.#options
+  run(job: Job): Promise<RunResult> {
+    const running = this.#runInLane(job).finally(() => this.#running.delete(running))
+    this.#running.add(running)
+    return running
+  }
+
+  /** Call it once the signal has aborted. */
+  async close(): Promise<void> {
+    await Promise.allSettled(this.#running)
+    for (const folder of this.#tempFolders.values()) fs.rmSync(folder, REMOVAL)
+  }
+
+  async #runInLane(job: Job): Promise<RunResult> {
+    const { signal, onProgress } = this.#options
     onProgress(this.done, ++this.#asked)
-    if (this.#running < jobs) this.#running++
-    else await new Promise<void>((take) => this.#waiting.push(take))
-    const folder = fs.mkdtempSync(join(tmpdir(), 'snowglobe-shake-'))
+    const lane = this.#freeLanes.shift() ?? (await new Promise<number>((take) => this.#waiting.push(take)))
+    const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'snowglobe-shake-')))
     try {
       signal.throwIfAborted()
       fs.writeFileSync(join(folder, PLAN_FILE), JSON.stringify(job.plan ?? {}))
-      const result = await this.#launch(job, folder)
+      const result = await this.#launch(job, folder, lane)
       signal.throwIfAborted()
       onProgress(++this.done, this.#asked)
       return result
     } finally {
-      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+      fs.rmSync(folder, REMOVAL)
       const next = this.#waiting.shift()
-      if (next) next()
-      else this.#running--
+      if (next) next(lane)
+      else this.#freeLanes.push(lane)
     }
   }
 
-  async #launch({ command, variables }: Job, folder: string): Promise<RunResult> {
-    const { signal, timeout } = this.#options
-    const [file = '', ...args] = typeof command === 'string' ? ['sh', '-c', command] : command
-    const PATH = [resolve('node_modules/.bin'), process.env.PATH].join(delimiter)
-    const env = { ...process.env, PATH, NO_COLOR: '1', FORCE_COLOR: undefined, ...variables, [FOLDER_VARIABLE]: folder }
-    // In a group of its own, so that its workers die with it.
-    const child = spawn(file, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] })
-    const kill = (): void => killGroup(child.pid)
+  // Two runs with one seed give their temporary files the same names. A lane keeps its folder, for the runner's cache.
+  #tempVariables(lane: number): Record<string, string> {
+    if (lane === 0) return {}
+    if (!this.#tempFolders.has(lane)) this.#tempFolders.set(lane, fs.mkdtempSync(join(tmpdir(), 'sg-')))
+    const folder = this.#tempFolders.get(lane)!
+    return process.platform === 'win32' ? { TEMP: folder, TMP: folder } : { TMPDIR: folder }
+  }
+
+  async #launch(
+    { command, cwd, variables, request, neverHangs }: Job,
+    folder: string,
+    lane: number,
+  ): Promise<RunResult> {
+    const began = Date.now()
     let output = ''
-    for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (data) => (output = (output + data).slice(-KEPT_OUTPUT)))
+    const child = startChild(command, {
+      cwd,
+      signal: this.#options.signal,
+      variables: {
+        NO_COLOR: '1',
+        FORCE_COLOR: undefined,
+        ...this.#tempVariables(lane),
+        ...variables,
+        ...(request && bring(folder, request, variables)),
+        [FOLDER_VARIABLE]: folder,
+      },
+      onOutput: (text) => (output = (output + text).slice(-KEPT_OUTPUT)),
+    })
 
     let trouble: string | undefined
-    let progress = { size: 0, at: Date.now() }
+    let progress = { size: 0, at: began }
     const watchdog = setInterval(() => {
-      const size = logsIn(folder).reduce((sum, log) => sum + fs.statSync(log).size, 0)
+      const size = sizeOf(folder)
       if (size !== progress.size) progress = { size, at: Date.now() }
-      if (Date.now() - progress.at < timeout) return
-      trouble = `The run hung, and was stopped after ${formatDuration(timeout)} with no progress.`
-      kill()
+      if (neverHangs || Date.now() - progress.at < this.timeout) return
+      trouble = `The run hung, and was stopped after ${formatDuration(this.timeout)} with no progress.`
+      child.stop()
     }, 250)
-    signal.addEventListener('abort', kill)
-    try {
-      const code = await new Promise<number | null>((exited, failed) => {
-        child.on('error', (error: NodeJS.ErrnoException) =>
-          failed(new CannotRun(`Cannot run '${file}' (${error.code}). Is it installed?`)),
-        )
-        // What the runner has left running would keep its output open.
-        child.on('exit', kill).on('close', exited)
+    const { code, signal } = await child.ended
+      .catch((error: NodeJS.ErrnoException) => {
+        throw new CannotRun(`Cannot run '${command[0]}' (${error.code ?? error.message}). Is it installed?`)
       })
-      if (child.signalCode) trouble ??= `The run was killed by ${child.signalCode}.`
-      const attempts = readAttempts(folder, trouble ?? 'The process exited or crashed during this test.')
-      return { succeeded: code === 0, trouble, isSetUp: logsIn(folder).length > 0, attempts, output }
-    } finally {
-      clearInterval(watchdog)
-      signal.removeEventListener('abort', kill)
-    }
+      .finally(() => clearInterval(watchdog))
+    if (signal) trouble ??= `The run was killed by ${signal}.`
+    const attempts = readAttempts(folder, trouble ?? 'The process exited or crashed during this test.')
+    const duration = Date.now() - began
+    return { succeeded: code === 0, trouble, attempts, results: readResults(folder), output, duration }
   }
 }

@@ -1,19 +1,20 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import { idOf, type AttemptEnd, type LogLine, type TestKey } from '@snowglobe/env/shake'
+import { idOf, type AttemptEnd, type LogLine, type TestKey, type TestPlace } from '@snowglobe/env/shake'
 
 /** One attempt at a test, in one run. */
 export interface Attempt extends Partial<AttemptEnd> {
   id: string
   key: TestKey
   index: number
+  place?: TestPlace | undefined
   /** Tests with the same value share modules and globals. */
   process: string
   /** False if it hung or crashed. */
   ended: boolean
 }
 
-export function logsIn(folder: string): string[] {
+function logsIn(folder: string): string[] {
   return fs
     .readdirSync(folder)
     .filter((name) => name.endsWith('.log'))
@@ -30,7 +31,9 @@ export function readAttempts(folder: string, unendedError: string): Attempt[] {
       const line = JSON.parse(text) as LogLine
       if (line.type === 'setup') continue
       const base = { id: idOf(line.key), process: log, ended: line.type === 'end' }
-      attempts.set(`${line.index}${base.id}`, { ...(!base.ended && { error: unendedError }), ...line, ...base })
+      const slot = `${line.index}${base.id}`
+      const start = base.ended ? { place: attempts.get(slot)?.place } : { error: unendedError }
+      attempts.set(slot, { ...start, ...line, ...base })
     }
     return [...attempts.values()]
   })

@@ -17,11 +17,20 @@ export function project(files) {
 export const snowglobe = (args, options) => run([process.execPath, CLI, ...args], options)
 
 /** Shakes, and adds the JSON report and each finding's cause by its test's name. */
-export async function shake(cwd, args) {
+export async function shake(cwd, args, env) {
   const path = join(tempFolder(), 'report.json')
-  const result = await snowglobe(['shake', '--json', path, ...args], { cwd })
+  const result = await snowglobe(['shake', '--json', path, ...args], { cwd, env })
   if (!fs.existsSync(path)) throw new Error(`No report was written:\n${result.output}`)
   const report = JSON.parse(fs.readFileSync(path, 'utf8'))
   const byTest = Object.fromEntries(report.findings.map((finding) => [finding.test, finding]))
   return { ...result, report, byTest, causes: report.findings.map(({ test, cause }) => `${test}: ${cause}`).sort() }
+}
+
+/** The arguments that shake the a.test.js of `mochaProject()`, with the setup. */
+export const MOCHA = ['--', 'mocha', '--require', 'snowglobe/mocha/setup', 'a.test.js']
+
+/** Mocha starts quickest. */
+export function mochaProject(source, files = {}) {
+  const head = "const assert = require('node:assert'), { currentEnv } = require('snowglobe')"
+  return project({ 'a.test.js': `${head}\n${source}`, ...files })
 }

@@ -1,21 +1,30 @@
-import { captureSite, real, type Supplies } from '@snowglobe/core'
+import { captureSite, currentWorld, real, type Disturbance, type Site, type World } from '@snowglobe/core'
 import { Streams } from '@snowglobe/random'
 import { parseOptions, topmost, type Settings } from '../options.ts'
 import type { Sandbox } from '../sandbox.ts'
-import type { Delays, Variation } from './protocol.ts'
+import { Ledger, TURNS_PER_MS } from './ledger.ts'
+import type { Variation } from './protocol.ts'
+import { Timing } from './timing.ts'
 
-// A latency that no user can give. It marks the operations whose latency nobody has chosen.
-const UNCHOSEN = -1
-const TURNS_PER_MS = 1000
 const MOST_TURNS = 200
-
-const ASK_FOR_DELAYS = { latency: { min: UNCHOSEN, max: UNCHOSEN } }
+const MOST_REAL_MS = 750
+/** Enough for what was held back to set off the close of a connection. */
+const DRAIN_TURNS = 6
 
 /** The shared settings under a variation. A test's own options come later, and so win. */
-export function variedLayers(layers: readonly Settings[], { now, timezone, locale, listing }: Variation): Settings[] {
+export function variedLayers(layers: readonly Settings[], variation: Variation): Settings[] {
+  const { now, timezone, locale, listing, timing } = variation
   const hasDisk = topmost(layers, (layer) => layer.switchable.fs) !== false
-  const varied = parseOptions({ now, timezone, locale, fs: listing && hasDisk ? { listing: 'shuffled' } : undefined })
-  return [{ switchable: { fs: ASK_FOR_DELAYS, net: ASK_FOR_DELAYS } }, ...layers, varied]
+  const clock = topmost(layers, (layer) => layer.switchable.clock) as false | { mode?: string } | undefined
+  const mode = topmost(layers, (layer) => (layer.switchable.clock as { mode?: string } | undefined)?.mode)
+  const varied = parseOptions({
+    now,
+    timezone,
+    locale,
+    fs: listing && hasDisk ? { listing: 'shuffled' } : undefined,
+    clock: timing && (clock === false || mode === 'real') ? { mode: 'auto' } : undefined,
+  })
+  return [...layers, varied]
 }
 
 function afterTurns(turns: number, callback: () => void): () => void {
@@ -26,56 +35,115 @@ function afterTurns(turns: number, callback: () => void): () => void {
   return () => real.clearImmediate(immediate)
 }
 
-/** Reorders one attempt's listings and async operations. */
-export class Disturbance {
-  /** The delays that were applied. */
-  readonly applied: Delays = {}
-  readonly #variation: Variation
-  readonly #counts = new Map<string, number>()
+function rankingOf(listing: string | undefined): () => number | undefined {
+  if (!listing) return () => undefined
+  const shuffle = new Streams(listing).get('listing')
+  let rank = 1
+  return listing === 'reversed' ? () => (rank -= 2 ** -30) : () => shuffle.float()
+}
 
-  constructor(variation: Variation) {
-    this.#variation = variation
+/** One attempt's variation, as the answers to what its fakes ask. */
+export class VariedWorld implements Disturbance {
+  readonly delays: Ledger
+  readonly timing: Timing
+  readonly rank: () => number | undefined
+  /** The sockets whose end is being held back. */
+  readonly heldEnds: WeakSet<object> = new WeakSet()
+  /** Real work that is being held back, with what lets it go on. */
+  readonly #held = new Set<() => void>()
+  #sandbox!: Sandbox
+  #isOver = false
+
+  /** `file` is the test's. With `isSurvey`, it lists the timers and the readings of the clock. */
+  constructor(variation: Variation, file: string, isSurvey: boolean) {
+    this.delays = new Ledger(variation.delays)
+    this.timing = new Timing(variation.timing, file, isSurvey)
+    this.rank = rankingOf(variation.listing)
+  }
+
+  /** The one of the running test, while it may still hold work back. */
+  static current(): VariedWorld | undefined {
+    const varied = currentWorld()?.disturbance as VariedWorld | undefined
+    return varied?.isActive ? varied : undefined
+  }
+
+  get isActive(): boolean {
+    return !this.#isOver
   }
 
   attach(sandbox: Sandbox): void {
-    const { supplies, world } = sandbox
-    const { delay, random } = supplies
-    const { listing } = this.#variation
-    if (listing) {
-      const shuffle = new Streams(listing).get('listing')
-      let rank = 1
-      const next = listing === 'reversed' ? () => (rank -= 2 ** -30) : () => shuffle.float()
-      supplies.random = (label) => (label === 'fs:listing' ? next : random(label))
-    }
-
-    const disturbed: Supplies['delay'] = (ms, what, callback, site) => {
-      if (ms !== UNCHOSEN) return delay(ms, what, callback, site)
-      // A local port may differ from run to run, and a delay has to find its operation again.
-      const kind = what.replace(/(\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/, '$1')
-      this.#counts.set(kind, (this.#counts.get(kind) ?? 0) + 1)
-      const name = `${kind} #${this.#counts.get(kind)}`
-      const wait = this.#delayOf(name)
-      const where = site ?? captureSite()
-      const done = (): void => {
-        world.record('done', name, where)
-        callback()
-      }
-      if (wait > 0) this.applied[name] = wait
-      if (wait >= 1 && sandbox.clock?.driver.mode !== 'manual') return delay(wait, what, done, where)
-      // A request, which comes with its site, takes no turn of its own when it has no latency.
-      if (wait === 0 && site) return (done(), () => {})
-      return afterTurns(Math.min(MOST_TURNS, Math.round(wait * TURNS_PER_MS)), done)
-    }
-    supplies.delay = disturbed
+    this.#sandbox = sandbox
+    this.#isOver = false
+    // A clock or a disk that lasts for a whole file has a world of its own.
+    const owners = ['clock', 'fs'].map((name) => (sandbox.world.active.get(name) as { world?: World })?.world)
+    const worlds = [sandbox.world, ...owners].filter((world) => world !== undefined)
+    for (const world of worlds) world.disturbance = this
+    sandbox.world.started.set('shake', {
+      controls: undefined,
+      configure() {},
+      drain: () => this.#drain(),
+      close: () => {
+        this.#letGo()
+        for (const world of worlds) if (world.disturbance === this) world.disturbance = undefined
+      },
+    })
   }
 
-  #delayOf(name: string): number {
-    const { delays = {} } = this.#variation
-    if (!('draw' in delays)) return Object.hasOwn(delays, name) ? delays[name]! : 0
-    // Draw 0 delays everything alike.
-    if (delays.draw === 0) return delays.most
-    const stream = new Streams(String(delays.draw)).get(name)
-    const unit = delays.most < 1 ? TURNS_PER_MS : 1
-    return stream.float() < 0.5 ? 0 : Math.ceil(delays.most * unit * (0.2 + 0.8 * stream.float())) / unit
+  complete(what: string, finish: () => void, site: Site = captureSite()): () => void {
+    // A local port may differ from run to run, and a delay has to find its operation again.
+    const name = this.delays.next(what.replace(/(\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/, '$1'))
+    return this.#after(this.delays.take(name), name, finish, site)
+  }
+
+  /** Like `complete()` for real work, which has to go on even if the test ends first. */
+  hold(name: string, wait: number, finish: () => void, site: Site | undefined): void {
+    let cancel = (): void => {}
+    // If the clock waits for something that waits for this, a delay of milliseconds would turn into a timeout.
+    const deadline = wait > 0 ? real.setTimeout(() => release(), wait + MOST_REAL_MS).unref() : undefined
+    const release = (): void => {
+      cancel()
+      real.clearTimeout(deadline)
+      this.#held.delete(release)
+      finish()
+    }
+    this.#held.add(release)
+    cancel = this.#after(wait, name, release, site)
+  }
+
+  lateness(site: Site | undefined): number {
+    const { clock } = this.#sandbox
+    return clock ? this.timing.lateness(clock, site) : 0
+  }
+
+  skew(): number {
+    const { clock } = this.#sandbox
+    return clock ? this.timing.skew(clock) : 0
+  }
+
+  holdsEndOf(socket: object): boolean {
+    return this.heldEnds.has(socket)
+  }
+
+  #after(wait: number, name: string, finish: () => void, site: Site | undefined): () => void {
+    const { world, supplies, clock } = this.#sandbox
+    const done = (): void => {
+      world.record('done', name, site)
+      finish()
+    }
+    if (wait === 0) return (done(), () => {})
+    if (wait >= 1 && clock?.driver.mode !== 'manual') return supplies.delay(wait, name, done, site)
+    return afterTurns(Math.min(MOST_TURNS, Math.round(wait * TURNS_PER_MS)), done)
+  }
+
+  #letGo(): void {
+    this.#isOver = true
+    for (const release of this.#held) release()
+  }
+
+  #drain(): Promise<void> | undefined {
+    if (this.#held.size === 0) return undefined
+    // From an immediate, so that what a listener throws is an uncaught exception, as it would be.
+    real.setImmediate(() => this.#letGo())
+    return new Promise((resolve) => void afterTurns(DRAIN_TURNS, resolve))
   }
 }

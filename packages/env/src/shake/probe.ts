@@ -1,39 +1,42 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { isMainThread, threadId } from 'node:worker_threads'
+import { clockFake } from '@snowglobe/clock'
 import {
   captureSite,
   describeSite,
   framesOf,
-  inDependency,
+  installPatches,
   messageOf,
+  real,
   shared,
   unfaked,
-  type Site,
   type World,
 } from '@snowglobe/core'
+import type { Sandbox } from '../sandbox.ts'
 import type { Outcome, RunObserver, TestIdentity } from '../test-run.ts'
-import { Disturbance } from './disturbance.ts'
+import { Beyond } from './beyond.ts'
+import { VariedWorld } from './disturbance.ts'
+import { isForTheUser } from './lines.ts'
+import { Placements, type Placement } from './placement.ts'
 import { FOLDER_VARIABLE, idOf, PLAN_FILE, type LogLine, type Plan, type TestKey, type Variation } from './protocol.ts'
-import { readOrder, readVariation } from './replay-variables.ts'
+import { readVariation, REPLAY_VARIABLES } from './replay-variables.ts'
+import { Connections, delaySockets } from './sockets.ts'
+import { delayRealDisk, delayThreadPool } from './thread-pool.ts'
 
-/** A test's place in a run that shake has arranged. */
-export interface Placement {
-  /** Lower runs sooner. */
-  rank: number
-  /** How many times it runs. With 0 it is left out. */
-  copies: number
+export type { Placement }
+
+/** What is known of a test from its attempts in this process. */
+interface History {
+  attempts: number
+  firstDuration: number
+  /** `delays` or `timing`, once that has made it time out. */
+  stalledBy: Set<string>
 }
 
-const TOOLING = /[\\/]node_modules[\\/](vitest|vite|@vitest|msw|@mswjs|jest[\w-]*|@jest|mocha)[\\/]/
 const MOST_LOOKS = 2000
-
-/** A runner reads the date for itself, except when it starts its fake timers there. */
-function isForTheUser(site: Site): boolean {
-  const frames = framesOf(site)
-  const isOwnRead = frames.some((frame) => !inDependency(frame)) && !TOOLING.test(frames[0]!.file)
-  return isOwnRead || /\buseFakeTimers\b/.test(site.stack ?? '')
-}
+/** A failure that takes this much longer than a pass has run into a timeout. */
+const STALL_MS = 1500
 
 function keyOf({ file, names, occurrence }: TestIdentity): TestKey {
   return occurrence ? [file, names.join(' > '), occurrence] : [file, names.join(' > ')]
@@ -42,39 +45,43 @@ function keyOf({ file, names, occurrence }: TestIdentity): TestKey {
 /** The part of `snowglobe shake`, and of its replay lines, that runs in a test process. */
 export class Probe {
   readonly #folder = process.env[FOLDER_VARIABLE]
-  readonly #plan: Plan = this.#folder
-    ? (JSON.parse(fs.readFileSync(join(this.#folder, PLAN_FILE), 'utf8')) as Plan)
-    : {}
-  readonly #ranks = (this.#plan.order ?? readOrder())?.reduce(
-    (ranks, key, rank) => ranks.set(idOf(key), rank),
-    new Map<string, number>(),
-  )
+  readonly plan: Plan = this.#folder ? (JSON.parse(fs.readFileSync(join(this.#folder, PLAN_FILE), 'utf8')) as Plan) : {}
+  readonly #placements = new Placements(this.plan)
   readonly #fromVariables = readVariation()
-  readonly #attempts = new Map<string, number>()
+  readonly #givenZone = process.env.TZ
+  readonly #histories = new Map<string, History>()
+  readonly #paths = new Map<string, string>()
   readonly #usedOutside = new Set<string>()
+  readonly #beyond = new Beyond()
 
   /** The probe, if this process was started by shake or by one of its replay lines. */
   static current(): Probe | undefined {
     return shared('shake probe', () => {
-      const isAsked = [FOLDER_VARIABLE, 'SNOWGLOBE_ORDER', 'SNOWGLOBE_LISTING', 'SNOWGLOBE_DELAYS'].some(
-        (name) => process.env[name],
-      )
+      const isAsked = [FOLDER_VARIABLE, ...REPLAY_VARIABLES].some((name) => process.env[name])
       return isAsked ? unfaked(() => new Probe()) : undefined
     })
   }
 
-  /** `identity` has its file relative to the project. */
-  place(identity: TestIdentity): Placement {
-    const id = idOf(keyOf(identity))
-    const rank = this.#ranks ? this.#ranks.get(id) : 0
-    return rank === undefined
-      ? { rank: Infinity, copies: 0 }
-      : { rank, copies: this.#plan.variations?.[id]?.length ?? 1 }
+  /** Whether retries, and tests that are expected to fail, stay as they are written. */
+  get keepsTests(): boolean {
+    return this.#placements.until !== undefined && !this.#folder
   }
 
-  /** Notes which inputs the user's code reads outside tests. Only a fresh process can vary those. */
+  /** `identity` has its file relative to the project, and `path` is absolute. */
+  place(identity: TestIdentity, path: string): Placement {
+    this.#paths.set(identity.file, path)
+    return this.#placements.of(keyOf(identity))
+  }
+
+  /** Is called as a setup begins. Notes which inputs the user's code reads outside tests: only a fresh process can vary those. */
   watchOutside(world: World): void {
+    if (this.#folder || this.#fromVariables.delays) {
+      installPatches([{ name: 'shake delays', patchNode: (it) => (delaySockets(it), delayThreadPool(it)) }])
+    }
+    // A suite with its clock off would otherwise save the real timers as it loads.
+    if (this.#folder || this.#fromVariables.timing) installPatches([clockFake])
     if (!this.#folder) return
+    installPatches([{ name: 'shake beyond', patchNode: (patcher) => this.#beyond.watch(patcher) }])
     this.#log({ type: 'setup' })
     this.#usedOutside.clear()
     let looks = 0
@@ -93,34 +100,67 @@ export class Probe {
     pins: Readonly<Record<string, string>>,
   ): { variation: Variation; observer: RunObserver } {
     const key = keyOf(identity)
-    const index = this.#attempts.get(idOf(key)) ?? 0
-    this.#attempts.set(idOf(key), index + 1)
-    const variation = { ...this.#fromVariables, ...this.#plan.variations?.[idOf(key)]?.[index] }
-    const disturbance = new Disturbance(variation)
-    this.#log({ type: 'start', key, index })
+    const history = this.#histories.get(idOf(key)) ?? { attempts: 0, firstDuration: 0, stalledBy: new Set() }
+    this.#histories.set(idOf(key), history)
+    const index = history.attempts++
+    const planned = this.#variationOf(key, index)
+    const kind = (['delays', 'timing'] as const).find((name) => planned[name])
+    // One timeout tells as much as thirty.
+    const isSpared = kind !== undefined && history.stalledBy.has(kind) && this.#folder !== undefined
+    const variation = isSpared ? {} : planned
+    const varied = new VariedWorld(variation, identity.file, index === 0 && this.#folder !== undefined)
+    const sharesWorld = identity.scope === 'file'
+    const path = this.#paths.get(identity.file) ?? identity.file
+    const place = index === 0 ? { path, pins, givenZone: this.#givenZone, isMainThread, sharesWorld } : undefined
+    this.#beyond.prune()
+    this.#log({ type: 'start', key, index, place })
+    const began = real.monotonic()
+    let sandbox: Sandbox
 
+    const opened = (it: Sandbox): void => {
+      varied.attach((sandbox = it))
+      if (!it.world.active.get('fs') && (this.#folder || variation.delays))
+        installPatches([{ name: 'shake real disk', patchNode: delayRealDisk }])
+    }
     const finished = (world: World, { errors, skipped = false, command }: Outcome): void => {
+      const duration = real.monotonic() - began
+      const hasFailed = errors.length > 0
+      if (hasFailed) Connections.of(varied).unref()
       if (!this.#folder) return
-      const isTelling = index === 0 || errors.length > 0
+      if (index === 0) history.firstDuration = duration
+      else if (hasFailed && kind && duration > history.firstDuration * 3 + STALL_MS) history.stalledBy.add(kind)
+      const isTelling = index === 0 || hasFailed
       const events = isTelling
-        ? world.timeline.events().filter(({ kind, site }) => kind !== 'timer' || framesOf(site).length > 0)
+        ? world.timeline.events().filter((event) => event.kind !== 'timer' || framesOf(event.site).length > 0)
         : []
       this.#log({
         type: 'end',
         key,
         index,
-        error: errors.length > 0 ? messageOf(errors[0]).slice(0, 2000) : undefined,
-        skipped,
+        error: hasFailed && !isSpared ? messageOf(errors[0]).slice(0, 2000) : undefined,
+        skipped: skipped || isSpared,
+        duration,
         used: Object.keys(world.used),
         usedOutside: [...this.#usedOutside],
-        delays: disturbance.applied,
-        events: events.map(({ kind, text, at, site }) => ({ kind, text, at, where: describeSite(site) })),
+        beyond: isTelling ? [...new Set([...this.#beyond.describe(), ...Connections.of(varied).describeRemote()])] : [],
         pins,
-        command: index === 0 ? command() : undefined,
-        isMainThread,
+        clock: sandbox.clock?.driver.mode ?? 'off',
+        delays: varied.delays.applied,
+        timing: varied.timing.ledger.applied,
+        timers: isTelling ? varied.timing.timers : [],
+        readings: isTelling ? varied.timing.readings : [],
+        events: events.map(({ kind, text, at, site }) => ({ kind, text, at, where: describeSite(site) })),
+        commands: index === 0 ? { alone: command(false), file: command(true) } : undefined,
       })
     }
-    return { variation, observer: { opened: (sandbox) => disturbance.attach(sandbox), finished } }
+    return { variation, observer: { opened, finished } }
+  }
+
+  #variationOf(key: TestKey, index: number): Variation {
+    const { until } = this.#placements
+    // The tests before the last one of a replay only lead up to it.
+    const leadsUp = until !== undefined && idOf(until) !== idOf(key)
+    return { ...(!leadsUp && this.#fromVariables), ...this.plan.variations?.[idOf(key)]?.[index] }
   }
 
   #log(line: LogLine): void {

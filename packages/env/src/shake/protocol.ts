@@ -7,8 +7,31 @@ export const PLAN_FILE = 'plan.json'
 /** A test's file and full name and, after the first of several with that name, its count. */
 export type TestKey = readonly [file: string, name: string, occurrence?: number]
 
-/** Milliseconds by operation. A fraction of one lets other work go first, and takes no virtual time. */
-export type Delays = Record<string, number>
+/** Milliseconds by operation. In a delay, a fraction of one lets other work go first, and takes no virtual time. */
+export type Amounts = Record<string, number>
+
+/** Stands for the amounts of operations that are not known yet. */
+export interface Draw {
+  /** The seed. With 0, every operation gets the most. */
+  draw: number
+  most: number
+  /** Only operations whose names start with this get any. */
+  only?: string
+}
+
+/** How the names of some operations start. The rest of a name says which connection, or which line. */
+export const OPERATIONS = {
+  opening: 'the opening of',
+  accepting: 'the accepting of',
+  toClient: 'data to the client of',
+  toServer: 'data to the server of',
+  end: 'the end to the',
+  /** Delaying this splits a chunk in two. */
+  rest: 'the rest of',
+  late: 'late',
+  short: 'short',
+  tick: 'tick',
+} as const
 
 /** How a world differs from the suite's own. */
 export interface Variation {
@@ -19,8 +42,9 @@ export interface Variation {
   locale?: string
   /** `reversed`, or the seed of a shuffle. */
   listing?: string
-  /** Delays by operation, or the seed that they are drawn from. */
-  delays?: Delays | { draw: number; most: number }
+  delays?: Amounts | Draw
+  /** Late timers, short readings and ticks. Even an empty one gives the test a virtual clock. */
+  timing?: Amounts | Draw
 }
 
 /** What one run of the user's runner is to do. */
@@ -29,6 +53,10 @@ export interface Plan {
   order?: TestKey[]
   /** By the JSON of a test's key: it runs once with each. */
   variations?: Record<string, Variation[]>
+  /** The arguments that the user gave the runner, which it does not hand to its workers. */
+  args?: readonly string[] | undefined
+  /** The timeout of a test that has none. */
+  patience?: number | undefined
 }
 
 export interface SeenEvent {
@@ -38,27 +66,60 @@ export interface SeenEvent {
   where: string | undefined
 }
 
+/** Something that shake could vary, at the instant when it happened. */
+export interface Chance {
+  name: string
+  at: number
+  /** Real milliseconds since the one before. */
+  gap: number
+}
+
 /** One line of a process's log. An attempt that starts and never ends has hung or crashed. */
 export type LogLine =
   | { type: 'setup' }
-  | { type: 'start'; key: TestKey; index: number }
+  | { type: 'start'; key: TestKey; index: number; place?: TestPlace }
   | ({ type: 'end'; key: TestKey; index: number } & AttemptEnd)
+
+/** Where and how a test runs. It comes with the first attempt. */
+export interface TestPlace {
+  /** Its file's absolute path. */
+  path: string
+  /** The suite's own settings, as variables. */
+  pins: Readonly<Record<string, string>>
+  /** `TZ`, as the user's command or config gave it to the process. */
+  givenZone: string | undefined
+  isMainThread: boolean
+  /** Whether it shares its clock and disk with the other tests of its file. */
+  sharesWorld: boolean
+}
 
 export interface AttemptEnd {
   error: string | undefined
+  /** Whether it skipped itself, or was spared its variation. */
   skipped: boolean
+  /** In real milliseconds. */
+  duration: number
   /** The inputs that the test read, and those that code outside tests has read. */
   used: string[]
   usedOutside: string[]
-  delays: Delays
+  /** What it used that no env holds: `a worker thread (src/log.ts:4)`. */
+  beyond: string[]
+  /** They differ from those at its start if it has asked for the real date. */
+  pins: TestPlace['pins']
+  /** The mode of its clock, or `off`. */
+  clock: string
+  /** What was applied. */
+  delays: Amounts
+  timing: Amounts
+  /** Its timers and its readings of the clock, by their lines. */
+  timers: Chance[]
+  readings: Chance[]
   events: SeenEvent[]
-  /** The suite's own settings, as variables. */
-  pins: Readonly<Record<string, string>>
-  /** The words of a command that runs this test alone. Given with its first attempt. */
-  command: readonly string[] | undefined
-  isMainThread: boolean
+  /** The words of commands that run this test alone, and all of its file. Given with its first attempt. */
+  commands: { alone: readonly string[]; file: readonly string[] } | undefined
 }
 
+/** The text that stands for a key. */
 export function idOf(key: TestKey): string {
   return JSON.stringify(key[2] ? key : key.slice(0, 2))
 }

@@ -1,8 +1,14 @@
 import type { Circus } from '@jest/types'
 import type { TestIdentity } from '@snowglobe/env/runner'
-import { arrange, currentPlacer, type TestTree } from '../shared/arrange.ts'
+import { arrange, currentPlacer, forbidsRetries, type TestTree } from '../shared/arrange.ts'
 
 type Node = Circus.DescribeBlock | Circus.TestEntry
+
+// `jest.retryTimes()` keeps its count on the global object of the file, which is also where the runner itself lives.
+function dropRetries(block: Circus.DescribeBlock): void {
+  const realm = (block.constructor.constructor as FunctionConstructor)('return globalThis')() as object
+  Reflect.set(realm, Symbol.for('RETRY_TIMES'), 0)
+}
 
 /** Puts a file's tests in the order that shake asks for, and adds their copies to `identities`. */
 export function arrangeBlock(
@@ -12,6 +18,7 @@ export function arrangeBlock(
 ): void {
   const place = currentPlacer(root)
   if (!place) return
+  if (forbidsRetries()) dropRetries(block)
   function copyOf(test: Circus.TestEntry): Circus.TestEntry {
     const copy = { ...test, errors: [], retryReasons: [] }
     identities.set(copy, identities.get(test)!)
@@ -19,7 +26,8 @@ export function arrangeBlock(
   }
   const tree: TestTree<Node> = {
     childrenOf: (node) => (node.type === 'describeBlock' ? node.children : undefined),
-    identify: (test) => ((test as Circus.TestEntry).failing ? undefined : identities.get(test as Circus.TestEntry)),
+    identify: (test) => identities.get(test as Circus.TestEntry)!,
+    isExpectedToFail: (test) => (test as Circus.TestEntry).failing,
     setChildren(parent, children) {
       ;(parent as Circus.DescribeBlock).children = children.flatMap(({ node, copies }) =>
         Array.from({ length: copies }, (_, index) => (index > 0 ? copyOf(node as Circus.TestEntry) : node)),

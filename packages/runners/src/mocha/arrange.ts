@@ -1,5 +1,5 @@
 import type Mocha from 'mocha'
-import { arrange, currentPlacer, type TestTree } from '../shared/arrange.ts'
+import { arrange, currentPlacer, forbidsRetries, type TestTree } from '../shared/arrange.ts'
 import { startFolder } from '../shared/command-line.ts'
 import { identify } from './identity.ts'
 
@@ -10,11 +10,13 @@ const isSuite = (node: Node): node is Mocha.Suite => 'suites' in node
 const TREE: TestTree<Node> = {
   childrenOf: (node) => (isSuite(node) ? [...node.tests, ...node.suites] : undefined),
   identify: (test) => identify(test as Mocha.Test),
+  isExpectedToFail: () => false,
   setChildren(parent, children) {
     const kept = children.flatMap(({ node, copies }) =>
       Array.from({ length: copies }, (_, index) => (index > 0 ? (node as Mocha.Test).clone() : node)),
     )
-    for (const node of kept) node.retries(0)
+    // A test may call `this.retries()` as it runs.
+    for (const node of forbidsRetries() ? kept : []) if (!isSuite(node)) Object.assign(node, { retries: () => 0 })
     Object.assign(parent, { suites: kept.filter(isSuite), tests: kept.filter((node) => !isSuite(node)) })
   },
 }

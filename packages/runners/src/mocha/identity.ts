@@ -1,10 +1,21 @@
 import { escapeRegExp, type TestIdentity } from '@snowglobe/env/runner'
 import type Mocha from 'mocha'
-import { fileArgument, keepFlags, loaderFlags, startFolder } from '../shared/command-line.ts'
+import {
+  fileArgument,
+  loaderFlags,
+  plannedArguments,
+  replayFlags,
+  startFolder,
+  type Grammar,
+} from '../shared/command-line.ts'
 import { Identities } from '../shared/identities.ts'
 
-const VALUED = /^(--require|-r|--config|--package|--ui|-u|--file|--timeouts?|-t)$/
-const BARE = /^--(no-config|no-package|delay|exit)$/
+const GRAMMAR: Grammar = {
+  bare: /^(-[AbcCipSw]|allowuncaught|asynconly|bail|checkleaks|colors?|delay|diff|dryrun|exit|failzero|forbid\w+|fulltrace|inlinediffs|invert|parallel|recursive|sort|watch|exposegc|enablesourcemaps|experimental(?!loader)\w+|trace\w+)$/,
+  filters: /^(-[gfi]|f?grep|invert)$/,
+  needless:
+    /^(-[bpwjROs]|bail|parallel|jobs|watch\w*|reporter\w*|slow|diff|colors?|recursive|spec|retries|inspect\w*)$/,
+}
 
 const identities = new WeakMap<Mocha.Test, TestIdentity>()
 const byRoot = new WeakMap<Mocha.Suite, Identities>()
@@ -29,9 +40,9 @@ export function identify(test: Mocha.Test): TestIdentity {
   return identities.get(original)!
 }
 
-/** The command that runs one test. */
-export function replayCommand(test: Mocha.Test): string[] {
-  const flags = [...loaderFlags(), ...keepFlags(commandLine, VALUED, BARE)]
+/** The command that runs one test, or all of its file. */
+export function replayCommand(test: Mocha.Test, wholeFile = false): string[] {
+  const flags = replayFlags(plannedArguments() ?? [...loaderFlags(), ...commandLine], GRAMMAR, wholeFile)
   const file = test.file ? [fileArgument(test.file)] : []
-  return ['npx', 'mocha', ...flags, ...file, '--grep', `^${escapeRegExp(test.fullTitle())}$`]
+  return ['npx', 'mocha', ...flags, ...file, ...(wholeFile ? [] : ['--grep', `^${escapeRegExp(test.fullTitle())}$`])]
 }

@@ -1,23 +1,53 @@
 import { real, type Patcher } from '@snowglobe/core'
-import { arrange, currentPlacer, type TestTree } from '../shared/arrange.ts'
+import { Probe } from '@snowglobe/env/runner'
+import { arrange, currentPlacer, type Placer, type TestTree } from '../shared/arrange.ts'
 import { startFolder } from '../shared/command-line.ts'
-import { identify } from './identity.ts'
+import { identify, identifyAs } from './identity.ts'
 import { isSuite, type NodeTest } from './internals.ts'
 
-type Buildable = NodeTest & { subtests: NodeTest[]; buildSuite?: Promise<unknown> }
+type Buildable = NodeTest & {
+  subtests: NodeTest[]
+  buildSuite?: Promise<unknown>
+  timeout?: number | null
+  expectFailure?: unknown
+}
 
 async function built(test: NodeTest): Promise<void> {
   await (test as Buildable).buildSuite
   await Promise.all((test as Buildable).subtests.map(built))
 }
 
+// A test's subtests are its own steps.
+const isStep = ({ parent }: NodeTest): boolean => !parent || (parent.parent !== null && !isSuite(parent))
+
+/** Defines a test again for each further attempt, since Node runs each only once. */
+function defineCopies(patcher: Patcher, prototype: object, place: Placer): WeakMap<NodeTest, NodeTest[]> {
+  const copies = new WeakMap<NodeTest, NodeTest[]>()
+  const { patience, variations } = Probe.current()!.plan
+  patcher.wrap(prototype, 'createSubtest', (original) => {
+    return function (this: NodeTest, ...args: unknown[]) {
+      const test: Buildable = original.apply(this, args)
+      if (isSuite(test) || isStep(test)) return test
+      const count = variations && !test.skipped ? place(identify(test)).copies : 1
+      const others = Array.from({ length: count - 1 }, (): Buildable => original.apply(this, args))
+      for (const copy of others) identifyAs(copy, test)
+      copies.set(test, others)
+      // By default Node waits for ever.
+      for (const each of patience ? [test, ...others] : []) if (!Number.isFinite(each.timeout)) each.timeout = patience
+      return test
+    }
+  })
+  return copies
+}
+
 /**
  * Starts tests in the order that shake asks for. Node queues each as it is defined, so the starts of one turn are
- * collected first. It cannot run a test twice, so each variation takes a process.
+ * collected first.
  */
 export function arrangeStarts(patcher: Patcher, prototype: object): void {
   const place = currentPlacer(startFolder)
   if (!place) return
+  const copies = defineCopies(patcher, prototype, place)
   const batches = new Map<NodeTest, Map<NodeTest, () => void>>()
 
   async function release(parent: NodeTest): Promise<void> {
@@ -27,10 +57,11 @@ export function arrangeStarts(patcher: Patcher, prototype: object): void {
     const tree: TestTree<NodeTest> = {
       childrenOf: (test) =>
         test === parent ? [...batch.keys()] : isSuite(test) ? (test as Buildable).subtests : undefined,
-      identify: (test) => (test.isTodo ? undefined : identify(test)),
+      identify,
+      isExpectedToFail: (test) => test.isTodo || Boolean((test as Buildable).expectFailure),
       setChildren(suite, children) {
-        for (const { node, copies } of suite === parent ? children : []) {
-          if (copies === 0 && !isSuite(node)) Object.assign(node, { skipped: true, fn: () => {} })
+        for (const { node, copies: count } of suite === parent ? children : []) {
+          if (count === 0 && !isSuite(node)) Object.assign(node, { skipped: true, fn: () => {} })
           batch.get(node)!()
         }
       },
@@ -40,16 +71,15 @@ export function arrangeStarts(patcher: Patcher, prototype: object): void {
 
   patcher.wrap(prototype, 'start', (original) => {
     return function (this: NodeTest) {
-      const { parent } = this
-      // A test's subtests are its own steps.
-      if (!parent || (parent.parent && !isSuite(parent))) return original.call(this)
+      if (isStep(this)) return original.call(this)
+      const parent = this.parent!
       if (!batches.has(parent)) real.setImmediate(() => void release(parent))
-      return new Promise((resolve) => {
-        batches.set(
-          parent,
-          (batches.get(parent) ?? new Map()).set(this, () => resolve(original.call(this))),
-        )
-      })
+      const batch = batches.get(parent) ?? new Map<NodeTest, () => void>()
+      batches.set(parent, batch)
+      // A suite starts all that is defined in it, but the root does not.
+      const tests = [this, ...(isSuite(parent) ? [] : (copies.get(this) ?? []))]
+      const starts = tests.map((test) => new Promise((resolve) => batch.set(test, () => resolve(original.call(test)))))
+      return Promise.all(starts).then(() => {})
     }
   })
 }

@@ -1,7 +1,22 @@
 import { escapeRegExp, type TestIdentity } from '@snowglobe/env/runner'
-import { fileArgument, keepFlags, loaderFlags, startFolder } from '../shared/command-line.ts'
+import {
+  fileArgument,
+  keepFlags,
+  loaderFlags,
+  plannedArguments,
+  replayFlags,
+  startFolder,
+  type Grammar,
+} from '../shared/command-line.ts'
 import { Identities } from '../shared/identities.ts'
 import { isSuite, type NodeTest } from './internals.ts'
+
+const GRAMMAR: Grammar = {
+  bare: /^(?!(-[rC]|import|require|(experimental)?loader|conditions|envfile\w*|disablewarning|unhandledrejections|(experimental)?(configfile|testisolation)|test(name|skip)pattern|test(timeout|reporter\w*|concurrency|shard|globalsetup|coverage\w+))$)/,
+  filters: /^test(name|skip)pattern$/,
+  needless:
+    /^(test|test(reporter\w*|concurrency|shard|coverage\w+|updatesnapshots)|(experimental)?test(isolation|coverage)|watch\w*|inspect\w*)$/,
+}
 
 const identities = new WeakMap<NodeTest, TestIdentity>()
 const counter = new Identities()
@@ -24,19 +39,28 @@ export function identify(test: NodeTest): TestIdentity {
   return identities.get(test)!
 }
 
-/** The command that runs one test, or the outermost test around a subtest. */
-export function replayCommand(test: NodeTest): string[] {
+/** Makes `copy` another attempt at `test`. */
+export function identifyAs(copy: NodeTest, test: NodeTest): void {
+  identities.set(copy, identify(test))
+}
+
+// Node hands its workers every option that it has, set or not.
+function ownFlags(): string[] {
+  const [, timeout = '0'] = keepFlags(process.execArgv, /^--test-timeout$/)
+  return [...loaderFlags(), ...(timeout === '0' ? [] : [`--test-timeout=${timeout}`])]
+}
+
+/** The command that runs one test, the outermost test around a subtest, or all of its file. */
+export function replayCommand(test: NodeTest, wholeFile = false): string[] {
   const line = lineage(test)
   const names = line.slice(0, line.findIndex((it) => !isSuite(it)) + 1).map(({ name }) => name)
   // Node 20 matches a test's own name only.
   const name = process.version.startsWith('v20.') ? names.at(-1)! : names.join(' ').trim()
-  const [, timeout = '0'] = keepFlags(process.execArgv, /^--test-timeout$/)
   // With no --test, since that would read the file's name as a glob.
   return [
     'node',
-    ...loaderFlags(),
-    ...(timeout === '0' ? [] : [`--test-timeout=${timeout}`]),
-    `--test-name-pattern=^${escapeRegExp(name)}$`,
+    ...replayFlags(plannedArguments() ?? ownFlags(), GRAMMAR, wholeFile),
+    ...(wholeFile ? [] : [`--test-name-pattern=^${escapeRegExp(name)}$`]),
     fileArgument(fileOf(test)),
   ]
 }

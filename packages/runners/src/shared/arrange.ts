@@ -8,8 +8,9 @@ export type Placer = (identity: TestIdentity) => Placement
 export interface TestTree<Node> {
   /** `undefined` for a test. */
   childrenOf(node: Node): readonly Node[] | undefined
-  /** `undefined` for a test that is expected to fail, which no variation can tell anything about. */
-  identify(test: Node): TestIdentity | undefined
+  identify(test: Node): TestIdentity
+  /** No variation can tell anything about such a test. */
+  isExpectedToFail(test: Node): boolean
   /** Is given all the children of a suite, sorted, with how often each is to run. */
   setChildren(suite: Node, children: { node: Node; copies: number }[]): void
 }
@@ -17,15 +18,21 @@ export interface TestTree<Node> {
 /** The places that `snowglobe shake` or one of its replay lines has given the tests, if this is such a run. */
 export function currentPlacer(root: string): Placer | undefined {
   const probe = Probe.current()
-  return probe && ((identity) => probe.place({ ...identity, file: relative(root, identity.file).replaceAll(sep, '/') }))
+  if (!probe) return undefined
+  return (test) => probe.place({ ...test, file: relative(root, test.file).replaceAll(sep, '/') }, test.file)
+}
+
+/** Whether a test must not be retried, since that would hide the failure that this run is there to show. */
+export function forbidsRetries(): boolean {
+  return Probe.current()?.keepsTests === false
 }
 
 /** Sorts, repeats and drops the tests under `node`. A suite goes where the first of its tests does. */
 export function arrange<Node>(node: Node, tree: TestTree<Node>, place: Placer): Placement {
   const children = tree.childrenOf(node)
   if (!children) {
-    const identity = tree.identify(node)
-    return identity ? place(identity) : { rank: Infinity, copies: 0 }
+    const placement = place(tree.identify(node))
+    return tree.isExpectedToFail(node) && !Probe.current()!.keepsTests ? { rank: Infinity, copies: 0 } : placement
   }
   const placed = children.map((child) => ({ node: child, ...arrange(child, tree, place) }))
   placed.sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)))

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { codeBlocks } from '../../e2e/test/support/markdown.ts'
-import { ROOT, run } from '../../e2e/test/support/project.ts'
-import { shake, SLOW } from './support/cli.ts'
+import { codeBlocks } from '../../../e2e/test/support/markdown.ts'
+import { ROOT, run } from '../../../e2e/test/support/project.ts'
+import { shake, SLOW } from '../support/cli.ts'
 
 const EXAMPLE = join(ROOT, 'examples/flaky')
 
@@ -16,7 +16,7 @@ test('every flaky test of the example gets its cause, and no steady one is blame
     .map(([name, cause]) => `${name}: ${cause}`)
     .sort()
   expect(causes.filter((line) => !isLuck(line))).toEqual(wanted.filter((line) => !isLuck(line)))
-  expect([code, report.broken, stderr]).toEqual([1, [], expect.stringContaining('Shook 66 tests')])
+  expect([code, report.broken, stderr]).toEqual([1, [], expect.stringContaining('Shook 82 tests')])
 
   const details = {
     'the test card is valid': 'Expires: it fails from 2027-08-01 on.',
@@ -25,6 +25,8 @@ test('every flaky test of the example gets its cause, and no steady one is blame
     'support is open': 'at weekends',
     'dates > a delivery shows its day': 'Fails in America/Los_Angeles, America/St_Johns.',
     'text > a slug is in lower case': 'Fails in tr-TR.',
+    'a hold lapses on time': 'reads 1 ms short after the timer at test/unsealed/holds.test.ts:7',
+    'a hold lasts until shortly before its end': 'the timer at test/unsealed/holds.test.ts:12 is 11 ms late',
     'migrations run in order': '/db, listed at src/files.ts:4',
     'the search box shows the latest query':
       'products/so (src/catalog.ts:2) finishes after GET https://shop.test/products/socks',

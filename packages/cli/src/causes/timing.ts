@@ -1,0 +1,133 @@
+import { OPERATIONS, type Amounts, type Variation } from '@snowglobe/env/shake'
+import type { Test } from '../test.ts'
+import { hasFailed, type Trial, type Tried } from '../trials.ts'
+import { iso } from './dates.ts'
+import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
+import type { Explanation, Lab, VariedInput } from './varied-input.ts'
+
+const LATEST = 25
+/** More lateness than this in one test, over all its timers, is more than a busy machine gives. */
+const MOST_IN_ALL = 75
+const STARTS = [700, 300, 999, 500, 900, 100]
+const [START, ROLLOVER] = ['start', 'rollover']
+const SINGLES = 4
+const { late, short, tick } = OPERATIONS
+
+/** Variations in which a test starts at other points of its second. */
+export function startTrials({ start }: Test): Trial[] {
+  const at = (ms: number): Trial => ({ variation: { now: iso(startAt(start!, ms)), timing: {} }, label: START })
+  return start === undefined ? [] : STARTS.map(at)
+}
+
+function startAt(start: number, ms: number): number {
+  return Math.floor(start / 1000) * 1000 + ms
+}
+
+/** A timer or a reading of the clock, from its name: `a.test.ts:12`, or `a.test.ts:12 (the 2nd time)`. */
+export function placeOf(name: string): string {
+  const [, line = '', count = '1'] = /^(.*) #(\d+)$/.exec(name) ?? []
+  const suffix = { one: 'st', two: 'nd', few: 'rd' }[
+    new Intl.PluralRules('en', { type: 'ordinal' }).select(Number(count)) as string
+  ]
+  const [where, caller] = line.split(' from ')
+  const asides = [caller && `called from ${caller}`, count !== '1' && `the ${count}${suffix ?? 'th'} time`].filter(
+    Boolean,
+  )
+  return asides.length > 0 ? `${where} (${asides.join(', ')})` : where!
+}
+
+/** Says at which points of a second a test fails. */
+export function describeStarts(test: Test, failing: readonly number[]): string {
+  const points = failing.toSorted((a, b) => a - b).map((ms) => `.${String(ms).padStart(3, '0')}`)
+  const [reading] = test.first.readings ?? []
+  const reads = reading ? ` It first reads the clock at ${placeOf(reading.name)}.` : ''
+  return `Fails when it starts at ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(points)} of a second.${reads}`
+}
+
+function trialsOf(test: Test): Trial[] {
+  const { timers = [], readings = [], clock } = test.first
+  const all = (only: string, most: number, draw = 0): Trial => ({
+    variation: { timing: { draw, most, only } },
+    label: only,
+  })
+  const one = (kind: string, name: string, amount: number): Trial => ({
+    variation: { timing: { [`${kind} ${name}`]: amount } },
+    label: kind,
+  })
+  // With its clock off, nothing is known of what a test does.
+  const isUnknown = clock === 'off'
+  const readsAfterTimer = isUnknown || (timers.length > 0 && readings.length > 0)
+  const hasRace = readsAfterTimer || timers.length > 1 || (timers.length > 0 && test.reads('asyncFs'))
+  const several = timers.length > 1 ? atTheEnds(timers, SINGLES) : []
+  const starts = isUnknown || (test.reads('date') && readings.length > 0) ? startTrials(test) : []
+  const backToBack = readings.filter(({ at }, index) => at === readings[index - 1]?.at)
+  const rollovers = (starts.length > 0 ? atTheEnds(backToBack, SINGLES) : []).map(({ name, at }): Trial => {
+    const now = iso(startAt(test.start!, 999 - (Math.floor(at) % 1000)))
+    return { variation: { ...one(tick, name, 1).variation, now }, label: ROLLOVER }
+  })
+  const trials = [
+    ...(readsAfterTimer ? [all(short, 1)] : []),
+    ...(hasRace ? [all(late, LATEST)] : []),
+    ...(isUnknown || readings.length > 1 ? [all(tick, 1)] : []),
+    ...starts.slice(0, 2),
+    ...(hasRace ? several.map(({ name }) => one(late, name, LATEST)) : []),
+    ...(readsAfterTimer ? several.slice(1).map(({ name }) => one(short, name, 1)) : []),
+    ...starts.slice(2),
+    ...rollovers,
+    ...(isUnknown || several.length > 0 ? [all(late, 2), all(late, LATEST, 1), all(late, LATEST, 2)] : []),
+  ]
+  const onVirtualClock: Trial = { variation: { timing: {} }, label: '', isControl: true }
+  return test.keepsRealTime && trials.length > 0 ? [onVirtualClock, ...trials] : trials
+}
+
+function describe(timing: Amounts, isRollover: boolean): string {
+  const entries = Object.entries(timing)
+  const clauses = entries.slice(0, 3).map(([operation, ms]) => {
+    const place = placeOf(operation.replace(/^\w+ /, ''))
+    if (operation.startsWith(late)) return `the timer at ${place} is ${ms} ms late`
+    if (operation.startsWith(short)) return `the clock reads 1 ms short after the timer at ${place}`
+    return `the clock ticks${isRollover ? ' into the next second' : ' 1 ms'} just before it is read at ${place}`
+  })
+  const others = entries.length > 3 ? `, and likewise ${entries.length - 3} more` : ''
+  return `Fails when ${clauses.join(', and ')}${others}.`
+}
+
+async function explainAmounts(lab: Lab, failures: Tried[]): Promise<Explanation | undefined> {
+  const found = await fewest(lab, 'timing', failures)
+  if (!found) return undefined
+  const best = await least(lab, 'timing', found)
+  const variationOf = (tried: Tried): Variation => ({ ...tried.variation, timing: appliedIn(tried, 'timing') })
+  if (totalOf(appliedIn(best, 'timing')) > MOST_IN_ALL) return undefined
+  return {
+    detail: describe(appliedIn(best, 'timing'), found.variation.now !== undefined),
+    variation: variationOf(best),
+    fallback: best === found ? undefined : variationOf(found),
+  }
+}
+
+/** Makes the clock as inexact as a real one. A test with a virtual clock may count on it, unless `isAskedFor`. */
+export function timingInput(isAskedFor: boolean): VariedInput {
+  return {
+    cause: 'timing',
+    affects: (test) => (isAskedFor || test.hasRealClock) && test.first.clock !== 'manual',
+    affectsImports: () => false,
+    trials: trialsOf,
+
+    async explain(test, tried, lab) {
+      const failures = tried.filter(hasFailed)
+      if (failures.some(({ isControl }) => isControl)) return undefined
+      const labelled = (...labels: string[]): Tried[] => failures.filter(({ label }) => labels.includes(label))
+      const starts = labelled(START)
+      if (starts.length > 0) {
+        const points = starts.map(({ variation }) => new Date(variation.now!).getUTCMilliseconds())
+        return { variation: starts[0]!.variation, detail: describeStarts(test, points) }
+      }
+      // The smallest error of the clock is the likeliest.
+      for (const label of [short, tick, late, ROLLOVER]) {
+        const explanation = await explainAmounts(lab, labelled(label))
+        if (explanation) return explanation
+      }
+      return undefined
+    },
+  }
+}

@@ -1,0 +1,103 @@
+import { relative } from 'node:path'
+import { blameExactDefaults } from './causes/exact-defaults.ts'
+import { checkForChance } from './causes/unexplained.ts'
+import { firstLines } from './confirm.ts'
+import { findSettings } from './project/mend.ts'
+import { differences } from './project/mending/differences.ts'
+import type { TestResult } from './project/results.ts'
+import type { Cause } from './report.ts'
+import type { Suite } from './suite.ts'
+import { adopt, type Comparison } from './survey.ts'
+import type { Test } from './test.ts'
+
+interface Limits {
+  only: readonly Cause[] | undefined
+  seed: string
+  budget: number | undefined
+}
+
+const MOST_NAMED = 10
+/** The share of a budget that the search for settings may take. */
+const MENDING_SHARE = 1 / 3
+const OUT_OF_TIME = Symbol('out of time')
+
+const isResultOf = ({ place, key }: Test, { file, name, occurrence }: TestResult): boolean =>
+  place.path === file && (name === key[1] ? occurrence === (key[2] ?? 0) : name.startsWith(`${key[1]} > `))
+
+function listed(results: readonly TestResult[]): string[] {
+  const lines = results.slice(0, MOST_NAMED).map(({ file, name, error = '' }) => {
+    const path = file && relative('.', file).replaceAll('\\', '/')
+    return `${[path, name].filter(Boolean).join(' > ') || 'Outside the tests'}: ${firstLines(error).split('\n')[0]}`
+  })
+  return results.length > MOST_NAMED ? [...lines, `And ${results.length - MOST_NAMED} more.`] : lines
+}
+
+/** Looks for settings as `snowglobe init` does. If there are any, the suite is studied with them. */
+async function mend(suite: Suite, comparison: Comparison, broken: TestResult[], budget = Infinity): Promise<void> {
+  const deadline = Date.now() + budget * MENDING_SHARE
+  const mending = await findSettings(broken, comparison.plain.results, async (settings, only) => {
+    if (Date.now() > deadline) throw OUT_OF_TIME
+    return (await suite.run({}, { settings, only })).results
+  }).catch((error: unknown) => {
+    if (error !== OUT_OF_TIME) throw error
+    suite.notes.push('The search for settings was stopped, to leave most of the budget for variations.')
+  })
+  if (!mending?.exceptions.length) return
+  const sealed = await suite.run({}, { settings: mending.settings })
+  ;[suite.settings, comparison.sealed] = [mending.settings, sealed]
+  adopt(suite, sealed, comparison.plain)
+  for (const { files, options, reason } of mending.exceptions)
+    suite.notes.push(
+      `The tests${files.length > 0 ? ` of ${files.join(', ')}` : ''} were shaken with ${JSON.stringify(options)}. ${reason}`,
+    )
+}
+
+/**
+ * Where shake has brought the setup, a test that passes plainly and fails with it is not broken. It may be flaky, or
+ * need a setting. Otherwise it is left out, with a note.
+ */
+export async function studyMisfits(
+  suite: Suite,
+  comparison: Comparison,
+  { only, seed, budget }: Limits,
+  stage: (name: string, run: () => Promise<unknown>) => Promise<void>,
+): Promise<void> {
+  if (!suite.settings) return
+  const { plain } = comparison
+  const explained: Test[] = []
+  const lost = (): TestResult[] => differences(plain.results.tests, comparison.sealed.results.tests)
+  const unexplained = (): TestResult[] => lost().filter((result) => !explained.some((test) => isResultOf(test, result)))
+  const failing = (results: TestResult[]): Test[] =>
+    suite.tests.filter((test) => test.first.error !== undefined && results.some((result) => isResultOf(test, result)))
+
+  if (lost().length > 0) {
+    await stage("tests that fail only at Snowglobe's defaults", async () => {
+      const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
+      explained.push(...(await blameExactDefaults(suite, failing(lost()), wants, seed)))
+      // What such a test needs may be nothing but luck.
+      for (const test of failing(unexplained())
+        .filter(({ first }) => first.beyond?.length)
+        .slice(0, 3))
+        if (await checkForChance(suite, test, 4)) explained.push(test)
+      if (unexplained().length > 0) await mend(suite, comparison, unexplained(), budget)
+    })
+  }
+  for (const test of failing(lost())) suite.misfits.add(test.first.id)
+  if (unexplained().length > 0) {
+    const head =
+      'These pass plainly but fail under Snowglobe, and no setting was found that helps. They were not shaken:'
+    suite.notes.push([head, ...listed(unexplained())].join('\n'))
+  }
+}
+
+/** Notes the tests that failed in the plain run, and for which no variation has given a reason. */
+export function notePlainFailures(suite: Suite, { plain }: Comparison): void {
+  const isFound = ({ name }: Test): boolean =>
+    suite.findings.some(({ file, test }) => file === name.file && test === name.test)
+  const unfound = suite.settings ? suite.passing.filter((test) => !isFound(test)) : []
+  const results = plain.results.tests.filter(
+    (result) => result.status === 'failed' && unfound.some((test) => isResultOf(test, result)),
+  )
+  if (results.length > 0)
+    suite.notes.push(['These failed in the plain run, but pass under Snowglobe:', ...listed(results)].join('\n'))
+}

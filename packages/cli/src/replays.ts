@@ -1,0 +1,102 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join, relative, sep } from 'node:path'
+import { idOf, shellCommand, type Variation } from '@snowglobe/env/shake'
+import { foldersFrom } from './project/manifest.ts'
+import { replayPrefix } from './project/run-command.ts'
+import type { RunResult } from './runs/launcher.ts'
+import type { Suite } from './suite.ts'
+import { inOneFile, type Test } from './test.ts'
+
+/** What a replay line does. */
+export interface Replay {
+  variables: Record<string, string>
+  words: readonly string[]
+  /** It runs until it fails, at most this often. */
+  times?: number
+}
+
+/** How much a replay runs, and whether it names the runner itself or repeats the user's command. */
+export interface Form {
+  reach: 'test' | 'file' | 'suite'
+  isShort: boolean
+}
+
+const NODE_OPTIONS = /^--node-options=(.*)/
+
+/** The forms that a test's replay can take, from the shortest to the most faithful. */
+export function formsOf(suite: Suite, test: Test): Form[] {
+  const isShort = suite.args !== undefined && test.first.commands !== undefined
+  const narrow: Form[] = [
+    ...(test.passesAlone !== false || test.first.error ? [{ reach: 'test', isShort } as const] : []),
+    { reach: 'file', isShort },
+    ...(isShort ? [{ reach: 'file', isShort: false } as const] : []),
+  ]
+  const fitting = narrow.filter(({ reach }) => !test.needsOtherFiles && !(reach === 'test' && test.place.sharesWorld))
+  return [...fitting, { reach: 'suite', isShort: false }]
+}
+
+function shortReplay(suite: Suite, test: Test, words: readonly string[]): Replay {
+  if (test.hasOwnSetup) return { variables: {}, words }
+  // A second npx would cost a second, and its options would replace those that bring the setup.
+  const options = NODE_OPTIONS.exec(words[1] ?? '')?.[1]
+  const runner = words.slice(words[0] !== 'npx' ? 0 : options ? 2 : 1)
+  return { variables: options ? { NODE_OPTIONS: options } : {}, words: [...replayPrefix(suite.settings), ...runner] }
+}
+
+function wholeCommand(suite: Suite, files: readonly Test[], flags: readonly string[] = []): Replay {
+  const separator = suite.words[0] === 'npm' && !suite.words.includes('--') && flags.length > 0 ? ['--'] : []
+  const words = [...suite.words, ...separator, ...flags]
+  const paths = files.map(({ place }) => relative('.', place.path).replaceAll(sep, '/'))
+  if (!suite.args || suite.settings || paths.length > 0)
+    return { variables: {}, words: [...replayPrefix(suite.settings, paths), ...words] }
+  // The project's own commands are on the PATH of a shake, but not on that of a shell.
+  const isInstalled = words[0] !== 'node' && existsSync(join('node_modules/.bin', words[0]!))
+  return { variables: {}, words: isInstalled ? ['npx', ...words] : words }
+}
+
+/** The replay of a test under a variation. */
+export function replayOf(suite: Suite, test: Test, variation: Variation, { reach, isShort }: Form): Replay {
+  const { commands } = test.first
+  const { variables, words } = isShort
+    ? shortReplay(suite, test, reach === 'test' ? commands!.alone : commands!.file)
+    : wholeCommand(suite, reach === 'suite' ? [] : [test])
+  const choice: Record<string, string> = {}
+  if (reach === 'file') choice.SNOWGLOBE_UNTIL = idOf(test.key)
+  if (reach === 'test' && !isShort) choice.SNOWGLOBE_ORDER = JSON.stringify([test.key])
+  // Other files may have settings of their own.
+  const pins = reach === 'suite' ? {} : test.place.pins
+  return { variables: { ...pins, ...test.varied(variation), ...choice, ...variables }, words }
+}
+
+/** The replay that runs only `tests`, in their order. `flags` are for the runner. */
+export function replayInOrder(suite: Suite, tests: readonly Test[], flags: readonly string[]): Replay {
+  const test = tests.at(-1)!
+  const order = { SNOWGLOBE_ORDER: JSON.stringify(tests.map(({ key }) => key)) }
+  if (!inOneFile(tests)) return { ...wholeCommand(suite, [], flags), variables: order }
+  const { variables, words } = suite.args
+    ? shortReplay(suite, test, test.first.commands!.file)
+    : wholeCommand(suite, [test])
+  return { variables: { ...test.place.pins, ...order, ...variables }, words }
+}
+
+/** A replay as a line for the user's shell. */
+export function lineOf({ variables, words, times }: Replay): string {
+  return shellCommand(variables, words, { times })
+}
+
+/** Runs a replay once. It does what npx would, which saves a process. */
+export function runReplay(suite: Suite, { variables, words }: Replay): Promise<RunResult> {
+  const options = NODE_OPTIONS.exec(words[1] ?? '')?.[1]
+  const installed = words.slice(words[0] !== 'npx' ? 0 : options ? 2 : 1)
+  const isOurs = installed[0] === 'snowglobe'
+  const bins = foldersFrom(process.cwd()).map((folder) => join(folder, 'node_modules', '.bin'))
+  return suite.launcher.run({
+    command: isOurs ? [process.execPath, process.argv[1]!, ...installed.slice(1)] : installed,
+    variables: {
+      PATH: [...bins, process.env.PATH].join(delimiter),
+      ...(options && { NODE_OPTIONS: options }),
+      ...variables,
+    },
+    plan: { patience: suite.patience },
+  })
+}

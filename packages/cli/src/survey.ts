@@ -1,0 +1,81 @@
+import { wordsOf } from './project/command.ts'
+import type { TestResult } from './project/results.ts'
+import { NO_RUNNER } from './project/run-command.ts'
+import { CannotRun } from './report.ts'
+import type { RunResult } from './runs/launcher.ts'
+import type { Suite } from './suite.ts'
+import { labelOf, Test } from './test.ts'
+
+const LEAST_PATIENCE = 5000
+const LEAST_TIMEOUT = 30_000
+
+/** The first runs of a project that lacks the setup. */
+export interface Comparison {
+  plain: RunResult
+  /** With the setup brought along. */
+  sealed: RunResult
+}
+
+const printed = ({ output }: RunResult): string => `It printed:\n${output.trim()}`
+const hasRun = ({ name, status }: TestResult): boolean => name !== '' && status !== 'skipped'
+const pathsIn = ({ attempts }: RunResult) => new Set(attempts.map(({ place }) => place?.path))
+
+async function prepare({ command: { before, cwd, variables }, launcher }: Suite): Promise<void> {
+  for (const step of before) {
+    const run = await launcher.run({ command: wordsOf([step]), cwd, variables, neverHangs: true })
+    if (!run.succeeded) throw new CannotRun(`A step before the tests failed: ${step.line}\n${printed(run)}`)
+  }
+}
+
+/** Makes the tests of `run` the suite's. `plain` is the run of the project as it stands. */
+export function adopt(suite: Suite, run: RunResult, plain: RunResult): void {
+  const withOwnSetup = pathsIn(plain)
+  const byProcess = new Map<string, Test[]>()
+  for (const attempt of run.attempts.filter(({ index, skipped, error }) => index === 0 && (!skipped || error))) {
+    const { path } = attempt.place!
+    // Jest reuses a process, but gives each file fresh modules and globals.
+    const shared = suite.runner === 'jest' || attempt.commands?.file.includes('jest') ? path : attempt.process
+    const group = byProcess.get(shared) ?? []
+    byProcess.set(shared, [...group, new Test(attempt, group, withOwnSetup.has(path))])
+  }
+  suite.tests = [...byProcess.values()].sort(([a], [b]) => (a!.key[0] < b!.key[0] ? -1 : 1)).flat()
+  const longest = suite.tests.reduce((most, { first }) => Math.max(most, first.duration ?? 0), 0)
+  suite.patience = Math.round(LEAST_PATIENCE + longest * 10)
+}
+
+/** Notes the tests that crashed, and a failure of the project's own run that no test accounts for. */
+export function noteTrouble(suite: Suite, plain: RunResult): void {
+  for (const test of suite.tests.filter(({ first }) => !first.ended && !suite.misfits.has(first.id)))
+    suite.notes.push(`${labelOf(test)}: ${test.first.error} Later tests of its file were not tried.`)
+  const failures = plain.results.tests.filter(({ status }) => status === 'failed')
+  const outside = failures.find(({ name }) => name === '')
+  const isTestsOwn = failures.some(hasRun) || plain.attempts.some(({ error }) => error !== undefined)
+  if (plain.succeeded || (isTestsOwn && !outside)) return
+  const error = outside?.error ?? plain.trouble ?? 'The runner failed although every test passed.'
+  suite.broken.push({ file: '', test: 'the run, outside its tests', error })
+  suite.notes.push(`${plain.trouble ?? 'The runner failed outside its tests.'} ${printed(plain)}`)
+}
+
+/** Runs the suite as it stands and, if any of its files lacks the setup, once more with it. */
+export async function survey(suite: Suite): Promise<Comparison> {
+  await prepare(suite)
+  const plain = await suite.run()
+  const { runners, tests } = plain.results
+  suite.runner = runners[0]?.name
+  const setUp = pathsIn(plain)
+  if (tests.some((test) => hasRun(test) && !setUp.has(test.file))) suite.settings = {}
+  const sealed = suite.settings ? await suite.run() : plain
+  adopt(suite, sealed, plain)
+  if (suite.tests.length === 0 && !suite.settings) {
+    const reason = plain.trouble ?? (runners.length > 0 ? 'No test ran.' : NO_RUNNER)
+    throw new CannotRun(`${reason}\n${printed(plain)}`)
+  }
+  for (const { line } of suite.command.others) suite.notes.push(`Another runner's step was left out: ${line}`)
+  // A variation that hangs must not cost minutes each time.
+  const { launcher } = suite
+  launcher.timeout = Math.min(
+    launcher.timeout,
+    LEAST_TIMEOUT + 3 * Math.max(plain.duration, sealed.duration, suite.patience!),
+  )
+  return { plain, sealed }
+}

@@ -1,0 +1,103 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { run } from '../../e2e/test/support/project.ts'
+import { MOCHA, mochaProject, project, shake, SLOW } from './support/cli.ts'
+
+const SLEEP = "const assert = require('node:assert'), { setTimeout: sleep } = require('node:timers/promises')"
+const TIMING = `
+it('short', async () => { const start = Date.now(); await sleep(20); assert.ok(Date.now() - start >= 20) })
+it('late', async () => { const start = performance.now(); await sleep(20); assert.ok(performance.now() - start < 31) })
+it('tick', () => assert.equal(Date.now(), Date.now()))
+it('rollover', () => assert.equal(Math.floor(Date.now() / 1000), Math.floor(Date.now() / 1000)))
+it('sound: margins', async () => { const start = Date.now(); await sleep(20); assert.ok(Math.abs(Date.now() - start - 5015) < 5000) })
+it('sound: never back', async () => { let last = 0; await Promise.all([1, 1, 2].map(async (ms) => { await sleep(ms); assert.ok(last <= (last = performance.now())) })) })
+it('sound: errors do not add up', async () => { const start = Date.now(); for (let n = 0; n < 5; n++) await sleep(4); assert.ok(Date.now() - start >= 19) })
+it('sound: in order', async () => { const seen = []; await Promise.all([1, 2, 3].map((ms) => sleep(ms).then(() => seen.push(ms)))); assert.deepEqual(seen, [1, 2, 3]) })`
+
+test('with no setup, timing is tried by default, with its line and margin, and no file changes', SLOW, async () => {
+  const cwd = project({ 'a.test.js': `${SLEEP}${TIMING}` })
+  const before = fs.readdirSync(cwd)
+  const { report, byTest } = await shake(cwd, ['--', 'mocha', 'a.test.js'])
+  expect(Object.fromEntries(report.findings.map((it) => [it.test, `${it.cause}: ${it.detail}`]))).toEqual({
+    short: 'timing: Fails when the clock reads 1 ms short after the timer at a.test.js:2.',
+    late: 'timing: Fails when the timer at a.test.js:3 is 11 ms late.',
+    tick: 'timing: Fails when the clock ticks 1 ms just before it is read at a.test.js:4 (the 2nd time).',
+    rollover: expect.stringContaining('timing: Fails when the clock ticks into the next second'),
+  })
+  expect([report.broken, fs.readdirSync(cwd)]).toEqual([[], before])
+  expect((await run(byTest.late.replay, { cwd })).output).toMatch(/0 passing[^]*1 failing/)
+})
+
+test('a test with a virtual clock may count on it, unless timing is asked for', SLOW, async () => {
+  const cwd = mochaProject(`it('exact', () => assert.equal(Date.now(), Date.now()))
+    it('phase', () => assert.ok(Date.now() % 1000 < 500))`)
+  expect((await shake(cwd, MOCHA)).causes).toEqual([])
+  const { byTest, causes } = await shake(cwd, ['--only', 'timing,calendar', ...MOCHA])
+  expect(causes).toEqual(['exact: timing', 'phase: timing'])
+  expect(byTest.phase.detail).toContain('starts at .500, .700, .900 or .999 of a second')
+})
+
+test('a setup that keeps the real clock gets timing by default', SLOW, async () => {
+  const cwd = project({
+    'setup.js': "require('snowglobe/mocha').setupTestEnv({ clock: false })",
+    // It tells the virtual clock by its date, so that no real timer can make it fail by chance.
+    'a.test.js': `${SLEEP}\nit('t', async () => { const start = Date.now(); await sleep(5); assert.ok(new Date().getFullYear() !== 2025 || Date.now() - start < 10) })`,
+  })
+  const { byTest } = await shake(cwd, ['--', 'mocha', '-r', './setup.js', 'a.test.js'])
+  expect(byTest.t.detail).toBe('Fails when the timer at a.test.js:2 is 5 ms late.')
+})
+
+const SOCKETS = `
+const net = require('node:net'), http = require('node:http'), zlib = require('node:zlib'), { once } = require('node:events'), { text } = require('node:stream/consumers'), { setTimeout: sleep } = require('node:timers/promises')
+let server
+afterEach(() => void server?.close())
+async function open(onSocket) { await once((server = net.createServer(onSocket)).listen(0, '127.0.0.1'), 'listening'); return net.connect(server.address().port, '127.0.0.1') }
+async function site(handler) { await once((server = http.createServer(handler)).listen(0, '127.0.0.1'), 'listening'); return (path) => once(http.get({ host: '127.0.0.1', port: server.address().port, path, agent: false }), 'response').then(([reply]) => text(reply)) }
+it('end', async () => { const client = await open((socket) => socket.end('!')); await once(client, 'data'); await sleep(30); assert.ok(client.readableEnded) })
+it('accept', async () => { let isKnown; const client = await open((socket) => (isKnown = socket.end())); await once(client.resume(), 'connect'); await new Promise(setImmediate); assert.ok(isKnown) })
+it('chunks', async () => assert.equal(String(await once(await open((socket) => socket.end('hello')), 'data')), 'hello'))
+it('requests', async () => { const seen = [], get = await site((request, reply) => reply.end(String(seen.push(request.url)))); await Promise.all([get('/a'), get('/b')]); assert.deepEqual(seen, ['/a', '/b']) })
+it('pool', async () => { let isDone; zlib.gzip('a', () => (isDone = true)); await sleep(10); assert.ok(isDone) })
+it('sound: bytes keep their order', async () => { const sent = Array.from({ length: 20 }, (_, n) => String(n).repeat(60_000)); assert.ok(sent.join('') === await text(await open(async (socket) => { for (const part of sent) { socket.write(part); await sleep(1) } socket.end() }))) })
+it('sound: the sender is not held up', async () => { const client = await open((socket) => socket.resume()); await once(client, 'connect'); const start = Date.now(); await new Promise((done) => client.end('!', done)); assert.equal(Date.now(), start) })
+it('sound: a small reply is one chunk', async () => { const get = await site((_, reply) => reply.end('hello')); assert.equal(await get('/'), 'hello') })
+it('sound: a reset comes after its data', async () => { let seen = ''; const client = await open((socket) => socket.write('ab', () => setTimeout(() => socket.resetAndDestroy(), 5))); const [{ code }] = await once(client.on('data', (data) => (seen += data)), 'error'); assert.deepEqual([seen, code], ['ab', 'ECONNRESET']) })`
+
+test("the schedule covers the test's own sockets and the thread pool", SLOW, async () => {
+  const { report } = await shake(mochaProject(SOCKETS), ['--only', 'schedule', ...MOCHA])
+  expect(Object.fromEntries(report.findings.map(({ test, detail }) => [test, detail]))).toEqual({
+    end: expect.stringMatching(/the end to the client of connection 1 .* after setTimeout of 30 ms .* 3[01] ms\.$/),
+    accept: expect.stringContaining('the accepting of connection 1'),
+    chunks: expect.stringContaining('comes in two chunks'),
+    requests: expect.stringMatching(/connection 1 .* comes after .*connection 2/),
+    pool: expect.stringMatching(/compression .* after setTimeout of 10 ms/),
+  })
+  expect([report.broken, report.notes]).toEqual([[], undefined])
+})
+
+test('what fails only at our defaults is flaky, gets a setting or is noted, and is never broken', SLOW, async () => {
+  // The plain run always passes, however busy the machine is.
+  const head = `${SLEEP}, isPlain = () => !globalThis[Symbol.for('snowglobe')]`
+  const cwd = project({
+    'package.json': JSON.stringify({ scripts: { pretest: 'node prepare.js', test: 'mocha "*.test.js"' } }),
+    'prepare.js': "require('node:fs').appendFileSync('prepared', 'x')",
+    'a.test.js': `${head}
+      it('second', () => assert.ok(isPlain() || Date.now() % 1000 > 0))
+      it('dot', async () => { const start = Date.now(); await sleep(5); assert.ok(isPlain() || Date.now() - start > 5) })`,
+    'b.test.js': `${head}\nit('today', () => assert.deepEqual([new Date().getFullYear() > 2025, (1.5).toLocaleString()], [true, '1.5']))`,
+    'c.test.js': `${head}\nit('never', () => assert.ok(isPlain(), 'sealed'))`,
+  })
+  const { causes, report, byTest } = await shake(cwd, ['--only', 'timing,locale', '--', 'npm', 'test'])
+  expect([causes, report.broken]).toEqual([['dot: timing', 'second: timing', 'today: locale'], []])
+  expect([byTest.second.detail, byTest.dot.detail]).toEqual([
+    expect.stringContaining('starts at .000 of a second'),
+    'Fails when the timer at a.test.js:3 is exactly on time.',
+  ])
+  expect(report.notes).toEqual([
+    expect.stringMatching(/b.test.js were shaken with \{"now"/),
+    expect.stringMatching(/no setting was found[^]*c.test.js > never: .*sealed/),
+  ])
+  expect(fs.readFileSync(join(cwd, 'prepared'), 'utf8')).toBe('x')
+  expect((await run(byTest.today.replay, { cwd })).output).toMatch(/0 passing[^]*1 failing[^]*1,5/)
+})

@@ -1,0 +1,154 @@
+import type { Socket } from 'node:net'
+import { real, type AnyFunction, type Site } from '@snowglobe/core'
+import { VariedWorld } from './disturbance.ts'
+import { OPERATIONS } from './protocol.ts'
+
+/** A connection, as one attempt knows it. */
+export interface Connection {
+  /** `connection 2` */
+  label: string
+  site: Site | undefined
+}
+
+/** Something that has arrived at a socket. */
+interface Arrival {
+  /** Names the operation, without its connection. With none, it only keeps its place in the queue. */
+  kind?: string
+  bytes?: Buffer
+  deliver(bytes?: Buffer): void
+}
+
+// Past this, a kernel's buffers would hold the sender up.
+const MOST_HELD = 1 << 20
+const LARGEST_READ = 1 << 16
+/** HTTP's libraries read a stream properly, and a real network does not split less than one packet. */
+const PACKET = 1460
+const HTTP = /^(HTTP\/1\.\d |[A-Z-]+ \S+ HTTP\/1\.\d\r\n)/
+
+function override(socket: Socket, name: string, replace: (original: AnyFunction) => AnyFunction): void {
+  const value = replace((...args) => Object.getPrototypeOf(socket)[name].apply(socket, args))
+  Object.defineProperty(socket, name, { value, writable: true, configurable: true })
+}
+
+// msw and nock mock a socket by disarming its handle, which then never gets a descriptor. Windows has none to show.
+function isInKernel(socket: Socket): boolean {
+  const { _handle: outer } = socket as { _handle?: { fd?: number; _parent?: { fd?: number } } }
+  const { fd } = outer?._parent ?? outer ?? {}
+  return fd !== undefined && (fd >= 0 || process.platform === 'win32')
+}
+
+/**
+ * Stands between the kernel and one end of a real connection, and hands over what arrives in its order, but late.
+ * The sender is not held up, since its bytes have been read.
+ */
+export class Inlet {
+  readonly #socket: Socket
+  readonly #side: 'client' | 'server'
+  readonly #connectionIn: (varied: VariedWorld) => Connection
+  readonly #queue: Arrival[] = []
+  #isHttp: boolean | undefined
+  #heldBytes = 0
+  #holderOfEnd: VariedWorld | undefined
+
+  constructor(socket: Socket, side: 'client' | 'server', connectionIn: (varied: VariedWorld) => Connection) {
+    this.#socket = socket
+    this.#side = side
+    this.#connectionIn = connectionIn
+    override(socket, 'push', (push) => (chunk: unknown, encoding: unknown) => {
+      if (!this.#intercepts() || (chunk !== null && !Buffer.isBuffer(chunk))) return push(chunk, encoding)
+      let wantsMore = true
+      if (chunk === null) this.#receiveEnd(() => (push(null), socket.read(0)))
+      else this.#receiveData(chunk, (bytes) => (wantsMore = push(bytes)))
+      return wantsMore
+    })
+    override(socket, 'destroy', (destroy) => (error?: NodeJS.ErrnoException, ...rest: unknown[]) => {
+      if (error?.syscall !== 'read' || !this.#intercepts()) return destroy(error, ...rest)
+      this.#receiveEnd(() => destroy(error, ...rest))
+      return socket
+    })
+    if (side === 'server') return
+    override(socket, 'emit', (emit) => (event: string, ...args: unknown[]) => {
+      if ((event !== 'connect' && event !== 'ready') || !this.#intercepts()) return emit(event, ...args)
+      this.#add({ kind: event === 'connect' ? OPERATIONS.opening : undefined, deliver: () => emit(event, ...args) })
+      // Node starts to read on that event, and the clock waits for bytes that nobody has read.
+      if (this.#queue.length > 0 && !socket.isPaused()) socket._read(0)
+      return true
+    })
+  }
+
+  /** Keeps everything back until `open` has called its argument. */
+  waitFor(open: (opened: () => void) => void): void {
+    this.#queue.push({ deliver() {} })
+    open(() => {
+      this.#queue.shift()
+      this.#next()
+    })
+  }
+
+  #intercepts(): boolean {
+    return this.#queue.length > 0 || (VariedWorld.current() !== undefined && isInKernel(this.#socket))
+  }
+
+  #receiveData(bytes: Buffer, deliver: Arrival['deliver']): void {
+    this.#isHttp ??= HTTP.test(bytes.toString('latin1', 0, PACKET))
+    const kind = this.#side === 'client' ? OPERATIONS.toClient : OPERATIONS.toServer
+    const last = this.#queue.at(-1)
+    this.#heldBytes += bytes.length
+    // What arrives while the reader is late is read together. TLS hands over one record at a time.
+    if (last?.bytes && last.bytes.length + bytes.length <= LARGEST_READ && !('encrypted' in this.#socket))
+      last.bytes = Buffer.concat([last.bytes, bytes])
+    else this.#add({ kind: last?.bytes ? undefined : kind, bytes, deliver })
+    while (this.#heldBytes > MOST_HELD && this.#queue[0]?.bytes) this.#deliver(this.#queue[0])
+  }
+
+  #receiveEnd(deliver: () => void): void {
+    this.#holderOfEnd = VariedWorld.current()
+    this.#holderOfEnd?.heldEnds.add(this.#socket)
+    this.#add({
+      kind: `${OPERATIONS.end} ${this.#side} of`,
+      deliver: () => {
+        this.#holderOfEnd?.heldEnds.delete(this.#socket)
+        deliver()
+      },
+    })
+  }
+
+  #add(arrival: Arrival): void {
+    if (this.#queue.push(arrival) === 1) this.#next()
+  }
+
+  #next(): void {
+    const [arrival] = this.#queue
+    if (!arrival) return
+    const varied = VariedWorld.current()
+    if (!varied || !arrival.kind || this.#socket.destroyed) return this.#deliver(arrival)
+    const { label, site } = this.#connectionIn(varied)
+    const name = varied.delays.next(`${arrival.kind} ${label}`)
+    const finish = (): void => (this.#split(arrival, varied, name, site) ? undefined : this.#deliver(arrival))
+    varied.hold(name, varied.delays.take(name), finish, site)
+  }
+
+  #split(arrival: Arrival, varied: VariedWorld, name: string, site: Site | undefined): boolean {
+    const { bytes } = arrival
+    if (!bytes || bytes.length <= (this.#isHttp ? PACKET : 1) || arrival !== this.#queue[0]) return false
+    const rest = `${OPERATIONS.rest} ${name}`
+    const wait = varied.isActive && !this.#socket.destroyed ? varied.delays.take(rest) : 0
+    if (wait === 0) return false
+    const half = bytes.length >> 1
+    arrival.bytes = bytes.subarray(half)
+    this.#heldBytes -= half
+    varied.hold(rest, wait, () => this.#deliver(arrival), site)
+    arrival.deliver(bytes.subarray(0, half))
+    return true
+  }
+
+  #deliver(arrival: Arrival): void {
+    if (arrival !== this.#queue[0]) return
+    this.#queue.shift()
+    this.#heldBytes -= arrival.bytes?.length ?? 0
+    const [following] = this.#queue
+    // Each read has a callback of its own, with microtasks after it.
+    if (following) real.setImmediate(() => following === this.#queue[0] && this.#next())
+    if (!this.#socket.destroyed) arrival.deliver(arrival.bytes)
+  }
+}

@@ -1,0 +1,132 @@
+import type { Server, Socket } from 'node:net'
+import { captureSite, describeSite, type Patcher } from '@snowglobe/core'
+import { VariedWorld } from './disturbance.ts'
+import { Inlet, type Connection } from './inlet.ts'
+import { OPERATIONS } from './protocol.ts'
+
+/** The real sockets and servers of one attempt. */
+export class Connections {
+  static readonly #byWorld = new WeakMap<VariedWorld, Connections>()
+  readonly servers: Set<Server> = new Set()
+  /** The sockets that it opened or accepted, and those that it found open. */
+  readonly #all = new Map<Socket, Connection>()
+  readonly #own = new Set<Socket>()
+  /** The clients that no server of this process has accepted, with where they went. */
+  readonly #unpaired = new Map<Socket, string | undefined>()
+  readonly #counts = { own: 0, other: 0 }
+
+  static of(varied: VariedWorld): Connections {
+    if (!this.#byWorld.has(varied)) this.#byWorld.set(varied, new Connections())
+    return this.#byWorld.get(varied)!
+  }
+
+  open(socket: Socket): void {
+    this.#all.set(socket, { label: `connection ${++this.#counts.own}`, site: captureSite() })
+    this.#own.add(socket)
+    this.#unpaired.set(socket, undefined)
+    socket.prependOnceListener('connect', () => {
+      if (socket.remotePort && this.#unpaired.has(socket))
+        this.#unpaired.set(socket, `${socket.remoteAddress}:${socket.remotePort}`)
+    })
+  }
+
+  accept(socket: Socket): void {
+    this.#own.add(socket)
+    // A pipe has no ports, and is accepted in the order of the connects.
+    const isPeer = (client: Socket): boolean => client !== socket && client.localPort === socket.remotePort
+    const client = [...(socket.remotePort ? this.#all : this.#unpaired).keys()].find(isPeer)
+    if (!client) return
+    this.#unpaired.delete(client)
+    this.#all.set(socket, this.#all.get(client)!)
+  }
+
+  connectionOf(socket: Socket): Connection {
+    // Counted apart, since what an earlier test has left open is not there when this one runs alone.
+    if (!this.#all.has(socket))
+      this.#all.set(socket, { label: `other connection ${++this.#counts.other}`, site: undefined })
+    return this.#all.get(socket)!
+  }
+
+  /** The servers in other processes that it has reached. */
+  describeRemote(): string[] {
+    return [...this.#unpaired].flatMap(([socket, address]) => {
+      const where = describeSite(this.#all.get(socket)!.site)
+      return address ? `a server at ${address}${where ? ` (${where})` : ''}` : []
+    })
+  }
+
+  /** A test that fails skips its tidying up, which would keep Mocha and node:test from ever exiting. */
+  unref(): void {
+    for (const handle of [...this.servers, ...this.#own]) handle.unref()
+  }
+}
+
+const inlets = new WeakMap<Socket, Inlet>()
+
+function inletOf(socket: Socket, side: 'client' | 'server'): Inlet {
+  if (!inlets.has(socket))
+    inlets.set(socket, new Inlet(socket, side, (varied) => Connections.of(varied).connectionOf(socket)))
+  return inlets.get(socket)!
+}
+
+function watchServers(patcher: Patcher, prototype: Server): void {
+  /** Each server's connections that are still to be announced. The kernel's queue keeps their order. */
+  const backlogs = new WeakMap<Server, (() => void)[]>()
+  const announceAll = (server: Server): void => {
+    for (const backlog = backlogs.get(server); backlog?.length;) backlog.shift()!()
+  }
+
+  patcher.wrap(prototype, 'emit', (original) => {
+    return function (this: Server, ...args: [event: string, socket: Socket]) {
+      const [event, socket] = args
+      const varied = VariedWorld.current()
+      if (event === 'listening' && varied) Connections.of(varied).servers.add(this)
+      const isSecure = 'setSecureContext' in this
+      // TLS and HTTP/2 read from the handle themselves.
+      if (event !== (isSecure ? 'secureConnection' : 'connection') || !this.listening) {
+        return original.apply(this, args)
+      }
+      const handle = (socket as { _handle?: { _consumed?: boolean } } | undefined)?._handle
+      if (!handle || inlets.has(socket)) return original.apply(this, args)
+      if (varied) Connections.of(varied).accept(socket)
+      if ('updateSettings' in this) return original.apply(this, args)
+      // So would HTTP's parser, unless it finds the handle taken.
+      handle._consumed = true
+      const inlet = inletOf(socket, 'server')
+      if (!varied || isSecure) return original.apply(this, args)
+
+      const backlog = backlogs.get(this) ?? []
+      backlogs.set(this, backlog)
+      const isFirst = backlog.length === 0
+      inlet.waitFor((opened) => backlog.push(() => (original.apply(this, args), opened())))
+      const { label, site } = Connections.of(varied).connectionOf(socket)
+      const name = varied.delays.next(`${OPERATIONS.accepting} ${label}`)
+      if (isFirst) varied.hold(name, varied.delays.take(name), () => announceAll(this), site)
+      return true
+    }
+  })
+
+  // A server that has closed accepts nothing.
+  for (const owner of [prototype, process.getBuiltinModule('node:http').Server.prototype]) {
+    patcher.wrap(owner, 'close', (original) => {
+      return function (this: Server, ...args: unknown[]) {
+        announceAll(this)
+        return original.apply(this, args)
+      }
+    })
+  }
+}
+
+/** Gives every real socket an inlet, where what arrives can be delayed. */
+export function delaySockets(patcher: Patcher): void {
+  const { Server, Socket } = process.getBuiltinModule('node:net')
+  patcher.wrap(Socket.prototype, 'connect', (original) => {
+    return function (this: Socket, ...args: unknown[]) {
+      const varied = VariedWorld.current()
+      inletOf(this, 'client')
+      if (varied) Connections.of(varied).open(this)
+      return original.apply(this, args)
+    }
+  })
+  watchServers(patcher, Server.prototype)
+}

@@ -1,0 +1,99 @@
+import type { VirtualClock } from '@snowglobe/clock'
+import { captureSite, real, type Site } from '@snowglobe/core'
+import { Ledger } from './ledger.ts'
+import { isForTheUser, lineOf } from './lines.ts'
+import { OPERATIONS, type Chance, type Variation } from './protocol.ts'
+
+// Finding a line is slow, and a test may have a million timers.
+const MOST_LOOKS = 300
+/** Keeps a loop that reads the clock from making it run away. */
+const MOST_TICKS = 20
+// Node's timers count whole milliseconds, so one that is set late in a millisecond loses nearly all of it.
+const SHORTFALL = 0.9
+
+/** Makes one attempt's virtual clock as inexact as a real one. */
+export class Timing {
+  readonly ledger: Ledger
+  readonly timers: Chance[] = []
+  readonly readings: Chance[] = []
+  readonly #file: string
+  readonly #isVaried: boolean
+  readonly #looks: { timers: number; readings: number }
+  #ticks = 0
+  #isShort = false
+  #isLooking = false
+  #lastReading = 0
+  #lookedAt = 0
+  #lastChanceAt = real.monotonic()
+  /** The instant up to which the last late timer held everything up. */
+  #stalledUntil = -1
+
+  /** With `isSurvey`, it lists what could vary although nothing does. */
+  constructor(wanted: Variation['timing'], file: string, isSurvey: boolean) {
+    this.ledger = new Ledger(wanted)
+    this.#file = file
+    this.#isVaried = wanted !== undefined
+    const looks = this.#isVaried || isSurvey ? MOST_LOOKS : 0
+    this.#looks = { timers: looks, readings: looks }
+  }
+
+  lateness(clock: VirtualClock, site: Site | undefined): number {
+    const line = this.#looks.timers-- > 0 ? this.#look(() => lineOf(site, this.#file)) : undefined
+    if (!line) return 0
+    const now = clock.time.elapsed()
+    const name = this.#note(this.timers, `${OPERATIONS.late} ${line}`, now)
+    if (!this.#mayVary(clock)) return 0
+    // The errors of timers in a row do not add up.
+    this.#isShort ||= this.ledger.take(`${OPERATIONS.short} ${name}`) > 0
+    // A timer that fell due while another was late is late already.
+    if (now === this.#stalledUntil) return 0
+    const late = this.ledger.take(`${OPERATIONS.late} ${name}`)
+    if (late > 0) this.#stalledUntil = now + late
+    return late
+  }
+
+  skew(clock: VirtualClock): number {
+    if (this.#isLooking) return 0
+    if (this.#looks.readings-- > 0) this.#tick(clock, captureSite())
+    const now = clock.time.elapsed()
+    // The clock never goes back.
+    this.#lastReading = Math.max(this.#lastReading, now - (this.#isShort ? SHORTFALL : 0))
+    return this.#isShort ? this.#lastReading - now : 0
+  }
+
+  #tick(clock: VirtualClock, site: Site): void {
+    const line = this.#look(() => (isForTheUser(site) ? lineOf(site, this.#file) : undefined))
+    if (!line) return
+    const now = clock.time.elapsed()
+    const name = this.#note(this.readings, `${OPERATIONS.tick} ${line}`, now)
+    // A tick before the first reading would only be another start.
+    if (!this.#mayVary(clock) || this.readings.length === 1 || this.#ticks >= MOST_TICKS) return
+    if (this.ledger.take(`${OPERATIONS.tick} ${name}`) === 0) return
+    this.#ticks++
+    clock.driver.skipTo(now + 1)
+  }
+
+  /** Lists a chance, and gives its name without the first word. */
+  #note(list: Chance[], kind: string, at: number): string {
+    const name = this.ledger.next(kind).replace(/^\w+ /, '')
+    list.push({ name, at, gap: this.#lookedAt - this.#lastChanceAt })
+    this.#lastChanceAt = real.monotonic()
+    return name
+  }
+
+  // Formatting a stack may load a source map, and read the clock on the way.
+  #look(find: () => string | undefined): string | undefined {
+    this.#lookedAt = real.monotonic()
+    this.#isLooking = true
+    try {
+      return find()
+    } finally {
+      this.#isLooking = false
+    }
+  }
+
+  // Under a manual clock the test says what time it is, and a real one cannot be moved.
+  #mayVary(clock: VirtualClock): boolean {
+    return this.#isVaried && clock.driver.mode === 'auto'
+  }
+}
