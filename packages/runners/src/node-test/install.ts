@@ -28,12 +28,11 @@ function reportVerdict(files: ManyFiles, root?: NodeTest): void {
 }
 
 // With no isolation, Node names each file on the root just before it imports it.
-function watchEntryFile(root: NodeTest, files: ManyFiles, onLoaded: () => void): void {
+function watchEntryFile(root: NodeTest, files: ManyFiles): void {
   let current = root.entryFile
   const set = (file: string | undefined): void => {
     current = file
     if (file) files.load(file)
-    else onLoaded()
   }
   Object.defineProperty(root, 'entryFile', { get: () => current, set })
 }
@@ -65,14 +64,12 @@ function install({ sharesProcess, preloads }: Start): Setup {
   process.env[MARKER] = String(process.pid)
   if (!sharesProcess && process.argv[1]) files.load(process.argv[1])
 
-  let onLoaded = (): void => {}
-  const loaded = sharesProcess ? new Promise<void>((resolve) => (onLoaded = resolve)) : undefined
   let first: NodeTest | undefined
   onTestPrototype((prototype, test) => {
     first = test
     arrangeStarts(new Patcher(), prototype)
     wrapTests(new Patcher(), prototype, files, (root) => reportVerdict(files, root))
-    wrapSuiteHooks(new Patcher(), prototype, files, loaded)
+    wrapSuiteHooks(new Patcher(), prototype, files)
     const { waiting = [] } = setup
     setup.waiting = undefined
     for (const add of waiting) add()
@@ -80,7 +77,7 @@ function install({ sharesProcess, preloads }: Start): Setup {
   if (sharesProcess) {
     // The root exists already, and a hook is the one thing that leads to it without adding a test.
     nodeTest.beforeEach(() => {})
-    watchEntryFile(first!.parentTest ?? first!, files, onLoaded)
+    watchEntryFile(first!.parentTest ?? first!, files)
   }
   process.on('exit', () => reportVerdict(files))
   return setup

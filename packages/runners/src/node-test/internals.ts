@@ -16,7 +16,7 @@ export interface NodeTest {
   parentTest?: NodeTest
   hookType?: string
   /** Of the root. */
-  harness?: { success?: boolean } | null
+  harness?: { success?: boolean; bootstrapPromise?: Promise<unknown> | null } | null
   entryFile?: string
   concurrency: number
   activeSubtests: number

@@ -1,17 +1,21 @@
-import type { Patcher } from '@snowglobe/core'
+import { real, type Patcher } from '@snowglobe/core'
 import type { ManyFiles } from '../shared/many-files.ts'
 import { fileOf } from './identity.ts'
 import { isForManyTests, type NodeTest, type TestFailure } from './internals.ts'
 
-/**
- * Runs `before` and `after` hooks under the settings of their file. Where files share a process, `loaded` resolves
- * once all of them have been imported.
- */
-export function wrapSuiteHooks(patcher: Patcher, prototype: object, files: ManyFiles, loaded?: Promise<void>): void {
+/** Resolves when Node has loaded the test files of this process, and its reporters have opened their files. */
+async function whenStarted(root: NodeTest | undefined): Promise<void> {
+  await new Promise((resolve) => real.setImmediate(resolve))
+  await root?.harness?.bootstrapPromise
+  await new Promise((resolve) => real.setImmediate(resolve))
+}
+
+/** Runs `before` and `after` hooks under the settings of their file. */
+export function wrapSuiteHooks(patcher: Patcher, prototype: object, files: ManyFiles): void {
   // Files that share a process share the root too, and its hooks do not say which file added them.
   const filesOfRootHooks = new WeakMap<object, string | undefined>()
   const started: Promise<unknown>[] = []
-  let deferred: Promise<unknown> | undefined = loaded?.then(() => Promise.allSettled(started))
+  let deferred: Promise<unknown> | undefined
 
   patcher.wrap(prototype, 'createHook', (original) => {
     return function (this: NodeTest, ...args: [name: string, fn: unknown]) {
@@ -30,10 +34,13 @@ export function wrapSuiteHooks(patcher: Patcher, prototype: object, files: ManyF
         const endHooks = files.beginHooks()
         return original.apply(this, args).finally(endHooks)
       }
-      if (suite || !deferred) return run()
-      // Node starts a top-level `before` at once. It would lose its file's clock and disk when the next file loads.
+      if (suite || this.hookType === 'after') return run()
+      // Node starts a top-level `before` at once. The file's disk would take in the rest of the loading.
       files.enter(file)
-      if (files.session?.hasFileScope) return (deferred = deferred.then(run))
+      if (files.session?.hasFileScope) {
+        deferred ??= whenStarted(this.parentTest).then(() => Promise.allSettled(started))
+        return (deferred = deferred.then(run))
+      }
       started.push(run())
       return started.at(-1)
     }
