@@ -14,12 +14,26 @@ class Callers {
   readonly #byPorts = new Map<string, World | undefined>()
   /** For the server's end, which closes after the client's. */
   readonly #last = new WeakMap<Socket, World | undefined>()
+  readonly #undos = new Set<() => unknown>()
 
   note(client: Socket, world: World | undefined): void {
     if (client.connecting || !client.localPort) return
     const key = `${client.localPort} ${client.remotePort}`
-    if (!this.#byPorts.has(key)) client.once('close', () => this.#byPorts.delete(key))
+    if (!this.#byPorts.has(key)) {
+      const forget = (): void => {
+        this.#byPorts.delete(key)
+        this.#undos.delete(undo)
+      }
+      const undo = (): unknown => client.off('close', forget)
+      this.#undos.add(undo)
+      client.once('close', forget)
+    }
     this.#byPorts.set(key, world?.outsideTests ? undefined : world)
+  }
+
+  /** Takes our listeners off the connections that outlive the patches. */
+  release(): void {
+    for (const undo of this.#undos) undo()
   }
 
   /** The test, running or finished, at the other end of an accepted socket. */
@@ -75,6 +89,7 @@ export const sharedServers: PatchSet = {
   patchNode(patcher) {
     const callers = new Callers()
     const servers = new WeakSet<Server>()
+    patcher.onUndo(() => callers.release())
     watchClients(patcher, callers)
     patcher.wrap(Server.prototype, 'emit', (original) => {
       return function (this: Server, ...args: [name: string, subject?: Socket & { socket?: Socket }]) {

@@ -16,7 +16,7 @@ import nodeFetch from 'node-fetch'
 import { createTestEnv, currentEnv } from 'snowglobe'
 import { SocksProxyAgent } from 'socks-proxy-agent'
 import * as undici from 'undici'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocket } from 'ws'
 import { useRemote } from './support/remote.ts'
 import { bodyOf, closedPort, errorOf, HOST, listen, lookupOf, ownServer } from './support/servers.ts'
@@ -279,7 +279,23 @@ test("a proxy agent reaches the test's own proxy", async () => {
   expect([
     await bodyOf(https.get(`https://${SHOP}/`, { agent: new HttpsProxyAgent(at), rejectUnauthorized: false })),
     await bodyOf(http.get(`http://${SHOP}/a`, { agent: new HttpProxyAgent(at) })),
-  ]).toEqual([`own ${SHOP}`, `proxied http://${SHOP}/a`])
+    await undici
+      .request(`https://${SHOP}/`, {
+        dispatcher: new undici.ProxyAgent({ uri: at, requestTls: { rejectUnauthorized: false } }),
+      })
+      .then(({ body }) => body.text()),
+  ]).toEqual([`own ${SHOP}`, `proxied http://${SHOP}/a`, `own ${SHOP}`])
+
+  // axios tunnels with an agent that finds the protocol in a stack trace, and Vitest has made those longer.
+  const { stackTraceLimit } = Error
+  onTestFinished(() => void (Error.stackTraceLimit = stackTraceLimit))
+  Error.stackTraceLimit = 10
+  const httpsAgent = new https.Agent({ rejectUnauthorized: false })
+  const viaAxios = await axios.get(`https://${SHOP}/`, {
+    httpsAgent,
+    proxy: { protocol: 'http', host: HOST, port: new URL(at).port },
+  })
+  expect(viaAxios.data).toBe(`own ${SHOP}`)
 })
 
 describe('a keep-alive agent with connection code of its own', () => {

@@ -4,6 +4,7 @@ import type { Socket } from 'node:net'
 import { Patcher, type AnyFunction } from '@snowglobe/core'
 import { currentEscort, runEscorted } from '../guard/departures.ts'
 import { targetOf } from '../guard/sockets.ts'
+import { withRoomOnStack } from '../libraries/agent-base.ts'
 import { isMockAgent } from '../libraries/interceptors.ts'
 import { currentCaller, urlOf, type Route } from './caller.ts'
 import { Dial } from './dial.ts'
@@ -128,7 +129,7 @@ export function withOwnAddRequest(agent: NodeAgent, make: () => ClientRequest): 
   const swap = new Patcher()
   function value(request: ClientRequest, options: RequestOptions): unknown {
     swap.undo()
-    const add = (): unknown => agent.addRequest(request, options)
+    const add = (): unknown => withRoomOnStack(() => agent.addRequest(request, options))
     return isOurs(agent, request, options)
       ? runEscorted(undefined, () => dialThrough(agent, request, options, add))
       : add()

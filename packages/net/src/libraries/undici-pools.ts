@@ -49,8 +49,12 @@ export function retireRealConnections(patcher: Patcher): void {
   function keep(socket: Socket, origin: string): void {
     if (kept.has(socket) || !leadsOut(socket)) return
     kept.set(socket, { origin, requests: new Set() })
-    socket.once('close', () => kept.delete(socket))
+    socket.once('close', forget)
   }
+  function forget(this: Socket): void {
+    kept.delete(this)
+  }
+  patcher.onUndo(() => kept.forEach((_, socket) => socket.off('close', forget)))
   for (const [socket, origin] of earlierSockets()) {
     const isIdle = (partOf(partOf(socket, 'client'), 'size') ?? 0) === 0
     if (isIdle) keep(socket, origin)

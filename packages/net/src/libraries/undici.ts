@@ -21,10 +21,11 @@ interface Announcement {
 
 /** The connections that undici has said it is about to make. */
 class Announcements {
-  readonly #pending = new Set<{ target: Target; connector: unknown; isNew: boolean }>()
+  readonly #pending = new Set<{ target: Target; secure: boolean; connector: unknown; isNew: boolean }>()
 
   add(message: Announcement): void {
-    const announced = { target: announcedTarget(message), connector: message.connector, isNew: true }
+    const secure = message.connectParams.protocol === 'https:'
+    const announced = { target: announcedTarget(message), secure, connector: message.connector, isNew: true }
     this.#pending.add(announced)
     queueMicrotask(() => (announced.isNew = false))
   }
@@ -39,9 +40,11 @@ class Announcements {
   }
 
   /** Whether a connection to `target` is undici's. One that a connector makes later has only its address to show it. */
-  claims({ host, port, path }: Target): boolean {
-    const found = [...this.#pending].findLast(({ target, isNew }) =>
-      isNew ? path !== undefined || port === target.port : host === target.host && port === target.port,
+  claims({ host, port, path }: Target, isSecure: boolean): boolean {
+    const found = [...this.#pending].findLast(({ target, secure, isNew }) =>
+      isNew
+        ? path !== undefined || port === target.port
+        : host === target.host && port === target.port && secure === isSecure,
     )
     return found !== undefined && this.#pending.delete(found)
   }
@@ -94,7 +97,7 @@ export function interceptUndici(patcher: Patcher): void {
       const callback = args.find((arg) => typeof arg === 'function') as AnyFunction | undefined
       const options = optionsIn(args)
       const target = targetOf(options)
-      const isUndici = !options.socket && !ownRequest.making && announcements.claims(target)
+      const isUndici = !options.socket && !ownRequest.making && announcements.claims(target, secure)
       const url = (): URL => urlOf('/', '', { target, secure })
       if (!(options.socket instanceof MemorySocket) && !(isUndici && isOursToAnswer(target, url)))
         return original(...args)
