@@ -1,8 +1,8 @@
 import { isMainThread } from 'node:worker_threads'
-import { unfaked, type Patcher } from '@snowglobe/core'
+import type { Patcher } from '@snowglobe/core'
 import { Errno, syscall } from '../disk/errno.ts'
 import { SEARCH } from '../disk/inode.ts'
-import { realCwd, realStatus } from '../disk/real.ts'
+import { enterReal, realCwd, realStatus } from '../disk/real.ts'
 import { platform } from '../platform/index.ts'
 import { currentDisk } from './route.ts'
 
@@ -23,7 +23,7 @@ export function patchCwd(patcher: Patcher, target: NodeJS.Process): void {
     const folder = isShared ? undefined : syscall('chdir', disk.memoryCwd ?? realCwd(), enter, path)
     const absolute = folder?.path ?? disk.absolute(path)
     const isReal = isShared || (isMainThread && realStatus(absolute)?.isDirectory())
-    if (isReal) unfaked(() => original.call(target, absolute))
+    if (isReal) enterReal(() => original.call(target, absolute))
     tree.cwd = isReal ? undefined : folder
     tree.forgetCwd()
   })

@@ -42,6 +42,12 @@ export function hasBirthTimes(): boolean {
 
 const { cwd } = process
 
+/** Moves the process by `chdir`. Node then remembers the folder, for memfs asks for it even once it has been removed. */
+export function enterReal(chdir: () => void): void {
+  unfaked(chdir)
+  realCwd()
+}
+
 /** The real working folder. graceful-fs wraps `process.cwd` in a cache, which a call in mid-`chdir` would spoil. */
 export function realCwd(): string {
   return unfaked(() => cwd.call(process))

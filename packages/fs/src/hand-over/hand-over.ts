@@ -1,7 +1,7 @@
 import { isMainThread } from 'node:worker_threads'
 import { listLines, real, shared, unfaked } from '@snowglobe/core'
 import { isWithin, lineage } from '../disk/paths.ts'
-import { realCwd, realStatus } from '../disk/real.ts'
+import { enterReal, realCwd, realStatus } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { Echo } from './echo.ts'
 import { factsOfEntering, factsOfNaming, type Outsider } from './outsider.ts'
@@ -161,7 +161,7 @@ export class HandOver {
   #followIntoCwd(): void {
     const { tree } = this.#disk
     if (!isMainThread || !tree.cwd || tree.cwd.lower !== tree.cwd.path) return
-    unfaked(() => process.chdir(tree.cwd!.path))
+    enterReal(() => process.chdir(tree.cwd!.path))
     tree.cwd = undefined
     tree.forgetCwd()
   }

@@ -2,11 +2,11 @@
 // test may hand over changes to that, and to nothing else that was there before it.
 import type { Stats } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { currentWorld, isInRealContext, shared, type AnyFunction } from '@snowglobe/core'
+import { currentWorld, isInRealContext, shared, unfaked, type AnyFunction } from '@snowglobe/core'
 import { pathOf } from '../api/arguments.ts'
 import { isRunnersPlace, onlyReads } from '../api/tooling.ts'
 import { canonical, isWithin, lineage } from '../disk/paths.ts'
-import { realCwd, realFs, realStatus } from '../disk/real.ts'
+import { realFs, realStatus } from '../disk/real.ts'
 import type { Extent } from '../disk/mirror.ts'
 import { Claims } from './claims.ts'
 import { Ledger } from './ledger.ts'
@@ -49,7 +49,7 @@ const ALTERS = /^(rm|rmdir|unlink|truncate|chmod|l?utimes|rename|link)$/
 
 /** A path as the real disk knows it: absolute, and with no link above its last name. */
 export function realPlace(path: string): string {
-  const absolute = resolve(realCwd(), path)
+  const absolute = unfaked(() => resolve(path))
   return join(canonical(dirname(absolute)), basename(absolute))
 }
 

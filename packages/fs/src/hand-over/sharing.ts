@@ -112,7 +112,12 @@ export class Sharing implements Cover {
   }
 
   hints(): string[] {
-    return this.#lastOutsider && this.hasChanged ? hintOfStale(this.#disk, this.#lastOutsider) : []
+    try {
+      return this.#lastOutsider && this.hasChanged ? hintOfStale(this.#disk, this.#lastOutsider) : []
+    } catch {
+      // An outsider that still runs may remove a file as it is compared, and the test's own failure matters more.
+      return []
+    }
   }
 
   /** Undoes the hand-over, if there was one. Work that the test has left behind starts no other. */

@@ -1,8 +1,9 @@
 import { relative } from 'node:path'
 import { listLines } from '@snowglobe/core'
 import { isWithin } from '../disk/paths.ts'
-import { realCwd, realFs, realStatus } from '../disk/real.ts'
+import { realFs, realStatus } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { firstProject } from './zones.ts'
 
 /** How the real disk differs from what the test sees. */
 export type Staleness = 'missing' | 'changed' | 'removed'
@@ -34,7 +35,7 @@ export function stalenessOf(disk: MemoryDisk, path: string): Staleness | undefin
 }
 
 function shown(path: string): string {
-  return isWithin(realCwd(), path) ? relative(realCwd(), path) || '.' : path
+  return isWithin(firstProject, path) ? relative(firstProject, path) || '.' : path
 }
 
 /** The message for an outsider that would read a stale file. `refusal` is why the real disk did not take it. */
