@@ -104,6 +104,8 @@ export class TestRun {
       enter(this.world)
       this.#sandbox.custom.startSync(this.#sharedFakes(), envOf(this.#sandbox, true))
     }
+    // Such a test has a virtual clock even where shake brings the setup.
+    this.world.used.ownEnv = true
     // A replay has to give a test that asks for the real date the one that it got.
     const asksForRealDate = isRealDate(settings.now)
     const pinned = asksForRealDate && !process.env[FOLDER_VARIABLE] ? readVariables().now : undefined

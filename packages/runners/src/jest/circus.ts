@@ -134,7 +134,8 @@ export class CircusListener {
 
   async #end(test: Circus.TestEntry, run: TestRun, errors: unknown[]): Promise<Error[]> {
     await run.tearDown()
-    const command = (): string[] => replayCommand(this.#identities.get(test)!, this.#config)
+    const command = (wholeFile?: boolean): string[] =>
+      replayCommand(this.#identities.get(test)!, this.#config, wholeFile)
     return run.finish({ errors, command })
   }
 }

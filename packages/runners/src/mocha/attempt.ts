@@ -75,7 +75,7 @@ export class Attempt {
     const added = this.run.finish({
       errors: failures.map(([, , error]) => error),
       skipped: test.isPending(),
-      command: () => replayCommand(test),
+      command: (wholeFile) => replayCommand(test, wholeFile),
     })
     const last = failures.at(-1)
     if (last) last[2] = oneError(last[2], added)

@@ -28,7 +28,10 @@ function finish(test: NodeTest): void {
   if (!own) return
   running.delete(test)
   const errors = [...own.subtestErrors, ...thrownBy(test)]
-  addErrors(test, own.run.finish({ errors, skipped: test.skipped, command: () => replayCommand(test) }))
+  addErrors(
+    test,
+    own.run.finish({ errors, skipped: test.skipped, command: (wholeFile) => replayCommand(test, wholeFile) }),
+  )
 }
 
 async function begin(test: NodeTest, parent: NodeTest, files: ManyFiles): Promise<void> {
@@ -67,7 +70,7 @@ function reportSubtest(test: NodeTest): void {
     around.subtestErrors.push(error)
     addErrors(
       test,
-      around.run.annotate(error, () => replayCommand(test)),
+      around.run.annotate(error, (wholeFile) => replayCommand(test, wholeFile)),
     )
   }
 }

@@ -54,7 +54,7 @@ export class Attempt {
       errors: [...(result?.errors?.slice(this.#earlierErrors) ?? []), ...thrown],
       skipped,
       hints: () => describeSharedFixtures(test),
-      command: () => replayCommand(test, this.#root),
+      command: (wholeFile) => replayCommand(test, this.#root, wholeFile),
     })
     // Vitest drops the errors of a test that has skipped itself.
     if (skipped && added.length > 0) Object.assign(result!, { state: 'fail', pending: false })
