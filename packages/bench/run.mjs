@@ -74,6 +74,12 @@ const ROWS = [
   ['Growth: a 100 MB stream against 10 MB', 12, () => growthOf('fs', 'streamedKilobytes', 10_000)],
   ['Growth: 10,000 requests against 1,000', 12, () => growthOf('net', 'fetches', 1000)],
   ['Growth: a streamed upload of 100 MB against 10 MB', 12, () => growthOf('net', 'uploadedKilobytes', 10_000)],
+  [
+    'Growth: 100 tests on a recording of 10,000 entries against 1,000',
+    12,
+    () => growthOf('recordings', 'entries', 1000),
+  ],
+  ['Growth: replaying a form of 1 MB against 100 kB', 12, () => growthOf('recordings', 'formKilobytes', 100)],
   ['Growth: 10,000 tests against 1,000', 12, () => growth(suiteOf, 1000)],
 ]
 
