@@ -107,10 +107,8 @@ class ServerHalf extends Half {
       return exchange.refuse('a handler connects to the real server, but its host is not allowed')
     const socket = (this.#socket = this.#dial())
     this.inOrder(() => new Promise((resolve) => socket.once('open', resolve).once('close', resolve)))
-    // A client that says goodbye takes leave of the real server too. One that drops, drops it.
-    client.socket.once('close', (code) =>
-      code === 1006 ? socket.terminate() : this.inOrder(() => closeOn(socket, 1005)),
-    )
+    // A closing handshake with the real server could outlast the test.
+    exchange.signal.addEventListener('abort', () => socket.terminate(), { once: true })
     socket.on('open', () => this.dispatch(new Event('open')))
     socket.on('error', () => this.dispatch(new Event('error')))
     socket.on('message', (bytes: Buffer, isBinary) => {

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import https from 'node:https'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { inTurn } from '../msw/http-scenarios.ts'
+import { inTurn } from '../support/msw-steps.ts'
 import { entry, FORM, formOf, get, post, refusal, replay, saved, URL_A } from './support.ts'
 
 const withQuery = (text, query) => entry(text, { url: `${URL_A}?${query}` })

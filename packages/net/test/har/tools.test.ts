@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { withTestEnv } from 'snowglobe'
 import { expect, test } from 'vitest'
 import { tempFolder } from '../../../e2e/test/support/project.ts'
-import { inTurn } from '../msw/http-scenarios.ts'
+import { inTurn } from '../support/msw-steps.ts'
 import { useOrigins } from '../support/msw-origins.ts'
 import { formOf, get, refusal, replay } from './support.ts'
 

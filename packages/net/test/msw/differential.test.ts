@@ -7,6 +7,7 @@ import { MAJORS } from '../support/msw.ts'
 import { useOrigins } from '../support/msw-origins.ts'
 import { GRAPHQL } from './graphql-scenarios.ts'
 import { HTTP } from './http-scenarios.ts'
+import { RESOLVERS } from './resolver-scenarios.ts'
 import { SOCKETS } from './socket-scenarios.ts'
 
 const startOrigin = useOrigins()
@@ -23,7 +24,7 @@ async function observe(scenario, msw, use, real) {
 }
 
 describe.each(MAJORS)('%s', (major, msw) => {
-  const scenarios = Object.entries({ ...HTTP, ...GRAPHQL, ...SOCKETS }).filter(
+  const scenarios = Object.entries({ ...HTTP, ...RESOLVERS, ...GRAPHQL, ...SOCKETS }).filter(
     ([name]) => !name.startsWith('msw ') || name.startsWith(major),
   )
   test.each(scenarios)('%s', async (_, scenario) => {

@@ -1,5 +1,5 @@
 import { parse } from 'graphql'
-import { inTurn, signal } from './http-scenarios.ts'
+import { inTurn, signal } from '../support/msw-steps.ts'
 import { connect } from './socket-scenarios.ts'
 
 const post = (body) => ({ method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) })

@@ -2,7 +2,7 @@ import { on, once } from 'node:events'
 import { EventSource } from 'eventsource'
 import { vi } from 'vitest'
 import { WebSocket as NodeSocket } from 'ws'
-import { inTurn, signal } from './http-scenarios.ts'
+import { inTurn, signal } from '../support/msw-steps.ts'
 
 const shown = async (data) =>
   typeof data === 'string' ? data : [...new Uint8Array(await new Blob([data]).arrayBuffer())]

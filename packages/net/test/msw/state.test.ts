@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest'
 import { WebSocket as NodeSocket } from 'ws'
 import { runVitest, vitestProject } from '../../../e2e/test/support/project.ts'
 import { MAJORS } from '../support/msw.ts'
-import { inTurn, signal } from './http-scenarios.ts'
+import { inTurn, signal } from '../support/msw-steps.ts'
 import { connect } from './socket-scenarios.ts'
 
 const API = 'https://api.test'
