@@ -69,17 +69,18 @@ describe.each(Object.entries(CLIENTS))('%s, with its body still open', (_, clien
     return converse()
   })
 
-  test.each(['a handler', 'a fault', 'a refusal'])(
-    'has all of a file in the log, though %s does not wait for it',
-    async (what) => {
-      const env = createTestEnv({ fs: false })
-      if (what === 'a handler') env.net.use(msw.http.post('*', () => new Response('ok')))
-      if (what === 'a fault') env.net.fail()
-      const file = fs.createReadStream(import.meta.filename, { highWaterMark: 500 })
-      await client(at('/'), file).then(text, () => env.net.takeUnmocked())
-      expect(await env.net.requests[0].text()).toBe(fs.readFileSync(import.meta.filename, 'utf8'))
-    },
-  )
+  test.each([
+    ['a handler', 'auto'],
+    ['a fault', 'manual'],
+    ['a refusal', 'real'],
+  ])('has all of a file in the log, though %s does not wait for it (%s clock)', async (what, mode) => {
+    const env = createTestEnv({ fs: false, clock: { mode } })
+    if (what === 'a handler') env.net.use(msw.http.post('*', () => new Response('ok')))
+    if (what === 'a fault') env.net.fail()
+    const file = fs.createReadStream(import.meta.filename, { highWaterMark: 500 })
+    await client(at('/'), file).then(text, () => env.net.takeUnmocked())
+    expect(await env.net.requests[0].text()).toBe(fs.readFileSync(import.meta.filename, 'utf8'))
+  })
 })
 
 describe('a request that has written nothing', () => {
