@@ -9,6 +9,7 @@ await measure({
       const { createTestEnv } = await import('snowglobe')
       return () => createTestEnv({ clock: { timerLimit: Infinity } })
     },
+    node: () => () => {},
     async byHand() {
       const [{ default: FakeTimers }, { default: seedrandom }] = await Promise.all([
         import('@sinonjs/fake-timers'),
@@ -28,6 +29,16 @@ await measure({
       const all = Array.from({ length: count }, (_, index) => sleep(1 + ((index * 7919) % count)))
       noteMemory()
       await Promise.all(all)
+    },
+    setAndClear(count) {
+      // With another timer of that delay pending, Node keeps its list, and is at its quickest.
+      const other = setTimeout(() => {}, 1000)
+      for (let done = 0; done < count; done++) clearTimeout(setTimeout(() => done, 1000))
+      clearTimeout(other)
+    },
+    setThenClear(count) {
+      const timers = Array.from({ length: count }, (_, index) => setTimeout(() => index, 1000 + (index % 100)))
+      for (const timer of timers) clearTimeout(timer)
     },
     dateNow(count) {
       let sum = 0

@@ -1,6 +1,6 @@
 import { describeSite, parseDuration, unsupported, type Duration } from '@snowglobe/core'
 import type { VirtualClock } from './clock.ts'
-import type { Goal } from './driver.ts'
+import type { Goal } from './goals.ts'
 import { parseInstant, type Instant } from './instant.ts'
 import { parseMode, type ClockMode } from './options.ts'
 import { FiringCount } from './timer-limit.ts'

@@ -1,42 +1,30 @@
 import { real, type Leak, type World } from '@snowglobe/core'
+import { LONGEST_DELAY } from './delay.ts'
+import { Goals, type Goal } from './goals.ts'
 import type { ClockMode } from './options.ts'
 import { Pace } from './pace.ts'
 import { Patience } from './patience.ts'
 import { Polls } from './polls.ts'
 import { TimerQueue, type Slot, type Task } from './queue.ts'
+import { SharedBudget } from './shared-budget.ts'
 import type { Time } from './time.ts'
 import { FiringCount } from './timer-limit.ts'
 import type { IdleDetector } from './work/idle.ts'
 import { untracked } from './work/workload.ts'
 
-/** A control that is waiting for the clock: `advance()`, `runAll()` or `settle()`. */
-export interface Goal {
-  /** Timers due up to this instant may fire. The goal is met once they have, and nothing else can run. */
-  readonly until: number
-  /** Marks the end of an `advance()` in the queue, so that it is paced like a timer. */
-  readonly marker?: Slot
-  readonly firings?: FiringCount
-  resolve(): void
-  reject(error: unknown): void
-}
-
 const POLL_MS = 1
-const LONGEST_REAL_DELAY = 2 ** 31 - 1
-// A test that covers a month must not have to run a month of every loop in the background.
-const MOST_SHARED_FIRINGS = 5000
 
 /** Watches the event loop, and fires timers when the mode or a control allows. */
 export class Driver {
   readonly queue: TimerQueue = new TimerQueue()
   readonly polls: Polls = new Polls()
+  readonly shared: SharedBudget
   mode: ClockMode = 'auto'
   timerLimit = 100_000
   /** The `waitFor()` calls in progress, each with a function that stops it. They move time in `manual` mode too. */
   readonly waits: Map<Leak, () => void> = new Map()
   /** How many timers have fired. */
   fired = 0
-  /** Whether shared work was running before this test began, and may never end. */
-  hasSharedWork = false
   /** While it is set, only `fire()` fires a timer. */
   isPaused = false
   readonly #world: World
@@ -44,9 +32,8 @@ export class Driver {
   readonly #idle: IdleDetector
   readonly #pace = new Pace(this.queue)
   readonly #patience = new Patience(this.queue)
-  readonly #goals = new Set<Goal>()
+  readonly #goals = new Goals(this.queue)
   #autoFirings = new FiringCount()
-  #sharedFirings = 0
   #halted = false
   #turnQueued = false
   #sleep: NodeJS.Timeout | undefined
@@ -55,6 +42,7 @@ export class Driver {
     this.#world = world
     this.#time = time
     this.#idle = idle
+    this.shared = new SharedBudget(world)
   }
 
   schedule(task: Task, delay: number): Slot {
@@ -93,7 +81,7 @@ export class Driver {
   /** Fires, at once, every timer that is due by `until`. */
   runUntil(until: number): void {
     for (let slot = this.queue.first(); slot && slot.due <= until; slot = this.queue.first()) {
-      if (!this.#sendsAway(slot.task)) this.fire(slot)
+      if (!this.shared.sendsAway(slot.task)) this.fire(slot)
     }
     this.skipTo(until)
   }
@@ -106,8 +94,7 @@ export class Driver {
 
   /** Forgets what one test asked for. A goal stays unsettled, so that a test which has timed out does not run on. */
   endTest(): void {
-    for (const { marker } of this.#goals) if (marker) this.queue.remove(marker)
-    this.#goals.clear()
+    for (const goal of this.#goals) this.#goals.drop(goal)
     for (const stop of this.waits.values()) stop()
     this.polls.pausing.clear()
     this.#autoFirings = new FiringCount()
@@ -120,10 +107,7 @@ export class Driver {
     this.#halted = true
     this.#goals.clear()
     this.polls.pausing.clear()
-    for (const slot of this.queue.unsorted().toReversed()) {
-      this.queue.remove(slot)
-      slot.task.release?.()
-    }
+    for (const slot of this.queue.unsorted().toReversed()) this.queue.drop(slot)
     real.clearTimeout(this.#sleep)
   }
 
@@ -141,37 +125,28 @@ export class Driver {
   }
 
   #sleepFor(ms: number): NodeJS.Timeout {
-    return (this.#sleep = real.setTimeout(() => this.#nextTurn(), Math.min(ms, LONGEST_REAL_DELAY)))
+    return (this.#sleep = real.setTimeout(() => this.#nextTurn(), Math.min(ms, LONGEST_DELAY)))
   }
 
-  /** The latest instant whose timers may fire. Goals are met in order, the nearest first. */
+  /** The latest instant whose timers may fire. */
   #horizon(): number {
     if (this.isPaused) return -1
     if (this.mode === 'real') return this.#time.elapsed()
-    if (this.#goals.size > 0) return Math.min(...[...this.#goals].map((goal) => goal.until))
+    if (this.#goals.size > 0) return this.#goals.nearest()
     return !this.#halted && (this.mode === 'auto' || this.waits.size > 0) ? Infinity : -1
   }
 
   readonly #patienceOf = ({ patience = 0, isShared }: Task): number => {
     if (this.#goals.size === 0 || patience === Infinity) return patience
     // `runAll()` asks for every timer, but shared work would never run out of them.
-    return isShared && this.hasSharedWork ? Infinity : 0
-  }
-
-  #first(): Slot | undefined {
-    let slot = this.queue.first()
-    for (; slot?.task.isVoid?.(); slot = this.queue.first()) {
-      this.queue.remove(slot)
-      slot.task.release?.()
-    }
-    return slot
+    return isShared && this.shared.hasAdopted ? Infinity : 0
   }
 
   readonly #turn = (): void => {
     this.#turnQueued = false
     this.#pace.seal()
     if (this.isPaused) return
-    const first = this.#first()
+    const first = this.queue.firstWithWork()
     const horizon = this.#horizon()
     const patience = horizon === Infinity ? this.#patience.least(this.#patienceOf) : 0
     const next = first && first.due <= horizon && patience < Infinity ? first : undefined
@@ -183,7 +158,10 @@ export class Driver {
     const isPaced = load !== 'idle' && next && this.#idle.mustPace() && this.#pace.allows(next)
     if (load !== 'idle' && !isPaced) return load === 'working' ? void this.#sleepFor(POLL_MS) : this.#nextTurn()
     if (this.polls.look()) return this.wake()
-    if (!next) return this.#meetGoals(horizon)
+    if (!next) {
+      this.#goals.meet(horizon)
+      return this.wake()
+    }
     if (!isPaced && !this.#patience.hasLasted(patience)) return void this.#sleepFor(POLL_MS)
     if (!isPaced) this.skipTo(next.due)
     this.#fireTogether(next)
@@ -195,15 +173,6 @@ export class Driver {
     if (!first || this.mode !== 'real') return
     const sleep = this.#sleepFor(Math.ceil(first.due - now))
     if (this.waits.size === 0 && !this.queue.unsorted().some(({ task }) => task.hasRef())) sleep.unref()
-  }
-
-  #meetGoals(horizon: number): void {
-    for (const goal of this.#goals) {
-      if (goal.until > horizon) continue
-      this.#goals.delete(goal)
-      goal.resolve()
-    }
-    this.wake()
   }
 
   // Node runs timers of one instant back to back: microtasks come between them, and immediates after them all.
@@ -224,23 +193,12 @@ export class Driver {
     this.wake()
   }
 
-  /** Sends a timer of shared work back to real time, once that work has had its share of this test. */
-  #sendsAway(task: Task): boolean {
-    if (!task.isShared || !this.hasSharedWork || this.#world.lastsForFile) return false
-    if (++this.#sharedFirings <= MOST_SHARED_FIRINGS) return false
-    if (this.#sharedFirings === MOST_SHARED_FIRINGS + 1) {
-      this.#world.record('clock', `shared work has fired ${MOST_SHARED_FIRINGS} timers, and goes on in real time`)
-    }
-    task.leaveClock!()
-    return true
-  }
-
   #fireCounted(slot: Slot): void {
     const { task } = slot
-    if (this.#sendsAway(task)) return
-    const goals = [...this.#goals].filter((goal) => goal.until >= slot.due)
+    if (this.shared.sendsAway(task)) return
+    const goals = this.#goals.covering(slot.due)
     const firings = goals.length > 0 ? goals.find((goal) => goal.firings)?.firings : this.#autoFirings
-    const isCounted = this.mode !== 'real' && !(task.isShared && this.hasSharedWork && !this.#world.lastsForFile)
+    const isCounted = this.mode !== 'real' && !this.shared.covers(task)
     const overLimit = isCounted && firings?.add(task, this.timerLimit, this.#time.elapsed())
     if (overLimit && goals.length === 0) return this.#halt(overLimit)
     try {
@@ -249,14 +207,11 @@ export class Driver {
     } catch (error) {
       // With no control to reject, it is an uncaught exception, as in Node.
       if (goals.length === 0) throw error
-      for (const goal of goals) this.#abandon(goal, error)
+      for (const goal of goals) {
+        this.#goals.drop(goal)
+        goal.reject(error)
+      }
     }
-  }
-
-  #abandon(goal: Goal, error: unknown): void {
-    this.#goals.delete(goal)
-    if (goal.marker) this.queue.remove(goal.marker)
-    goal.reject(error)
   }
 
   #halt(error: Error): void {

@@ -41,7 +41,8 @@ export interface Slot {
   index: number
 }
 
-function compare(a: Slot, b: Slot): number {
+/** The order in which slots fire. */
+export function compare(a: Slot, b: Slot): number {
   return a.due - b.due || a.order - b.order
 }
 
@@ -68,6 +69,12 @@ export class TimerQueue {
     if (last !== slot) this.#settle(last, index)
   }
 
+  /** Removes a slot that will never fire. */
+  drop(slot: Slot): void {
+    this.remove(slot)
+    slot.task.release?.()
+  }
+
   postpone(slot: Slot, due: number): void {
     slot.due = due
     slot.order = this.#added++
@@ -75,6 +82,12 @@ export class TimerQueue {
   }
 
   first(): Slot | undefined {
+    return this.#heap[0]
+  }
+
+  /** The first slot, once those before it that have nothing left to do are dropped. */
+  firstWithWork(): Slot | undefined {
+    while (this.#heap[0]?.task.isVoid?.()) this.drop(this.#heap[0])
     return this.#heap[0]
   }
 

@@ -2,25 +2,21 @@
 import { contextWorld, liveWorlds, outsideWorld, shared } from '@snowglobe/core'
 import type { VirtualClock } from './clock.ts'
 import { CLOCK } from './current.ts'
+import { compare } from './queue.ts'
 import type { Timeout } from './timeout.ts'
 
 /** The timers of shared work that are on a real timer. */
 export const betweenClocks: Set<Timeout> = shared('timers between clocks', () => new Set())
 
-/** Whether no test started the current async context. */
-export function isOutsideContext(): boolean {
-  return contextWorld()?.outsideTests !== false
-}
-
 /** Whether the current call is shared work. With no runner setup, a test's own code may be in no context either. */
 export function isSharedWork(): boolean {
-  return isOutsideContext() && outsideWorld() !== undefined
+  return contextWorld()?.outsideTests !== false && outsideWorld() !== undefined
 }
 
 /** Takes the timers of shared work off a clock. They run in real time until another clock adopts them. */
 export function handOn(clock: VirtualClock): void {
   const slots = clock.driver.queue.unsorted().filter(({ task }) => task.isShared)
-  for (const { task } of slots.sort((a, b) => a.due - b.due || a.order - b.order)) task.leaveClock!()
+  for (const { task } of slots.sort(compare)) task.leaveClock!()
 }
 
 /** Puts the timers of shared work on a new clock. While tests overlap they are real: each test has its own time. */
@@ -30,7 +26,7 @@ export function adopt(clock: VirtualClock): void {
   if (others.length === 0) return Array.from(betweenClocks).forEach((timer) => timer.join(clock))
   for (const world of others) {
     const other = world.active.get(CLOCK)
-    if (other?.driver.hasSharedWork && !other.world.lastsForFile) handOn(other)
+    if (other?.driver.shared.hasAdopted && !other.world.lastsForFile) handOn(other)
   }
 }
 

@@ -1,16 +1,15 @@
 import { AsyncResource } from 'node:async_hooks'
-import { captureSite, formatDuration, real, shared, type AnyFunction, type Site } from '@snowglobe/core'
+import { captureSite, formatDuration, real, type AnyFunction, type Site } from '@snowglobe/core'
 import type { VirtualClock } from './clock.ts'
 import { clockForTimers } from './current.ts'
 import { LONGEST_DELAY } from './delay.ts'
 import { SHORT_PATIENCE_MS } from './patience.ts'
 import type { Slot, Task } from './queue.ts'
 import { betweenClocks, isSharedWork } from './shared-timers.ts'
+import { BRAND, numbering } from './timer-numbers.ts'
 import { siteOf, type Origin } from './timer-sites.ts'
+import { isConsumersDeadline } from './work/consumers.ts'
 
-// Far above the ids of Node's own timers, and within the 32 bits that DOM timers have.
-const numbering = shared('timer numbers', () => ({ next: 2 ** 30, timers: new Map<number, Timeout>() }))
-const BRAND = Symbol.for('snowglobe.timeout')
 // One this short would fire during the tests in any case, so none of them can rely on its not doing so.
 const LONGEST_FOLLOWING_MS = 1000
 
@@ -75,12 +74,6 @@ export class Timeout implements Task {
   static on(clock: VirtualClock, kind: TimerKind, callback: AnyFunction, delay: number, args?: unknown[]): Timeout {
     if (!clock.world.outsideTests) return new Timeout(clock, kind, callback, delay, args)
     return new Timeout(undefined, kind, callback, delay, args, 'outside')
-  }
-
-  /** The virtual timer that `handle` is or numbers, from any copy of this package. */
-  static from(handle: unknown): Timeout | undefined {
-    if (typeof handle === 'number' || typeof handle === 'string') return numbering.timers.get(Number(handle))
-    return (handle as { [BRAND]?: true } | null | undefined)?.[BRAND] === true ? (handle as Timeout) : undefined
   }
 
   static {
@@ -174,13 +167,14 @@ export class Timeout implements Task {
   join(clock: VirtualClock): void {
     if (clock.world.lastsForFile) this.#isReal = false
     if (this.#slot || (this.#isReal && this._idleTimeout > LONGEST_FOLLOWING_MS)) return
+    if (!clock.world.lastsForFile && isConsumersDeadline(this.site, this._idleTimeout)) return
     const left = this.#left ?? Math.trunc(this._idleTimeout)
     if (!this.#isReal) this.#disarm()
     this.#clock = clock
     this.#slot = clock.driver.schedule(this, left)
     // Nobody can be waiting for nothing but an unref'd timer.
     this.#patience = this.#ref ? Math.min(left, SHORT_PATIENCE_MS) : left
-    clock.driver.hasSharedWork = true
+    clock.driver.shared.hasAdopted = true
   }
 
   leaveClock(): void {

@@ -2,8 +2,8 @@
 import { types } from 'node:util'
 import { contextWorld, liveWorlds, messageOf, Patcher, type Leak, type Site, type World } from '@snowglobe/core'
 import type { Driver } from './driver.ts'
-import type { Slot } from './queue.ts'
-import { Timeout } from './timeout.ts'
+import { compare, type Slot } from './queue.ts'
+import { timerOf } from './timer-numbers.ts'
 import { sourceOf } from './timer-sites.ts'
 import { untracked } from './work/workload.ts'
 
@@ -18,7 +18,7 @@ function nextTurn(): Promise<void> {
 
 /** Whether its work would go on in a microtask. After a synchronous restore, that would be on the real disk. */
 function resumesLater({ task }: Slot): boolean {
-  const callback = Timeout.from(task)?._onTimeout
+  const callback = timerOf(task)?._onTimeout
   return !callback || types.isAsyncFunction(callback) || /\[native code\]|\bresolve\b/.test(sourceOf(callback))
 }
 
@@ -82,7 +82,7 @@ export class Yields {
     const pending = this.#pending().filter(isWanted)
     if (pending.length === 0 || this.#rounds++ >= MOST_ROUNDS) return []
     this.#firingsLeft ??= pending.length + MOST_ADDED
-    pending.sort((a, b) => a.due - b.due || a.order - b.order)
+    pending.sort(compare)
     const round = pending.filter(({ due }) => due === pending[0]!.due).slice(0, this.#firingsLeft)
     this.#firingsLeft -= round.length
     return round

@@ -9,7 +9,7 @@ import { defaultZone } from './zone/default.ts'
 
 export { parseLocale, type ProcessOptions, type ProcessSettings } from './options.ts'
 export { defaultZone } from './zone/default.ts'
-export { parseTimezone, parseZoneVariable, pinZone } from './zone/names.ts'
+export { parseZoneVariable, pinZone } from './zone/names.ts'
 
 /** The zone, the locale, the variables and web storage, as a fake for a world. */
 export const processFake: Fake<ProcessSettings, ProcessState> = {

@@ -1,61 +1,70 @@
 // Finite work may read the clock for seconds too. Only the source tells it from a loop that waits for the clock.
-import { readFileSync } from 'node:fs'
-import { framesOf, unfaked, type Frame, type Site } from '@snowglobe/core'
+import { framesOf, inDependency, type Frame, type Site } from '@snowglobe/core'
+import { blockEnd, indentOf, readLines } from '../source-text.ts'
 
 /**
  * - `clock`: only the clock can end it.
- * - `open`: it goes on until something happens, which may be a deadline.
+ * - `open`: a deadline can end it, and so can something else.
  * - `none`: no such loop is in sight.
  */
 export type Loop = 'clock' | 'open' | 'none'
 
 const FRAMES_SEARCHED = 6
-const LINES_AROUND = 8
+const LINES_AROUND = 30
 const LONGEST_LINE = 400
-const HEADER = /\bwhile\s*\((?<test>.*)\)|\bfor\s*\([^;]*;(?<forTest>[^;]*);/
 const READING = /\b(now|Date|hrtime|uptime|getTime)\b/
+/** What the user's own helpers and variables for time are called. */
+const TIME_WORD = /now|time|date|elapsed|since|deadline|expire|clock|remaining/i
 const EXIT = /\b(break|return|throw)\b/
+const LIST = /\.(length|size|peek)\b|\[/
 
-const indentOf = (line: string): number => line.search(/\S|$/)
-
-/** Whether a loop's test is that of a counter, or of a list that it works through. */
-function isCounted(test: string, text: string): boolean {
-  if (/\.(length|size|peek)\b|\[/.test(test)) return true
-  if (READING.test(test)) return false
-  const name = /^\s*(?:\+\+|--)?(\w+)/.exec(test)?.[1]
-  return name !== undefined && new RegExp(`\\b${name}\\s*(\\+\\+|--|[+-]=)|(\\+\\+|--)${name}\\b`).test(text)
+/** What is between the bracket that `text` starts with and its partner, and what follows that. */
+function splitAtBracket(text: string): [inside: string, after: string] {
+  let depth = 0
+  const end = text.split('').findIndex((char) => (depth += Number(char === '(') - Number(char === ')')) === 0)
+  return [text.slice(1, end), text.slice(end + 1)]
 }
 
-/** The lines of the loop whose header is at `index`. Formatted code is taken at its indentation. */
-function extentOf(lines: readonly string[], index: number): [first: number, last: number] {
-  const indent = indentOf(lines[index]!)
-  const isInside = (line: string | undefined): boolean =>
-    line !== undefined && (!line.trim() || indentOf(line) > indent)
-  let [first, last] = [index, index]
-  if (/^\s*(\}\s*)?while\b/.test(lines[index]!)) {
-    while (isInside(lines[first - 1])) first--
-    if (/^\s*do\b/.test(lines[first - 1] ?? '')) return [first - 1, last]
-  }
-  while (isInside(lines[last + 1])) last++
-  return [index, last]
+/** The condition and the lines of the loop whose header is at `index`, if one is. */
+function loopAt(lines: readonly string[], index: number) {
+  const line = lines[index] ?? ''
+  const header = line.length <= LONGEST_LINE ? /\b(while|for)\s*(?=\()/.exec(line) : null
+  if (!header) return undefined
+  const [inside, after] = splitAtBracket(
+    lines
+      .slice(index, index + 8)
+      .join('\n')
+      .slice(header.index + header[0].length),
+  )
+  const test = header[1] === 'for' ? inside.split(';')[1] : inside
+  if (test === undefined) return undefined
+  const opening = lines.findLastIndex((text, at) => at < index && text.trim() && indentOf(text) <= indentOf(line))
+  const endsDo = /^\s*\}\s*while\b/.test(line) && /^\s*do\b/.test(lines[opening] ?? '')
+  const [first, last] = endsDo ? [opening, index] : [index, blockEnd(lines, index + inside.split('\n').length - 1)]
+  const isEmpty = !endsDo && !/\bdo\b/.test(line) && /^\s*(;|\{\s*\})/.test(after)
+  return { test, first, last, isEmpty, text: lines.slice(first, last + 1).join('\n') }
 }
 
-function loopAround({ file, line }: Frame): Loop {
-  let lines: string[]
-  try {
-    lines = unfaked(() => readFileSync(file, 'utf8')).split('\n')
-  } catch {
-    return 'none'
-  }
-  const at = line - 1
-  for (let index = Math.max(0, at - 4 * LINES_AROUND); index <= at + LINES_AROUND; index++) {
-    const header = (lines[index]?.length ?? Infinity) <= LONGEST_LINE ? HEADER.exec(lines[index]!)?.groups : undefined
-    if (!header) continue
-    const [first, last] = extentOf(lines, index)
-    const text = lines.slice(first, last + 1).join('\n')
-    const test = header.test ?? header.forTest!
-    if (at < first || at > last || isCounted(test, text)) continue
-    return READING.test(test) && !/&&|\|\|/.test(test) && !EXIT.test(text) ? 'clock' : 'open'
+function kindOf({ test, text, isEmpty }: NonNullable<ReturnType<typeof loopAt>>, isUsers: boolean): Loop {
+  if (LIST.test(test)) return 'none'
+  if (READING.test(test)) return /&&|\|\|/.test(test) || EXIT.test(text) ? 'open' : 'clock'
+  const names = test.match(/[a-z_]\w*/gi) ?? []
+  const isCounter = (name: string): boolean =>
+    new RegExp(`\\b${name}\\s*(\\+\\+|--|[+-]=)|(\\+\\+|--)${name}\\b`).test(text)
+  if (names.some(isCounter)) return 'none'
+  const assigned = names.flatMap((name) => new RegExp(`\\b${name}\\s*=[^=].*`).exec(text) ?? [])
+  const guards = EXIT.test(text) ? (text.match(/\bif\s*\(.*/g) ?? []) : []
+  const tellsTime = (code: string): boolean => (isUsers ? TIME_WORD : READING).test(code)
+  return isEmpty || [test, ...assigned, ...guards].some(tellsTime) ? 'open' : 'none'
+}
+
+function loopAround(frame: Frame): Loop {
+  const lines = readLines(frame.file)
+  const at = frame.line - 1
+  for (let index = Math.max(0, at - LINES_AROUND); index <= at + LINES_AROUND; index++) {
+    const loop = loopAt(lines, index)
+    const kind = loop && at >= loop.first && at <= loop.last ? kindOf(loop, !inDependency(frame)) : 'none'
+    if (kind !== 'none') return kind
   }
   return 'none'
 }

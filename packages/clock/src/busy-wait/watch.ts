@@ -26,7 +26,9 @@ const SAMPLE_EVERY_MS = 50
 /** How long a line has to keep reading: in a loop that looks like a wait, and anywhere else. */
 const IN_A_LOOP_MS = 400
 const ANYWHERE_MS = 3000
-const LONGEST_STRIDE = 64
+/** With no loop in sight it also takes this many readings, and ten times as many to fail a test. */
+const READS_ANYWHERE = 1_000_000
+const LONGEST_STRIDE = 67
 const LAPS_TO_LEAD = 3
 const A_CENTURY_MS = 3.2e12
 
@@ -50,6 +52,7 @@ export class BusyWatch {
   readonly #readers = new Map<string, Reader>()
   readonly #told = new Set<string | undefined>()
   #instant = -1
+  #reads = 0
   #lastCheck = 0
   #nextSample = 0
   #turn = 0
@@ -80,12 +83,14 @@ export class BusyWatch {
     const isSlow = now - this.#lastCheck > 1
     if (!this.#isAlert && (clock.elapsed() !== this.#instant || now - this.#lastCheck > ANYWHERE_MS / 2)) {
       this.#instant = clock.elapsed()
+      this.#reads = 0
       this.#nextSample = now + SAMPLE_EVERY_MS
       if (this.#readers.size > 0) this.#readers.clear()
     }
     this.#lastCheck = now
+    this.#reads += this.stride
     // An odd stride, so that two lines which take turns are both seen.
-    this.stride = isSlow || this.#isAlert ? 1 : Math.min(LONGEST_STRIDE + 3, this.stride * 2 + 1)
+    this.stride = isSlow || this.#isAlert ? 1 : Math.min(LONGEST_STRIDE, this.stride * 2 + 1)
     const seesEveryRead = this.#isAlert || (isSlow && this.#readers.size > 0)
     if (now < this.#nextSample && !seesEveryRead) return 0
     this.#nextSample = now + SAMPLE_EVERY_MS
@@ -98,13 +103,21 @@ export class BusyWatch {
       return 0
     const { loop, site } = (reader.found ??= findLoop(captureSite()))
     const blockedFor = now - reader.sinceInTurn
-    const blocks = loop === 'none' ? blockedFor >= ANYWHERE_MS : this.#isAlert || blockedFor >= IN_A_LOOP_MS
+    const blocks =
+      loop === 'none'
+        ? blockedFor >= ANYWHERE_MS && this.#readsWithoutEnd()
+        : this.#isAlert || blockedFor >= IN_A_LOOP_MS
     if (blocks || loop === 'clock') return this.#leader ? 0 : this.#lead(place, site)
     // It awaits something real, such as a server, and may yet get it. Its deadline has to come as it would in Node.
     if (loop !== 'open' || !clock.world.outsideTests) return 0
     this.#nextSample = 0
     this.stride = 1
     return Math.floor(now - reader.since)
+  }
+
+  #readsWithoutEnd(): boolean {
+    const { isManual, world } = this.#clock
+    return this.#reads >= READS_ANYWHERE * (isManual || world.outsideTests ? 10 : 1)
   }
 
   #readerAt(place: string, now: number): Reader {

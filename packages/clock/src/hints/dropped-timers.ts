@@ -2,7 +2,8 @@
 import { basename } from 'node:path'
 import { framesOf, outsideWorld, withSite, type Frame, type Key, type Site, type TestFailure } from '@snowglobe/core'
 import type { Task } from '../queue.ts'
-import { Timeout } from '../timeout.ts'
+import type { Timeout } from '../timeout.ts'
+import { timerOf } from '../timer-numbers.ts'
 import { sourceOf } from '../timer-sites.ts'
 import { TestSource } from './test-source.ts'
 
@@ -24,7 +25,7 @@ export function noteDropped(tasks: readonly Task[]): void {
   const dropped = outsideWorld()?.owners.ensure(DROPPED, () => new Map())
   const own = new Map<string, Timeout>()
   for (const task of dropped ? tasks : []) {
-    const timer = Timeout.from(task)
+    const timer = timerOf(task)
     if (!timer?._onTimeout || timer.isHidden || !/^(set|requestAnimationFrame)/.test(timer.what)) continue
     if (own.set(`${timer.what} ${sourceOf(timer._onTimeout)}`, timer).size === MOST_PER_TEST) break
   }
@@ -50,7 +51,9 @@ function weigh(timer: Timeout, evidence: Evidence, source: TestSource, seen: rea
   if (called && source.mentions([called])) return 4
   if (source.mentions(source.importsFrom(modules))) return 3
   if (seen.flat().some(({ file }) => modules.has(file))) return 2
-  return evidence.timedOut && timer.hasRef() && !timer.what.startsWith('setInterval') && !entry ? 1 : 0
+  // A test that hangs may reach the module through a server, or in text that could not be found.
+  const mayBeAwaited = timer.hasRef() && timer.what.startsWith('setTimeout') && (!entry || !source.isKnown)
+  return evidence.timedOut && mayBeAwaited ? 1 : 0
 }
 
 function isRunner({ file }: Frame): boolean {

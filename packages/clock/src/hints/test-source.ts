@@ -1,7 +1,7 @@
 // A module that is stuck does nothing that a fake could see. Only the test's text shows that it was called.
-import { readFileSync } from 'node:fs'
 import { basename, dirname, extname, sep } from 'node:path'
-import { framesOf, unfaked, type Frame, type TestFailure } from '@snowglobe/core'
+import { framesOf, type Frame, type TestFailure } from '@snowglobe/core'
+import { blockEnd, readLines } from '../source-text.ts'
 
 const TEST = /^\s*(await\s+)?(\w+\.)?(test|it|specify)\b[.(]/
 const HOOK = /^\s*beforeEach\(/
@@ -10,25 +10,14 @@ const IMPORT = /(?:import|const|let|var)\s+([^;'"()]+?)\s*(?:from\s*|=\s*(?:awai
 const BUILT_IN =
   /^(set(Timeout|Interval)|requestAnimationFrame|Promise|globalThis|window|timers|scheduler|sleep|delay|wait)$/
 
-const indentOf = (line: string): number => line.search(/\S|$/)
-
-function read(file: string | undefined): string[] {
-  try {
-    return unfaked(() => readFileSync(file ?? '', 'utf8')).split('\n')
-  } catch {
-    return []
-  }
-}
-
-/** The statement that starts at a line, by its indentation. */
 function blockAt(lines: readonly string[], start: number): string {
-  const isInside = (line: string): boolean => !line.trim() || indentOf(line) > indentOf(lines[start]!)
-  const end = lines.findIndex((line, index) => index > start && !isInside(line))
-  return lines.slice(start, end < 0 ? undefined : end).join('\n')
+  return lines.slice(start, blockEnd(lines, start) + 1).join('\n')
 }
 
 /** The text of a failing test, and of its file. */
 export class TestSource {
+  /** Whether the test was found in its file. */
+  readonly isKnown: boolean
   readonly #lines: string[]
   readonly #words: Set<string>
 
@@ -36,12 +25,13 @@ export class TestSource {
   constructor({ file, title, errors }: TestFailure, frames: readonly Frame[]) {
     const isThere = (frame: Frame): boolean => basename(frame.file) === basename(file)
     const thrownAt = errors.flatMap((error) => framesOf(Object(error))).findLast(isThere)
-    const lines = (this.#lines = read((thrownAt ?? frames.find(isThere))?.file ?? file))
+    const lines = (this.#lines = readLines((thrownAt ?? frames.find(isThere))?.file ?? file))
     const name = title.split(' > ').at(-1)!
-    const named = lines.findIndex((line) => TEST.test(line) && ["'", '"', '`'].some((q) => line.includes(q + name + q)))
+    const named = lines.findIndex((line) => ["'", '"', '`'].some((quote) => line.includes(`(${quote}${name}${quote},`)))
     const start = named >= 0 ? named : lines.slice(0, thrownAt?.line ?? 0).findLastIndex((line) => TEST.test(line))
+    this.isKnown = start >= 0
     const hooks = lines.flatMap((line, index) => (HOOK.test(line) ? [blockAt(lines, index)] : []))
-    const code = [start < 0 ? '' : blockAt(lines, start), ...hooks].join('\n').replace(/(['"]).*?\1|\/\/.*/g, '')
+    const code = [start < 0 ? '' : blockAt(lines, start), ...hooks].join('\n').replace(/(['"]).*?\1/g, '')
     this.#words = new Set(code.match(/(?<![.\w$])[\w$]+/g))
   }
 

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events'
 import { Socket } from 'node:net'
 import { listen, ownSymbol, real, requirePrivate, shared, whenLoaded, type Patcher } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
-import { isOutsideContext, isSharedWork } from '../shared-timers.ts'
+import { isSharedWork } from '../shared-timers.ts'
 import { Timeout, type Owner } from '../timeout.ts'
 
 /** A socket, or an HTTP/2 session or stream. */
@@ -48,7 +48,7 @@ function patchHttp2(patcher: Patcher): void {
   patcher.wrap(EventEmitter, 'init', (original) => {
     return function (this: object, ...args: unknown[]) {
       const kind = /^(?:Client|Server)Http2(Session|Stream)$/.exec(this.constructor?.name)?.[1]
-      if (kind === 'Session' && isOutsideContext()) sharedEnds.add(this)
+      if (kind === 'Session' && isSharedWork()) sharedEnds.add(this)
       const prototype = kind && (Object.getPrototypeOf(this.constructor.prototype) as object)
       if (prototype && !patched.has(prototype)) {
         patched.add(prototype)
@@ -65,7 +65,7 @@ export function patchSocketTimeouts(patcher: Patcher): void {
   whenLoaded(patcher, 'http2', () => patchHttp2(patcher))
   for (const channel of ['net.server.socket', 'net.client.socket']) {
     listen<{ socket: Connection }>(patcher, channel, ({ socket }) => {
-      if (isOutsideContext()) sharedEnds.add(socket.server ?? socket)
+      if (isSharedWork()) sharedEnds.add(socket.server ?? socket)
     })
   }
 }

@@ -5,12 +5,13 @@ import { clockForReadings, clockForTimers } from '../current.ts'
 import { coerceDelay } from '../delay.ts'
 import { undiciTick } from '../libraries/undici.ts'
 import { Timeout } from '../timeout.ts'
+import { timerOf } from '../timer-numbers.ts'
 
 const FRAME_MS = 16
 
 function clearing(original: AnyFunction): AnyFunction {
   return function (this: unknown, handle: unknown) {
-    const timer = Timeout.from(handle)
+    const timer = timerOf(handle)
     return timer ? void timer.close() : original.call(this, handle)
   }
 }

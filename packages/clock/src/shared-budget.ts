@@ -1,0 +1,32 @@
+import type { World } from '@snowglobe/core'
+import type { Task } from './queue.ts'
+
+// A test that covers a month must not have to run a month of every loop in the background.
+const MOST_FIRINGS = 5000
+
+/** Bounds what a test spends on shared work that was running before it began, and may never end. */
+export class SharedBudget {
+  /** Whether the clock has adopted a timer of such work. */
+  hasAdopted = false
+  readonly #world: World
+  #firings = 0
+
+  constructor(world: World) {
+    this.#world = world
+  }
+
+  /** Whether a task counts against this budget, and so not against the timer limit. A file's clock has none. */
+  covers(task: Task): boolean {
+    return this.hasAdopted && task.isShared === true && !this.#world.lastsForFile
+  }
+
+  /** Counts a task that is due. Past the budget, it sends it back to real time and returns true. */
+  sendsAway(task: Task): boolean {
+    if (!this.covers(task) || ++this.#firings <= MOST_FIRINGS) return false
+    if (this.#firings === MOST_FIRINGS + 1) {
+      this.#world.record('clock', `shared work has fired ${MOST_FIRINGS} timers, and goes on in real time`)
+    }
+    task.leaveClock!()
+    return true
+  }
+}

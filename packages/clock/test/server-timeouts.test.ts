@@ -1,0 +1,103 @@
+import 'snowglobe/vitest/setup'
+import { once } from 'node:events'
+import http from 'node:http'
+import http2 from 'node:http2'
+import https from 'node:https'
+import net from 'node:net'
+import { text } from 'node:stream/consumers'
+import tls from 'node:tls'
+import { createTestEnv, currentEnv } from 'snowglobe'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { elapsed, listen, sleep } from './support/time.ts'
+
+// A shared key needs no certificate.
+const PSK = { ciphers: 'PSK+HIGH', maxVersion: 'TLSv1.2', checkServerIdentity: () => {} }
+const KEY = Buffer.alloc(16, 1)
+
+describe.each([
+  ['HTTP', http.createServer, (port) => net.connect(port, '127.0.0.1')],
+  [
+    'HTTPS',
+    (options, handler) => https.createServer({ ...options, ...PSK, pskCallback: () => KEY }, handler),
+    (port) => tls.connect(port, '127.0.0.1', { ...PSK, pskCallback: () => ({ psk: KEY, identity: 'test' }) }),
+  ],
+])('an %s server', (_, createServer, connect) => {
+  async function open(options = {}) {
+    const server = createServer(options, (request, response) => request.resume().on('end', () => response.end('ok')))
+    server.on('upgrade', (_request, socket) => socket.write('upgraded'))
+    const socket = connect(await listen(server))
+    onTestFinished(() => (socket.destroy(), server.close().closeAllConnections()))
+    return { server, socket }
+  }
+
+  test('answers 408 to slow headers, at its next check', async () => {
+    const { socket } = await open()
+    socket.write('GET / HTTP/1.1\r\n')
+    expect([await text(socket), elapsed()]).toEqual([expect.stringContaining('408 Request Timeout'), 90_000])
+  })
+
+  test('reports a slow body as a client error, timed from the start of its request', async () => {
+    const { server, socket } = await open({ requestTimeout: 9000, connectionsCheckingInterval: 500 })
+    socket.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n')
+    await once(socket, 'data')
+    await sleep(2000)
+    socket.write('POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 5\r\n\r\nab')
+    const [error] = await once(server, 'clientError')
+    expect([error.code, elapsed()]).toEqual(['ERR_HTTP_REQUEST_TIMEOUT', 11_500])
+  })
+
+  test.each([
+    ['a whole request', 'POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 2\r\n\r\nab'],
+    ['an upgrade', 'GET / HTTP/1.1\r\nHost: a\r\nConnection: upgrade\r\nUpgrade: x\r\n\r\n'],
+  ])('leaves a connection alone after %s', async (_name, request) => {
+    const { socket } = await open({ keepAliveTimeout: 0 })
+    socket.write(request)
+    await once(socket, 'data')
+    await sleep(3_600_000)
+    expect([socket.readableLength, socket.readyState]).toEqual([0, 'open'])
+  })
+
+  test('does not time out in real time while the clock stands still', async () => {
+    const env = createTestEnv({ clock: { mode: 'manual' } })
+    const { socket } = await open({ requestTimeout: 20, connectionsCheckingInterval: 5 })
+    socket.write('GET / HTTP/1.1\r\n')
+    await env.real(() => sleep(100))
+    expect(socket.readableLength).toBe(0)
+    const reply = text(socket)
+    await env.clock.advance(25)
+    expect(await reply).toContain('408')
+  })
+})
+
+describe('HTTP/2', () => {
+  async function open(prepare = () => {}) {
+    const server = http2.createServer((_, response) => response.write('open'))
+    prepare(server)
+    const session = http2.connect(`http://127.0.0.1:${await listen(server)}`)
+    onTestFinished(() => (session.destroy(), server.close()))
+    return { server, session }
+  }
+
+  test("a session's timeout is virtual, and traffic restarts it", async () => {
+    const { session } = await open()
+    session.setTimeout(60_000)
+    await sleep(30_000)
+    await once(session.request(), 'response')
+    await once(session, 'timeout')
+    expect(elapsed()).toBe(90_000)
+  })
+
+  test("so is a stream's, which 0 switches off", async () => {
+    const { session } = await open()
+    const stream = session.request().resume()
+    await new Promise((resolve) => stream.setTimeout(45_000, resolve))
+    stream.setTimeout(1000).setTimeout(0)
+    expect([elapsed(), currentEnv().clock.pending()]).toEqual([45_000, []])
+  })
+
+  test("so is a server's", async () => {
+    const { session } = await open((server) => server.setTimeout(120_000))
+    await new Promise((resolve) => session.on('close', resolve).on('error', () => {}))
+    expect(elapsed()).toBe(120_000)
+  })
+})
