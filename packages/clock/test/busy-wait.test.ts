@@ -41,7 +41,7 @@ test('each form of loop ends, on each clock', async () => {
   }
   expect(elapsed()).toBe(30)
 
-  for (const begin = new Date(); new Date() - begin < 30;) await null
+  for (const begin = new Date(); new Date() - begin < 30;) await Promise.resolve()
   expect(elapsed()).toBe(60)
 })
 
