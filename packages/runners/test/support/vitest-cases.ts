@@ -91,8 +91,8 @@ test('file', async () => { createTestEnv({ fs: { base: 'empty' } }); await expec
     })
     const { tests, output } = await runWith('vitest', cwd, ['--config', 'ci.config.mjs'], options)
     expect(tests.fails.failure, output).toContain('setTimeout of 50 ms  (app/wait.ts:9)')
-    // Only Linux lets a worker see the runner's command line.
-    if (process.platform !== 'linux') return
+    // Only Linux lets a worker see the runner's command line, which Vitest 3 overwrites.
+    if (process.platform !== 'linux' || output.includes('RUN  v3.')) return
     expect(replayLine(tests.fails.failure)).toContain("--config ci.config.mjs '--project=the app' app/a.test.ts")
     const replay = await run(replayLine(tests.fails.failure), { cwd, ...options })
     expect(replay.output).toContain(/drew <[\d.]+>/.exec(tests.fails.failure)[0])
