@@ -42,9 +42,21 @@ function addedCost(files, tests, units) {
   return [[(ours.ms - none.ms) / units, (byHand.ms - none.ms) / units, 'ms']]
 }
 
-function againstByHand(file, work, size) {
-  const [ours, byHand] = race(['snowglobe', 'byHand'].map((stack) => inProcess(file, work, stack, size)))
-  return [[ours.ms, byHand.ms, 'ms']]
+const against = (rival) => (file, work, size) => {
+  const [ours, theirs] = race(['snowglobe', rival].map((stack) => inProcess(file, work, stack, size)))
+  return [[ours.ms, theirs.ms, 'ms']]
+}
+const [againstByHand, againstNode, againstRealDisk] = ['byHand', 'node', 'realDisk'].map(against)
+
+function cpuOfNotesApp(tests) {
+  const runWith = (flags) => () => {
+    const args = [...flags, '--test-reporter=dot', 'cases/notes-app.mjs', String(tests)]
+    return JSON.parse(
+      String(execFileSync(process.execPath, args, { cwd: import.meta.dirname })).match(/\{"ms".*?\}/)[0],
+    )
+  }
+  const [ours, none] = race([['--import', 'snowglobe/node-test/setup'], []].map(runWith))
+  return [[ours.ms, none.ms, 'ms']]
 }
 
 function growth(runAt, size) {
@@ -62,12 +74,20 @@ function suiteOf(tests) {
 }
 
 const ROWS = [
-  ['Cost added per file (20 files of 10 tests)', 0.33, () => addedCost(20, 10, 20)],
-  ['Cost added per test (one file of 5,000)', 0.5, () => addedCost(1, 5000, 5000)],
+  ['Cost added per file (20 files of 10 tests)', 0.25, () => addedCost(20, 10, 20)],
+  ['Cost added per test (one file of 5,000)', 0.3, () => addedCost(1, 5000, 5000)],
+  ['CPU time of 500 tests with a server, files and timers, against no fakes', 1.1, () => cpuOfNotesApp(500)],
   ['10,000 awaited sleeps', 0.5, () => againstByHand('clock', 'sleeps', 10_000)],
+  ['Set and clear a million timers, against Node', 2, () => againstNode('clock', 'setAndClear', 1_000_000)],
+  ['Set 100,000 timers, then clear them, against Node', 2, () => againstNode('clock', 'setThenClear', 100_000)],
   ['5 million calls of Date.now()', 1.5, () => againstByHand('clock', 'dateNow', 5_000_000)],
   ['5 million calls of Math.random()', 1.5, () => againstByHand('clock', 'mathRandom', 5_000_000)],
   ['Write, stat and read 10,000 small files', 1.3, () => againstByHand('fs', 'smallFiles', 10_000)],
+  [
+    'Hand 1,000 files to 100 children, against the real disk',
+    1.3,
+    () => againstRealDisk('fs-hand-over', 'filesAndSpawns', 1000),
+  ],
   ['1,000 mocked fetches', 1.1, () => againstByHand('net', 'fetches', 1000)],
   ['Growth: 100,000 pending timers against 10,000', 12, () => growthOf('clock', 'pendingTimers', 10_000)],
   ['Growth: 100,000 files against 10,000', 12, () => growthOf('fs', 'smallFiles', 10_000)],
