@@ -114,8 +114,12 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
   }
 
   drain(): Promise<void> | undefined {
-    // On a file's clock, they may be those of a test that is still running.
-    return this.world.lastsForFile && liveWorlds().length > 1 ? undefined : this.#yields.drain()
+    return this.#servesOtherTests() ? undefined : this.#yields.drain()
+  }
+
+  /** What `drain()` does, as far as it can be done at once. */
+  drainSync(): void {
+    if (!this.#servesOtherTests()) this.#yields.flush()
   }
 
   endTest(): Leak[] {
@@ -147,5 +151,9 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
       this.driver.stop()
       this.workload.clear()
     }
+  }
+
+  #servesOtherTests(): boolean {
+    return this.world.lastsForFile && liveWorlds().length > 1
   }
 }

@@ -41,10 +41,15 @@ export class Yields {
     return this.#pending().length > 0 ? this.#drain() : undefined
   }
 
-  /** Fires those that are left at once, and returns what all of them threw. */
-  finish(): Leak[] {
+  /** Fires them at once, with no promise settling in between. */
+  flush(): void {
     const isSafe = (slot: Slot): boolean => this.#world.keepsStrayWork || !resumesLater(slot)
     for (let round; (round = this.#nextRound(isSafe)).length > 0;) for (const slot of round) this.#fire(slot)
+  }
+
+  /** Fires those that are left, and returns what all of them threw. */
+  finish(): Leak[] {
+    this.flush()
     const errors = this.#errors
     this.#errors = []
     this.#rounds = 0

@@ -36,7 +36,7 @@ test('each form of loop ends, on each clock', async () => {
   expect(elapsed()).toBe(10)
 
   const from = process.hrtime.bigint()
-  for (;;) {
+  for (let lap = 0; lap < Infinity; lap++) {
     if (process.hrtime.bigint() - from >= 20_000_000n) break
   }
   expect(elapsed()).toBe(30)

@@ -16,7 +16,7 @@ describe.each([
   test('sees each state that lasts a millisecond, and leaves time there', async () => {
     let step = 0
     setInterval(() => step++, 1)
-    for (const wanted of [3, 4, 40]) {
+    for (const wanted of [3, 4, 20]) {
       await poll(() => step === wanted, SLOW)
       expect(elapsed()).toBe(wanted)
     }

@@ -51,9 +51,9 @@ function kindOf({ test, text, isEmpty }: NonNullable<ReturnType<typeof loopAt>>,
   const names = test.match(/[a-z_]\w*/gi) ?? []
   const isCounter = (name: string): boolean =>
     new RegExp(`\\b${name}\\s*(\\+\\+|--|[+-]=)|(\\+\\+|--)${name}\\b`).test(text)
-  if (names.some(isCounter)) return 'none'
-  const assigned = names.flatMap((name) => new RegExp(`\\b${name}\\s*=[^=].*`).exec(text) ?? [])
   const guards = EXIT.test(text) ? (text.match(/\bif\s*\(.*/g) ?? []) : []
+  if (names.some(isCounter)) return isUsers && guards.some((guard) => READING.test(guard)) ? 'open' : 'none'
+  const assigned = names.flatMap((name) => new RegExp(`\\b${name}\\s*=[^=].*`).exec(text) ?? [])
   const tellsTime = (code: string): boolean => (isUsers ? TIME_WORD : READING).test(code)
   return isEmpty || [test, ...assigned, ...guards].some(tellsTime) ? 'open' : 'none'
 }

@@ -65,8 +65,8 @@ function deadline(timers: Timers, { driver: { polls } }: VirtualClock, expire: A
 /** Tells the clock when one of Vitest's polls is pausing, so that it gets a look before time jumps. */
 export function watchVitestPolls(patcher: Patcher, realm: Realm): void {
   const key = ownSymbol(realm, 'vitest:SAFE_TIMERS')
-  if (!key) return
-  const saved = Reflect.get(realm, key) as Timers
+  if (!key && !('__vitest_worker__' in realm)) return
+  const saved = (key && Reflect.get(realm, key)) as Timers
   requirePrivate(typeof saved?.setInterval === 'function', 'the real timers of vi.waitFor()', 'this Vitest')
   const timers = { ...saved }
   for (const kind of ['setTimeout', 'setInterval'] as const) {
