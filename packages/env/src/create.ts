@@ -86,6 +86,7 @@ export async function withTestEnv<T, const Fakes extends readonly CustomFake[] =
     sandbox.world.interrupt = reject
     runIn(sandbox.world, runBody).then(resolve, reject)
   }).catch((error: unknown) => void errors.push(error))
+  await sandbox.clock?.drain()
   await sandbox.custom.undo()
   await sandbox.world.drain()
   throwAll([...new Set([...errors, ...sandbox.end()])])

@@ -110,6 +110,7 @@ export class Sandbox {
   /** Undoes everything, and returns the verdict. */
   end(): unknown[] {
     this.onEnd?.()
+    if (this.world.live) this.clock?.drainSync()
     this.custom.undoSync()
     if (!this.world.live) return []
     const leftInFile = this.#file?.scope.endTest() ?? []

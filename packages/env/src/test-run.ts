@@ -124,6 +124,9 @@ export class TestRun {
 
   /** Undoes the custom fakes, and lets the others drain. Await it after the test's last hook, before `finish()`. */
   async tearDown(): Promise<void> {
+    // First, so that the last timers still find the custom fakes.
+    const yielding = this.world.live && this.#sandbox.clock?.drain()
+    if (yielding) await yielding
     await this.#sandbox.custom.undo()
     await this.world.drain()
   }

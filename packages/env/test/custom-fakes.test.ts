@@ -90,3 +90,14 @@ test.each([
   )
   expect(isPinned()).toBe(false)
 })
+
+test('a timer that only yields runs before the custom fakes are undone', async () => {
+  const order = []
+  const fakes = [defineFake({ name: 'mailer', setup: () => {}, teardown: () => void order.push('undone') })]
+  const leaveTimer = () => void setTimeout(() => order.push('timer'))
+  await withTestEnv({ fakes }, leaveTimer)
+  const env = createTestEnv({ fakes })
+  leaveTimer()
+  env.restore()
+  expect(order).toEqual(['timer', 'undone', 'timer', 'undone'])
+})

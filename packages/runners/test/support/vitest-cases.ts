@@ -39,6 +39,16 @@ const POOLS = ['threads', 'vmThreads', 'vmForks', 'forks --no-isolate', 'threads
 
 /** What must hold in each version of Vitest. A case is given a project, and the options for running in it. */
 export const VITEST_CASES = {
+  // The clock knows Vitest's polls by the names of its private functions.
+  async 'each poll gets a look before time jumps'(cwd, options) {
+    const polls = `${HEAD}const slow = { timeout: 40_000, interval: 60_000 }
+test('polls', async () => { let step = 0; setInterval(() => step++, 1000)
+  await vi.waitFor(() => expect(step).toBe(1), slow); await vi.waitUntil(() => step === 2, slow)
+  await expect.poll(() => step, slow).toBe(3); expect(Date.now() - START).toBe(3000) }, 50_000)`
+    writeFiles(cwd, { 'polls.test.mjs': polls, 'polls.config.mjs': config({}) })
+    await expectPasses(1, 'vitest', cwd, ['--config=polls.config.mjs', 'polls.test'], options)
+  },
+
   ...Object.fromEntries(
     POOLS.map((pool) => [`--pool=${pool}`, (cwd, options) => checkPool(cwd, options, ...`--pool=${pool}`.split(' '))]),
   ),
