@@ -1,5 +1,5 @@
 import { linux } from './linux/rules.ts'
-import { listedName } from './listed-name.ts'
+import { listedName, listedPath } from './listed-name.ts'
 import type { Platform } from './rules.ts'
 import { windowsFiles } from './windows/files.ts'
 import { windowsNames } from './windows/names.ts'
@@ -7,7 +7,7 @@ import { windowsNames } from './windows/names.ts'
 const BY_HOST: Partial<Record<NodeJS.Platform, Platform>> = {
   win32: { family: 'windows', ...windowsNames, ...windowsFiles },
   // Linux's rules, over a real disk that ignores case.
-  darwin: { ...linux, listedName },
+  darwin: { ...linux, listedName, listedPath },
 }
 
 /** The rules of this host. Chosen once, since tests stub `process.platform`. */

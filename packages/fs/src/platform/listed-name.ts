@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { basename, dirname } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { shared, unfaked } from '@snowglobe/core'
 
 // Saved, so that a spy on `fs` sees only the calls of the code under test.
@@ -31,4 +31,11 @@ export function listedName(path: string): string | undefined {
   } catch {
     return undefined
   }
+}
+
+/** A real path with each name as it is listed. Unlike the system's `realpath`, it stays on a mapped drive. */
+export function listedPath(path: string): string {
+  const folder = dirname(path)
+  if (folder === path) return path.replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+  return join(listedPath(folder), listedName(path) ?? basename(path))
 }

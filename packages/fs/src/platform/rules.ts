@@ -38,6 +38,8 @@ export interface NameRules {
   isLocal(path: string): boolean
   /** The name under which a real entry is listed, where the real disk also finds it by others. */
   listedName?(path: string): string | undefined
+  /** An absolute real path, with each of its names as it is listed. */
+  listedPath(path: string): string
   /** A path as Node hands it to the system, and so as an error of that call shows it. */
   inCall(path: string, call: string): string
   /** What the recursive `mkdir` returns for the first folder that it made. */
@@ -68,6 +70,10 @@ export interface FileRules {
   cannotClone: string
   /** What `stat` says of every folder in memory. */
   folderStats: { size: number; nlink: number }
+  /** How many milliseconds the clock that stamps real files may lag. */
+  tick: number
+  /** Whether `stat` and `fstat` of one real file are sure to give the same `dev`. */
+  hasSteadyDevices: boolean
   /** Whether files have owners. If not, `chown` does nothing. */
   hasOwners: boolean
   /** Whether a copy has the time of its source. */

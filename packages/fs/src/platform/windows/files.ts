@@ -11,6 +11,10 @@ export const windowsFiles: FileRules = {
   notAFolder: 'ENOENT',
   cannotClone: 'ENOSYS',
   folderStats: { size: 0, nlink: 1 },
+  // The system's clock ticks 64 times a second.
+  tick: 20,
+  // Some versions of libuv ask Windows 11 about a path in a way that gives no volume.
+  hasSteadyDevices: false,
   hasOwners: false,
   copyKeepsTime: () => true,
   // Of a mode there is only the read-only attribute, and a folder's forbids nothing.

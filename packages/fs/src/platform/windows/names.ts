@@ -3,7 +3,7 @@
 import { tmpdir } from 'node:os'
 import { win32 } from 'node:path'
 import { unfaked } from '@snowglobe/core'
-import { listedName } from '../listed-name.ts'
+import { listedName, listedPath } from '../listed-name.ts'
 import type { NameRules } from '../rules.ts'
 
 const LONGEST_NAME = 255
@@ -48,10 +48,19 @@ function portable(path: string): string {
 }
 
 const startFolder = unfaked(cwd)
+const listedFolders = new Map<string, string>()
 
 /** The folders whose paths a test cannot know, and so takes from Node. */
-function hostFolders(): string[] {
-  return [startFolder, tmpdir()].map((folder) => absolute(folder, cwd))
+const hostFolders = (): string[] => [startFolder, win32.resolve(tmpdir())]
+
+/** A path under one of those, spelt as Node gives that folder: with a short name such as RUNNER~1, if it does. */
+function asHostGives(path: string): string | undefined {
+  for (const folder of hostFolders().filter((it) => it !== volumeOf(it))) {
+    if (!listedFolders.has(folder)) listedFolders.set(folder, listedPath(folder))
+    const known = [folder, listedFolders.get(folder)!].find((it) => isWithin(it, path))
+    if (known) return folder + path.slice(known.length)
+  }
+  return undefined
 }
 
 // To look at a share is to use the network, which is closed. The project or the temp folder may be on one, though.
@@ -83,6 +92,7 @@ export const windowsNames: NameRules = {
   isDevice: (path) => DEVICE.test(path),
   isLocal,
   listedName: (path) => (isLocal(path) ? listedName(path) : undefined),
+  listedPath,
   inCall(path, call) {
     if (call === 'mkdtemp') return `${path.slice(0, -6)}XXXXXX`
     if (path === '' || TAKE_PATHS_AS_GIVEN.has(call)) return path
@@ -98,8 +108,7 @@ export const windowsNames: NameRules = {
   shown(path) {
     if (!win32.isAbsolute(path)) return withSlashes(path)
     // A test builds such a path with `path.join()`, and must get back what that gives.
-    const isHosts = hostFolders().some((folder) => folder !== volumeOf(folder) && isWithin(folder, path))
-    return isHosts || !isWithin(volumeOf(cwd()), path) ? path : portable(path)
+    return asHostGives(path) ?? (isWithin(volumeOf(cwd()), path) ? portable(path) : path)
   },
   withSlashes,
   portable,
