@@ -14,6 +14,10 @@ test.each([22, 26])('the fakes pass their suites on Node %i', { timeout: 600_000
     'packages/fs/test/overlay',
     'packages/net/test/conformance',
     'packages/net/test/guard',
+    'packages/net/test/agents',
+    'packages/net/test/faults',
+    'packages/net/test/stopped-servers',
+    'packages/net/test/streaming',
   ]
   const { code, output, tests } = await runVitest(ROOT, [...suites, '--maxWorkers=1'], {
     node: await installNode(version),
