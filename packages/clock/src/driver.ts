@@ -155,6 +155,7 @@ export class Driver {
 
     const load = this.#idle.sample()
     if (load !== 'idle') this.#patience.reset()
+    if (load === 'working') this.shared.noteRealWork()
     const isPaced = load !== 'idle' && next && this.#idle.mustPace() && this.#pace.allows(next)
     if (load !== 'idle' && !isPaced) return load === 'working' ? void this.#sleepFor(POLL_MS) : this.#nextTurn()
     if (this.polls.look()) return this.wake()

@@ -1,10 +1,11 @@
 import 'snowglobe/vitest/setup'
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { pbkdf2 } from 'node:crypto'
 import { setTimeout as namedSetTimeout } from 'node:timers'
 import { scheduler, setInterval as every, setTimeout as delay } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { createTestEnv } from 'snowglobe'
-import { describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { elapsed, realNow, sleep, START } from './support/time.ts'
 
 const saved = { setTimeout, now: Date.now, performance, sleep: promisify(setTimeout) }
@@ -259,5 +260,19 @@ describe('a timer that a library keeps across tests', () => {
     await sleep(60_000)
     expect(firedAt).toBe(60_000)
     timer.refresh()
+  })
+})
+
+describe('an interval from beforeAll that does real work', () => {
+  let polls = 0
+  beforeAll(() => {
+    const timer = setInterval(() => pbkdf2('a', 'b', 3000, 8, 'sha1', () => polls++), 1000)
+    return () => clearInterval(timer)
+  })
+
+  test('follows the clock for a while, and then goes back to real time', async () => {
+    await sleep(86_400_000)
+    expect(polls).toBeGreaterThanOrEqual(200)
+    expect(polls).toBeLessThan(5000)
   })
 })
