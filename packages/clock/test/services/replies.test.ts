@@ -165,16 +165,29 @@ test('after MONITOR, whose lines answer nothing, time still jumps', async () => 
 
 describe('a BullMQ worker from beforeAll', () => {
   const connection = servers.redis
-  let queue, worker, events
+  let queue, worker, events, observer
   beforeAll(async () => {
+    observer = new Redis(connection)
     queue = new Queue('mail', { connection })
-    worker = new Worker('mail', () => sleep(100).then(() => 'sent'), { connection })
-    events = new QueueEvents('mail', { connection })
+    worker = new Worker('mail', () => sleep(100).then(() => 'sent'), {
+      connection,
+      drainDelay: 600,
+      stalledInterval: 600_000,
+    })
+    events = new QueueEvents('mail', { connection, blockingTimeout: 600_000 })
     await Promise.all([queue, worker, events].map((part) => part.waitUntilReady()))
   })
-  afterAll(() => Promise.all([worker.close(true), events.close(), queue.close()]))
+  afterAll(() => Promise.all([worker.close(true), events.close(), queue.close(), observer.quit()]))
 
   test.each([1, 2])('does its job before the deadline (%i)', async () => {
     expect(await (await queue.add('welcome', {})).waitUntilFinished(events, 30_000)).toBe('sent')
+    // The worker's own deadlines are set as it blocks again.
+    while (!/flags=b .*cmd=bzpopmin/.test(await observer.client('LIST'))) await sleep(10)
+  })
+
+  test('does not slow down a later test that only sleeps', expectIdle)
+
+  test('works on after that', async () => {
+    expect(await (await queue.add('receipt', {})).waitUntilFinished(events, 30_000)).toBe('sent')
   })
 })
