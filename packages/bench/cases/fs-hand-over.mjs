@@ -3,23 +3,21 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { createTestEnv } from 'snowglobe'
 import { measure } from '../harness/case.mjs'
 
 const FILES_PER_SPAWN = 10
 
 await measure({
-  // Each gives what begins a test. That gives what ends it, which is timed too.
+  // Both have the package loaded, since starting a child costs in proportion to the parent's memory.
   stacks: {
-    async snowglobe() {
-      const { createTestEnv } = await import('snowglobe')
-      return () => () => createTestEnv().restore
-    },
-    realDisk: () => () => () => (folder) => fs.rmSync(folder, { recursive: true }),
+    snowglobe: () => () => true,
+    realDisk: () => () => false,
   },
   works: {
-    /** Writes `count` files, and then has each child read one that has just changed. */
-    filesAndSpawns(count, _noteMemory, beginTest) {
-      const endTest = beginTest()
+    /** Writes `count` files, and then has each child read one that has just changed. The undo is timed too. */
+    filesAndSpawns(count, _noteMemory, inMemory) {
+      const env = createTestEnv(inMemory ? {} : { fs: false })
       const cwd = fs.mkdtempSync(join(tmpdir(), 'bench-'))
       for (let index = 0; index < count; index++) fs.writeFileSync(join(cwd, `${index}.txt`), `file number ${index}`)
       for (let index = 0; index < count; index += FILES_PER_SPAWN) {
@@ -27,7 +25,8 @@ await measure({
         const seen = execFileSync('cat', [`${index}.txt`], { cwd, encoding: 'utf8' })
         if (seen !== `changed ${index}`) throw new Error(`${index}.txt was read wrongly`)
       }
-      endTest(cwd)
+      if (!inMemory) fs.rmSync(cwd, { recursive: true })
+      env.restore()
     },
   },
 })

@@ -38,7 +38,7 @@ describe('the dates of real files', () => {
 test('watchFile on a folder hears of entries that come and go, and not of their contents', async () => {
   currentEnv().fs.write({ '/watched/old': '' })
   let calls = 0
-  fs.watchFile('/watched', { interval: 10 }, () => calls++)
+  fs.watchFile('/watched', { interval: 10 }, (now, before) => (calls += Number(now.mtimeMs > before.mtimeMs)))
   const counts = []
   for (const change of [
     () => fs.writeFileSync('/watched/new', ''),

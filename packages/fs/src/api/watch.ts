@@ -106,6 +106,7 @@ class StatWatcher extends Watcher {
     const began = disk.world.elapsed()
     const read = () => statsOf(disk.tree.peek(path), bigint)
     let previous = read()
+    let writes = disk.tree.peek(path)?.writes
     let pollDue = false
     // Virtual time may not have moved, so a write cannot be told by its timestamp.
     let written = false
@@ -116,6 +117,11 @@ class StatWatcher extends Watcher {
       pollDue = true
       const period = Math.max(1, interval)
       disk.supplies.delay(period - ((disk.world.elapsed() - began) % period), `watchFile ${path}`, () => {
+        const inode = disk.tree.peek(path)
+        // Pollers compare dates, and a write in the same instant as the last would have no later one.
+        if (inode && inode.writes !== writes && !inode.hasSetTimes && inode.mtime === previous.mtime.getTime())
+          inode.mtime = inode.ctime = disk.tree.now()
+        writes = inode?.writes
         const [before, current] = [previous, read()]
         ;[previous, pollDue, written] = [current, false, false]
         if (this.active) this.emit('change', current, before)

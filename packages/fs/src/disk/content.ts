@@ -10,7 +10,7 @@ type Volume = InstanceType<typeof import('memfs').Volume>
 
 const DEFAULT_CAPACITY = 2 ** 30
 
-/** The bytes of one disk, in a flat memfs volume. memfs is loaded by the first write. */
+/** The bytes of one disk, in a flat memfs volume. memfs is loaded by the first write to a part of a file. */
 export class Store {
   capacity: number = DEFAULT_CAPACITY
   used = 0
@@ -51,12 +51,12 @@ function withDescriptor<T>(
   }
 }
 
-/** One file's bytes. They are read from their origin until the first change. */
+/** One file's bytes. They are read from their origin until a part of them changes. */
 export class Content {
   size: number
-  /** A real file's path, or the bytes that the file was given. */
+  /** A real file's path, or the bytes that the file was given or that were written to it whole. */
   origin: string | Buffer
-  /** Whether it may differ from its origin. */
+  /** Whether it has been written to or truncated. */
   changed = false
   readonly #store: Store
   #key: string | undefined
@@ -73,21 +73,17 @@ export class Content {
     if (typeof origin !== 'string' && !isFree) this.#charge(size)
   }
 
-  readOrigin(): Buffer {
-    return typeof this.origin === 'string' ? realFs.readFileSync(this.origin) : Buffer.from(this.origin)
-  }
-
   readAll(): Buffer {
     const key = this.#key
     if (key) return this.#store.use((volume) => volume.readFileSync(key) as Buffer)
-    return this.changed ? Buffer.alloc(0) : this.readOrigin()
+    return typeof this.origin === 'string' ? realFs.readFileSync(this.origin) : Buffer.from(this.origin)
   }
 
   read(target: Buffer, position: number): number {
     const [key, { origin }] = [this.#key, this]
     const readFrom = (fs: Volume, path: string): number =>
       withDescriptor(fs, path, 'r', (fd) => fs.readSync(fd, target, 0, target.length, position))
-    if (!this.changed && typeof origin === 'string') return readFrom(realFs as unknown as Volume, origin)
+    if (!key && typeof origin === 'string') return readFrom(realFs as unknown as Volume, origin)
     if (position >= this.size) return 0
     return key ? this.#store.use((volume) => readFrom(volume, key)) : (origin as Buffer).copy(target, 0, position)
   }
@@ -145,19 +141,25 @@ export class Content {
     const key = this.#key
     if (key) this.#store.use((volume) => volume.unlinkSync(key))
     this.#key = this.#overwritten = undefined
+    this.origin = EMPTY
     this.changed = true
   }
 
-  #copyUp(bytes?: Buffer): string {
+  #copyUp(): string {
     if (this.#key) return this.#key
-    const [key, first] = [this.#store.newKey(), bytes ?? this.readAll()]
+    const [key, first] = [this.#store.newKey(), this.readAll()]
     this.#store.use((volume) => volume.writeFileSync(key, first))
+    this.origin = EMPTY
     this.changed = true
     return (this.#key = key)
   }
 
   #put(bytes: Buffer, position: number): void {
-    if (!this.#key && this.size === 0 && position === 0) return void this.#copyUp(bytes)
+    if (!this.#key && this.size === 0 && position === 0) {
+      this.origin = Buffer.from(bytes)
+      this.changed = true
+      return
+    }
     const key = this.#copyUp()
     this.#store.use((volume) =>
       withDescriptor(volume, key, 'r+', (fd) => volume.writeSync(fd, bytes, 0, bytes.length, position)),

@@ -116,7 +116,7 @@ export class Inode {
   /** Says where its real entry is now. */
   moveTo(path: string): void {
     this.lower = path
-    if (this.content) this.content.origin = path
+    if (this.content && !this.content.changed) this.content.origin = path
   }
 
   /** Everyone counts as the owner, and nobody as root, so that the result does not depend on who runs the tests. */

@@ -45,6 +45,7 @@ export class HandOver {
   admit(outsider: Outsider): () => void {
     const { tree } = this.#disk
     const { owner } = this
+    if (this.#isRoutine(outsider)) return this.#readmit()
     const folder = outsider.folder && tree.placeOf(outsider.folder)
     const named = [...new Set([...outsider.needs, ...(outsider.mentions ?? [])].map((path) => tree.placeOf(path)))]
     const paths = folder ? [folder, ...named] : named
@@ -99,6 +100,29 @@ export class HandOver {
     }
     const left = [...this.owner.left].map(([path, why]) => `${path} (${why})`)
     if (left.length > 0) world.warn(['These could not be undone on the real disk:', ...listLines(left, 5)].join('\n  '))
+  }
+
+  /** Whether all that an outsider is told of is shared already, in folders that are wholly ours, as is most often so. */
+  #isRoutine({ folder, needs, mentions = [] }: Outsider): boolean {
+    if (!folder || !this.#entered.has(folder) || !this.#mirror.isUpToDate || this.owner.mayLackBaselines) return false
+    if (this.#reconciler.copier.linksToProject && !this.#reconciler.zones.has('project')) return false
+    const { tree } = this.#disk
+    const isCovered = (path: string): boolean => {
+      try {
+        const { parent, name, inode } = tree.resolve(path)
+        if (inode) return inode.shared === 'whole'
+        return parent.shared === 'whole' && !parent.folder!.entries.has(name)
+      } catch {
+        return false
+      }
+    }
+    return isCovered(folder) && needs.every(isCovered) && mentions.every(isCovered)
+  }
+
+  #readmit(): () => void {
+    this.#disk.tree.dates.mark()
+    this.#followIntoCwd()
+    return this.#run()
   }
 
   #flush(paths: readonly string[]): void {

@@ -31,6 +31,8 @@ export class Ownership implements Rules {
   readonly #unwritten: Fact[] = []
   readonly #reached = new Set<Baseline>()
   #outsideVersion = 0
+  /** Whether anything of ours is known only by when it appeared. */
+  #goesBySpans = false
 
   constructor(passesThrough: (path: string) => boolean) {
     this.#passesThrough = passesThrough
@@ -40,7 +42,9 @@ export class Ownership implements Rules {
   note(fact: Fact, lasts = false): void {
     if ('path' in fact && this.zones.of(fact.path) === 'project') fact.inProject = true
     this.#unwritten.push(fact)
-    if (lasts || this.ledger.isOpen) for (const next of this.#unwritten.splice(0)) this.ledger.write(next)
+    this.#goesBySpans ||= fact.kind === 'named' || ('whole' in fact && !fact.whole)
+    const isDue = lasts || (this.ledger.isOpen && (fact.kind !== 'span' || this.#goesBySpans))
+    if (isDue) for (const next of this.#unwritten.splice(0)) this.ledger.write(next)
     if (fact.kind !== 'lent' && fact.kind !== 'span') this.claims.add(fact)
   }
 
@@ -49,9 +53,13 @@ export class Ownership implements Rules {
     this.note({ kind: 'made', path, id: identityOf(stats), whole: extent === 'whole' }, true)
   }
 
+  get mayLackBaselines(): boolean {
+    return this.#outsideVersion !== outside.version
+  }
+
   /** Saves what the code outside tests has made since the last call. Returns whether there was any. */
   saveBaselines(): boolean {
-    if (this.#outsideVersion === outside.version) return false
+    if (!this.mayLackBaselines) return false
     this.#outsideVersion = outside.version
     const added = currentBaselines().filter(
       ({ path }) => !this.baselines.has(path) && this.mayHold(path) && !this.extentAt(path),

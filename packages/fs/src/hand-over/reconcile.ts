@@ -43,6 +43,10 @@ export class Reconciler {
     this.copier = new Copier(tree, owner)
   }
 
+  get hasPending(): boolean {
+    return this.#pending.size > 0
+  }
+
   /** Leaves a name for the next hand-over. */
   postpone(parent: Inode, name: string): void {
     this.#pending.set(parent, (this.#pending.get(parent) ?? new Set<string>()).add(name))
@@ -89,7 +93,7 @@ export class Reconciler {
     const path = childPath(parent.path, name)
     if (!this.reaches(parent, path)) return
     try {
-      this.#settle(parent, name, path)
+      this.#settle(parent, name, path, attempt === 1)
     } catch (error) {
       const code = codeOf(error)
       if (!/^E[A-Z]+$/.test(code ?? '')) throw error
@@ -101,10 +105,12 @@ export class Reconciler {
     }
   }
 
-  #settle(parent: Inode, name: string, path: string): void {
+  #settle(parent: Inode, name: string, path: string, isFirstTry = false): void {
     const { entries } = parent.folder!
     const inode = entries.get(name)
-    let stats = realStatus(path)
+    // In a folder of ours a new name is nearly always free, and making the entry will tell if it is not.
+    const isLikelyFree = isFirstTry && parent.shared === 'whole' && inode?.isInMemory && inode.lower === undefined
+    let stats = isLikelyFree ? undefined : realStatus(path)
     if (inode === undefined || (inode === null && this.covered.has(path))) return
     if (inode && isInPlace(inode, path, stats)) return this.#keep(parent, inode, path, stats)
     if (inode && !inode.detached) return void entries.delete(name)

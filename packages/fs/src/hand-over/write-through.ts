@@ -29,6 +29,10 @@ export class WriteThrough implements Mirror {
     this.#reconciler = reconciler
   }
 
+  get isUpToDate(): boolean {
+    return !this.needsFullPass && !this.#reconciler.hasPending
+  }
+
   /** Hands over all that has changed. */
   flush(): void {
     const isFull = this.needsFullPass

@@ -1,14 +1,12 @@
 import childProcess, { ChildProcess } from 'node:child_process'
-import { basename, delimiter, resolve } from 'node:path'
-import type { AnyFunction, Patcher } from '@snowglobe/core'
+import { basename, resolve } from 'node:path'
+import { isRecord, type AnyFunction, type Patcher } from '@snowglobe/core'
 import { pathOf } from '../api/arguments.ts'
 import { currentDisk } from '../api/route.ts'
 import { descriptorOf } from '../descriptors.ts'
-import { canonical } from '../disk/paths.ts'
-import { madeOutside } from '../hand-over/made-outside.ts'
 import type { Outsider } from '../hand-over/outsider.ts'
-import { Zones } from '../hand-over/zones.ts'
-import { absolutePathsIn, meet, workingFolder } from './meet.ts'
+import { meet, workingFolder } from './meet.ts'
+import { pathsInVariables } from './variables.ts'
 import { pathsIn } from './words.ts'
 import { onMessages } from './workers.ts'
 
@@ -22,16 +20,10 @@ interface SpawnOptions {
 const fdOf = (stdio: unknown): unknown => (typeof stdio === 'number' ? stdio : (stdio as { fd?: unknown } | null)?.fd)
 const stdioOf = ({ stdio }: SpawnOptions): unknown[] => (Array.isArray(stdio) ? stdio : [])
 
-/** Variables name much that is nothing to the test. A path counts if the test has it, or has set it for this child. */
-function pathsInVariables({ env, envPairs }: SpawnOptions): string[] {
-  const pairs = envPairs?.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)])
-  const zones = new Zones()
-  const disk = currentDisk()
-  return (pairs ?? Object.entries(env ?? process.env)).flatMap(([name, value]) => {
-    const paths = absolutePathsIn(String(value).split(delimiter)).filter((path) => zones.mayContain(path))
-    const isForChild = paths.length === 1 && value !== process.env[name as string]
-    return paths.filter((path) => isForChild || disk?.sharing.isOnlyInMemory(path) || madeOutside(canonical(path)))
-  })
+function variablesOf({ env, envPairs }: SpawnOptions): Record<string, unknown> {
+  const split = (pair: string): string[] => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]
+  // The options that `spawn()` passes on have the pairs alone, unless the caller gave variables.
+  return env ?? Object.fromEntries(envPairs?.map(split) ?? [])
 }
 
 function describe(command: string, args: readonly unknown[], options: SpawnOptions): Outsider {
@@ -43,7 +35,7 @@ function describe(command: string, args: readonly unknown[], options: SpawnOptio
     what: `a child process (${basename(command.split(' ')[0]!)})`,
     folder,
     needs: pathsIn(texts, folder),
-    mentions: [...files, ...pathsInVariables(options)],
+    mentions: [...files, ...pathsInVariables(variablesOf(options))],
   }
 }
 
@@ -61,16 +53,17 @@ function forKernel<Options extends SpawnOptions>(options: Options): Options {
   return Object.keys(changes).length > 0 ? { ...options, ...changes } : options
 }
 
-function synchronous(original: AnyFunction): AnyFunction {
+function synchronous(original: AnyFunction, takesArguments: boolean): AnyFunction {
   return function (this: unknown, ...given: unknown[]) {
     const [command, second] = given
-    const at = Array.isArray(second) || (second == null && given.length > 2) ? 2 : 1
-    const options = (given[at] ?? {}) as SpawnOptions
-    if (typeof command !== 'string' || typeof options !== 'object') return original.apply(this, given)
+    const at = takesArguments && (Array.isArray(second) || second == null) ? 2 : 1
+    const own = (given[at] ?? {}) as SpawnOptions
+    if (typeof command !== 'string' || !isRecord(own)) return original.apply(this, given)
+    // Reading the variables is slow, so Node is given the copy that we have to make anyway.
+    const options: SpawnOptions = { ...own, env: (own as SpawnOptions).env || { ...process.env } }
     const stop = meet(() => describe(command, Array.isArray(second) ? second : [], options))
     try {
-      const actual = forKernel(options)
-      return original.apply(this, actual === options ? given : [...given.slice(0, at), actual])
+      return original.apply(this, [command, ...(at === 2 ? [second] : []), forKernel(options)])
     } finally {
       stop()
     }
@@ -79,7 +72,8 @@ function synchronous(original: AnyFunction): AnyFunction {
 
 /** Hands files over to child processes. */
 export function patchChildren(patcher: Patcher): void {
-  for (const name of ['spawnSync', 'execSync', 'execFileSync']) patcher.wrap(childProcess, name, synchronous)
+  for (const name of ['spawnSync', 'execSync', 'execFileSync'])
+    patcher.wrap(childProcess, name, (original) => synchronous(original, name !== 'execSync'))
   patcher.wrap(ChildProcess.prototype, 'spawn', (original) => {
     return function (this: ChildProcess, options: SpawnOptions & { file: string; args?: string[] }) {
       const stop = meet(() => describe(options.file, options.args?.slice(1) ?? [], options))
