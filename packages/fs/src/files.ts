@@ -4,6 +4,8 @@ import { types } from 'node:util'
 import { checkKeys, invalidOption, isRecord } from '@snowglobe/core'
 import { Errno } from './disk/errno.ts'
 import { childPath } from './disk/layers.ts'
+import { canonical, lineage } from './disk/paths.ts'
+import { realStatus } from './disk/real.ts'
 import type { Place, Tree } from './disk/tree.ts'
 import { parsePath } from './patterns.ts'
 import { platform } from './platform/index.ts'
@@ -94,8 +96,15 @@ export function parseFiles(name: string, files: unknown): Seed[] {
 }
 
 /** The seed of an empty folder. */
-export function folderSeed(path: string): Seed {
+function folderSeed(path: string): Seed {
   return { path, mode: FOLDER_MODE }
+}
+
+/** The seeds of an empty folder in the place of a real one, with the links that lead there, as to macOS's temp folder. */
+export function seedsLike(folder: string): Seed[] {
+  const links = lineage(folder).filter((step) => realStatus(step)?.isSymbolicLink())
+  const linkSeed = (path: string): Seed => ({ path, mode: S_IFLNK | 0o777, target: canonical(path) })
+  return [...links.reverse().flatMap((path) => [folderSeed(canonical(path)), linkSeed(path)]), folderSeed(folder)]
 }
 
 function plantOne(tree: Tree, seed: Seed, given: Map<string, Seed>): void {

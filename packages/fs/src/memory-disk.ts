@@ -7,7 +7,7 @@ import { Errno } from './disk/errno.ts'
 import type { Inode } from './disk/inode.ts'
 import { Tree } from './disk/tree.ts'
 import { Faults, type FsOperation } from './faults.ts'
-import { folderSeed, plant } from './files.ts'
+import { plant, seedsLike } from './files.ts'
 import { FirstState } from './first-state.ts'
 import { Sharing } from './hand-over/sharing.ts'
 import type { FsSettings } from './options.ts'
@@ -207,7 +207,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls>, ImportL
     tree.forgetCwd()
     plant(
       tree,
-      unfaked(() => [process.cwd(), tmpdir()].map(folderSeed)),
+      unfaked(() => [process.cwd(), tmpdir()].flatMap((path) => seedsLike(this.absolute(path)))),
       this.first.given,
     )
   }

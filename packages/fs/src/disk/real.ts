@@ -28,16 +28,20 @@ export function realStatus(path: string): fs.Stats | undefined {
 
 /** Whether two statuses are of one entry. A file system may give a new entry the number of one that has just gone. */
 export function isSameEntry(a: fs.Stats, b: fs.Stats | undefined): boolean {
-  return a.ino === b?.ino && a.dev === b.dev && (a.birthtimeMs === b.birthtimeMs || !hasBirthTimes())
+  return (
+    a.ino === b?.ino &&
+    (a.dev === b.dev || !platform.hasSteadyDevices) &&
+    (a.birthtimeMs === b.birthtimeMs || !hasBirthTimes())
+  )
 }
 
 // macOS moves a birth time back when an older modification time is set.
 let birthTimes = process.platform === 'darwin' ? false : undefined
 
-/** Whether each entry keeps the time at which it was made. Where the kernel has none, libuv gives that of the last change. */
+/** Whether each entry keeps the time at which it was made. Where the kernel has none, libuv gives that of the last change, and Wine that of the last write. */
 export function hasBirthTimes(): boolean {
   const old = birthTimes === undefined ? [tmpdir(), dirname(process.execPath), process.execPath].map(realStatus) : []
-  return (birthTimes ??= old.some((stats) => stats?.birthtimeMs !== stats?.ctimeMs))
+  return (birthTimes ??= old.some((stats) => stats && ![stats.ctimeMs, stats.mtimeMs].includes(stats.birthtimeMs)))
 }
 
 const { cwd } = process

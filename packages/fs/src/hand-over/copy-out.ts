@@ -9,7 +9,7 @@ import type { OpenFile } from '../disk/open-file.ts'
 import { realFs } from '../disk/real.ts'
 import type { Tree } from '../disk/tree.ts'
 import type { Ownership } from './ownership.ts'
-import { createFile, identityOf, openOwn, overwrite, setRealTimes, withAccess } from './real-entries.ts'
+import { createFile, createLink, identityOf, openOwn, overwrite, setRealTimes, withAccess } from './real-entries.ts'
 
 const { O_APPEND, O_RDWR, O_WRONLY } = constants
 
@@ -46,7 +46,7 @@ export class Copier {
       if (inode.shared) realFs.linkSync(inode.lower!, path)
       else if (inode.folder) realFs.mkdirSync(path, 0o700)
       else if (bytes) createFile(path, inode.mode, bytes, needsProof ? claim : undefined)
-      else realFs.symlinkSync(inode.target!, path, inode.linkType)
+      else createLink(path, inode.target!, inode.linkType)
     }
     // The mode of a folder that is not ours is never changed.
     if (parent.shared) withAccess(parent.lower!, make)

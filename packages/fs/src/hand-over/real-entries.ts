@@ -1,8 +1,10 @@
 // Small steps on the real disk. They open files themselves, since Node's composites call back into the patched module.
 import { constants, type Stats } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import { performance } from 'node:perf_hooks'
 import { codeOf } from '../disk/errno.ts'
 import { hasBirthTimes, realFs, realStatus } from '../disk/real.ts'
+import { platform } from '../platform/index.ts'
 
 const { O_CREAT, O_EXCL, O_NOFOLLOW = 0, O_RDONLY, O_WRONLY } = constants
 
@@ -12,7 +14,7 @@ const { geteuid } = process
 export const userId = (): number | undefined => geteuid?.()
 
 /** File systems stamp files from a clock that lags by up to a tick. */
-export const TICK_MS = 12
+export const TICK_MS: number = platform.tick
 
 /** When this process, or this thread of it, began. */
 export const BEGAN: number = performance.timeOrigin
@@ -24,7 +26,7 @@ export function birthOf({ birthtimeMs }: Stats): number | undefined {
 
 /** Tells an entry from any that takes its place, even one that is given its inode number again. */
 export function identityOf(stats: Stats): string {
-  return `${stats.dev}:${stats.ino}:${birthOf(stats) ?? ''}`
+  return `${platform.hasSteadyDevices ? stats.dev : ''}:${stats.ino}:${birthOf(stats) ?? ''}`
 }
 
 /** Whether the user of this process owns an entry. */
@@ -86,6 +88,16 @@ export function createFile(path: string, mode: number, bytes: Buffer, onMade?: (
     onMade?.(realFs.fstatSync(fd))
     writeWhole(fd, bytes)
   })
+}
+
+/** Makes a link. Windows lets few users do that, but lets anyone make a junction, which serves for a folder. */
+export function createLink(path: string, target: string, type?: 'file' | 'dir' | 'junction'): void {
+  try {
+    realFs.symlinkSync(target, path, type)
+  } catch (error) {
+    if (codeOf(error) !== 'EPERM' || !realStatus(resolve(dirname(path), target))?.isDirectory()) throw error
+    realFs.symlinkSync(target, path, 'junction')
+  }
 }
 
 /** Sets an entry's times, in epoch milliseconds. */

@@ -6,7 +6,7 @@ import { canonical } from '../disk/paths.ts'
 import { realFs, realStatus } from '../disk/real.ts'
 import type { Extent } from '../disk/mirror.ts'
 import type { Claims } from './claims.ts'
-import { birthOf, identityOf, realNames, TICK_MS } from './real-entries.ts'
+import { birthOf, identityOf, realNames, TICK_MS, withAccess } from './real-entries.ts'
 
 /** What a removal goes by. */
 export interface Rules {
@@ -54,7 +54,9 @@ export function removeOurs(path: string, above: Extent | undefined, rules: Rules
   }
   try {
     if (stats.isDirectory()) return removeFolder(path, stats, extent, rules)
-    realFs.unlinkSync(path)
+    // Wine does not remove a read-only file. The mode of one with other names may not be ours to change.
+    if (stats.nlink === 1) withAccess(path, () => realFs.unlinkSync(path))
+    else realFs.unlinkSync(path)
     return true
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') rules.onLeft(path, codeOf(error) ?? String(error))

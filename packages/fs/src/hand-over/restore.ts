@@ -6,7 +6,7 @@ import { looksUnchanged, type Baseline, type Saved } from './baseline.ts'
 import type { Extent } from '../disk/mirror.ts'
 import { claimOutside } from './made-outside.ts'
 import type { Ownership } from './ownership.ts'
-import { createFile, identityOf, overwrite, readOwn, realNames, setRealTimes } from './real-entries.ts'
+import { createFile, createLink, identityOf, overwrite, readOwn, realNames, setRealTimes } from './real-entries.ts'
 import { isDirect, removeOurs, type Rules } from './removal.ts'
 
 /** Puts a file or folder of the code outside tests back as it was saved. */
@@ -22,7 +22,7 @@ export function restore(baseline: Baseline, owner: Ownership): void {
   function create(path: string, { stats, bytes, target, entries }: Saved): void {
     const twin = restored.get(identityOf(stats))
     if (entries) realFs.mkdirSync(path, 0o700)
-    else if (target !== undefined) realFs.symlinkSync(target, path)
+    else if (target !== undefined) createLink(path, target)
     else if (twin) realFs.linkSync(twin, path)
     else createFile(path, stats.mode, bytes!)
   }

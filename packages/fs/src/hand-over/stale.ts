@@ -4,13 +4,14 @@ import { isWithin } from '../disk/paths.ts'
 import { realFs, realStatus } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { firstProject } from './zones.ts'
+import { platform } from '../platform/index.ts'
 
 /** How the real disk differs from what the test sees. */
 export type Staleness = 'missing' | 'changed' | 'removed'
 
 function followedStatus(path: string): ReturnType<typeof realStatus> {
   try {
-    return realFs.statSync(path)
+    return platform.isLocal(path) ? realFs.statSync(path) : undefined
   } catch {
     return undefined
   }

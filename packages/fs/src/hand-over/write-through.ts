@@ -91,10 +91,13 @@ export class WriteThrough implements Mirror {
     const { mode, atime, mtime } = inode
     this.#prepareChange(inode)
     if (!inode.shared) return
-    // An outsider may have moved it, and then only a descriptor leads to it.
-    const fd = [...this.#tree.openFiles].find((file) => file.inode === inode && file.real)?.real!.fd
     const path = inode.lower!
-    if (fd === undefined && !isInPlace(inode, path, realStatus(path))) return
+    const isThere = isInPlace(inode, path, realStatus(path))
+    // An outsider may have moved it, and then only a descriptor leads to it. On Windows that has to be a writer's.
+    const fd = isThere
+      ? undefined
+      : [...this.#tree.openFiles].find((file) => file.inode === inode && file.real)?.real!.fd
+    if (fd === undefined && !isThere) return
     asSystemCall(() => {
       if (what === 'mode') void (fd === undefined ? realFs.chmodSync(path, mode) : realFs.fchmodSync(fd, mode))
       else if (fd === undefined) setRealTimes(path, atime, mtime)
