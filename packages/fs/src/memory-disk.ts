@@ -151,8 +151,12 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls>, ImportL
     return [...hints, ...this.sharing.hints()]
   }
 
-  // A server answers before the stream that it has sent closes its file.
   drain(): Promise<void> | undefined {
+    return this.sharing.handOver?.drain()?.then(() => this.#drainFiles()) ?? this.#drainFiles()
+  }
+
+  // A server answers before the stream that it has sent closes its file.
+  #drainFiles(): Promise<void> | undefined {
     if (this.descriptors.size === 0 || this.#inFlight === 0) return undefined
     return new Promise((resolve) => {
       const look = (turns: number): unknown =>

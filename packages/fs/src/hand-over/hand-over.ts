@@ -12,6 +12,8 @@ import { describeStale, stalenessOf, type Staleness } from './stale.ts'
 import { WriteThrough } from './write-through.ts'
 import { firstProject, type Zone } from './zones.ts'
 
+const GRACE_MS = 2000
+
 // A test that calls process.exit() has no other end.
 const unfinished = shared('unfinished hand-overs', () => new Set<HandOver>())
 const finishAll = shared('end of all hand-overs', () => () => unfinished.forEach((handOver) => handOver.end()))
@@ -23,6 +25,7 @@ export class HandOver {
   readonly #reconciler: Reconciler
   readonly #mirror: WriteThrough
   readonly #echo: Echo
+  readonly #running = new Set<Outsider>()
   readonly #entered = new Set<string>()
 
   constructor(disk: MemoryDisk) {
@@ -45,7 +48,7 @@ export class HandOver {
   admit(outsider: Outsider): () => void {
     const { tree } = this.#disk
     const { owner } = this
-    if (this.#isRoutine(outsider)) return this.#readmit()
+    if (this.#isRoutine(outsider)) return this.#readmit(outsider)
     const folder = outsider.folder && tree.placeOf(outsider.folder)
     const named = [...new Set([...outsider.needs, ...(outsider.mentions ?? [])].map((path) => tree.placeOf(path)))]
     const paths = folder ? [folder, ...named] : named
@@ -61,7 +64,7 @@ export class HandOver {
     if (outsider.onlyReads) return () => {}
     this.#followIntoCwd()
     this.#expect(folder, named)
-    return this.#run()
+    return this.#run(outsider)
   }
 
   /** Throws if the outsider `what` would not find at `path` what the test has there. */
@@ -83,6 +86,17 @@ export class HandOver {
   refresh(what: 'base' | 'watchers'): void {
     if (what === 'base') this.#mirror.needsFullPass = true
     else if (this.#mirror.running > 0) this.#echo.start()
+  }
+
+  /** Lets children that the test has not awaited finish, since their files are about to go. */
+  drain(): Promise<void> | undefined {
+    const isBusy = (): boolean => this.hasFiles && [...this.#running].some((outsider) => outsider.isAwaited?.())
+    if (!isBusy()) return undefined
+    const deadline = real.monotonic() + GRACE_MS
+    return new Promise((resolve) => {
+      const look = (): unknown => (isBusy() && real.monotonic() < deadline ? real.setTimeout(look, 5) : resolve())
+      look()
+    })
   }
 
   /** Undoes it all. */
@@ -119,10 +133,10 @@ export class HandOver {
     return isCovered(folder) && needs.every(isCovered) && mentions.every(isCovered)
   }
 
-  #readmit(): () => void {
+  #readmit(outsider: Outsider): () => void {
     this.#disk.tree.dates.mark()
     this.#followIntoCwd()
-    return this.#run()
+    return this.#run(outsider)
   }
 
   #flush(paths: readonly string[]): void {
@@ -167,13 +181,15 @@ export class HandOver {
     }
   }
 
-  #run(): () => void {
+  #run(outsider: Outsider): () => void {
     const span = this.owner.claims.openSpan()
+    this.#running.add(outsider)
     this.#mirror.running++
     this.#echo.start()
     return () => {
       if (span.to !== Infinity) return
       span.to = real.now() + 1
+      this.#running.delete(outsider)
       this.owner.note({ kind: 'span', ...span })
       this.#disk.tree.dates.mark()
       this.#echo.report()

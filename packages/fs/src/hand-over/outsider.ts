@@ -18,6 +18,8 @@ export interface Outsider {
   mentions?: readonly string[]
   /** True for a module loader, which makes no files and is done at once. */
   onlyReads?: boolean
+  /** Whether the end of the test should give it a moment to finish. */
+  isAwaited?(): boolean
   /** Whether it is still at work, where it cannot say when it stops. */
   isRunning?(): boolean
 }

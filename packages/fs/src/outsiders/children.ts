@@ -76,7 +76,8 @@ export function patchChildren(patcher: Patcher): void {
     patcher.wrap(childProcess, name, (original) => synchronous(original, name !== 'execSync'))
   patcher.wrap(ChildProcess.prototype, 'spawn', (original) => {
     return function (this: ChildProcess, options: SpawnOptions & { file: string; args?: string[] }) {
-      const stop = meet(() => describe(options.file, options.args?.slice(1) ?? [], options))
+      const isAwaited = (): boolean => Reflect.get(this, '_handle')?.hasRef() !== false
+      const stop = meet(() => ({ ...describe(options.file, options.args?.slice(1) ?? [], options), isAwaited }))
       try {
         const result = original.call(this, typeof options === 'object' && options ? forKernel(options) : options)
         if (this.connected) this.send = onMessages('a child process', this.send)

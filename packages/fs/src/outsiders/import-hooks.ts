@@ -1,12 +1,11 @@
 // `import()` can be heard of only through loader hooks. They change how Node loads every module, so they are registered
 // only once a test has written something that could be one.
-import Module from 'node:module'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { MessageChannel, type MessagePort } from 'node:worker_threads'
 import { currentFake, shared, unfaked, type Key } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
-import { beforeImport } from './modules.ts'
+import { beforeImport, Module } from './modules.ts'
 
 interface Question {
   specifier: string

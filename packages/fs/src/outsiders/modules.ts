@@ -1,4 +1,4 @@
-import Module, { isBuiltin } from 'node:module'
+import { isBuiltin } from 'node:module'
 import { basename, dirname, isAbsolute, join, parse, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { requirePrivate, type Patcher } from '@snowglobe/core'
@@ -7,6 +7,9 @@ import type { Inode } from '../disk/inode.ts'
 import { lineage } from '../disk/paths.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { workingFolder } from './meet.ts'
+
+/** Node's own class. In Vitest's `vm` pools an import gives an imitation. */
+export const Module: typeof import('node:module') = process.getBuiltinModule('node:module')
 
 const WHAT = 'an import'
 /** The names that a loader may be asked for. */
