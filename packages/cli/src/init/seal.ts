@@ -11,6 +11,7 @@ import type { Changes } from './changes.ts'
 import { placeOfImport } from './config/node-test.ts'
 import { pathFrom } from './config/place.ts'
 import { dialectsOf, type Dialect } from './dialect.ts'
+import { ignoringOthers, standAlone } from './mocha-trials.ts'
 import { describeOutsideRequests } from './outside-requests.ts'
 import { planChanges, type Survey } from './plan.ts'
 import type { Run, Runs } from './runs.ts'
@@ -41,13 +42,16 @@ interface Tools {
 type Confirmed = Pick<Sealed, 'setup' | 'changes' | 'last'> & { dialect: Dialect }
 
 /** Runs some files with settings on top of `base`, and never the same trial twice. */
-function trialOf({ runs, status }: Tools, base: Settings = {}): Trial {
-  const tried = new Map<string, Promise<Run>>()
-  return (settings, only) => {
+function trialOf(project: Survey, { runs, status }: Tools, base: Settings = {}): Trial {
+  let isAlone: boolean | undefined
+  const tried = new Map<string, Run>()
+  return async (settings, only) => {
     const key = JSON.stringify([settings, only])
     if (!tried.has(key)) {
-      status.step(`Trying settings on ${counted(only.length, 'file')}, run ${runs.count.partial + 1}`)
-      tried.set(key, runs.record({ settings: merge(base, settings), only }))
+      status.step(`Trying settings on ${counted(only.length, 'file')}, trial ${tried.size + 1}`)
+      isAlone ??= project.runner === 'mocha' && (await standAlone(project, only, runs))
+      const args = isAlone ? ignoringOthers(project, only) : []
+      tried.set(key, await runs.record({ settings: merge(base, settings), only, args }))
     }
     return tried.get(key)!
   }
@@ -113,7 +117,7 @@ export async function seal(project: Survey, tools: Tools): Promise<Sealed> {
   status.step('Running the suite with Snowglobe')
   const bareRun = await runs.record({ settings: {} })
   const bare = differences(plain.tests, bareRun.tests)
-  const trial = trialOf(tools)
+  const trial = trialOf(project, tools)
   if (!hasStarted(bareRun)) await checkCanStart(project, bareRun, bare, trial)
   const first = await findSettings(bare, plain, trial)
   const { setup, changes, last, dialect } = await confirm(project, first.exceptions, tools)
@@ -125,7 +129,7 @@ export async function seal(project: Survey, tools: Tools): Promise<Sealed> {
 
   // A test that fails only now and then may have passed in the run before.
   try {
-    const second = await findSettings(fresh, plain, trialOf(tools, first.settings))
+    const second = await findSettings(fresh, plain, trialOf(project, tools, first.settings))
     const exceptions = [...first.exceptions, ...second.exceptions]
     const settled = new Set(
       [...second.unmended, ...second.exceptions.flatMap(({ tests }) => tests)].map(({ file }) => file),

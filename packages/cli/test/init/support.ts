@@ -20,7 +20,7 @@ export function filesOf(cwd) {
 }
 
 /** The bodies of test files, which expect `assert`, `fs`, `http` and `it`. */
-export const BODIES = {
+const BODIES = {
   // Code outside tests has the real disk, so this counts the runs of the whole suite.
   sound: `fs.appendFileSync(process.env.RUNS, 'x')
 it('is sealed when it should be', () => {

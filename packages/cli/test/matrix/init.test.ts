@@ -89,8 +89,7 @@ test.each([
       .filter((name) => after[name] !== before[name])
       .sort(),
   ).toEqual([project.config, project.setup].sort())
-  // Mocha loads every file in each run, and runs only the wanted tests.
-  if (project.config !== '.mocharc.yml') expect(fs.readFileSync(options.env.RUNS, 'utf8')).toBe('xxx')
+  expect(fs.readFileSync(options.env.RUNS, 'utf8')).toBe('xxx')
 
   await runOk(['npm', 'test'], {
     ...options,
@@ -112,6 +111,18 @@ test.each([
   expect((await runOk(['npx', 'snowglobe', 'init', ...args], options)).stdout).toContain('Sealed 1 test of the 1')
   await runOk(['npm', 'test'], { ...options, env: { ...options.env, EXPECT_SEALED: '1' } })
   expect((await runOk(['npx', 'snowglobe', 'init', ...args], options)).stdout).toContain('is set up already')
+})
+
+test("init loads all of Mocha's files in its trials, if one counts on another", SLOW, async () => {
+  const options = await install({
+    packages: ['mocha@11'],
+    manifest: { scripts: { test: 'mocha' } },
+    files: {
+      'test/a.js': "globalThis.assert = require('node:assert')\nit('passes', () => {})",
+      'test/b.js': "it('is past 2025', () => assert.ok(new Date().getFullYear() > 2025))",
+    },
+  })
+  expect((await runOk(['npx', 'snowglobe', 'init'], options)).stdout).toContain('test/b.js: { now: ')
 })
 
 test("init extends a project's own Jest environment", SLOW, async () => {

@@ -16,7 +16,7 @@ interface Runnable {
 const startFolder = process.cwd()
 
 function note(status: Outcome['status'], test: Runnable, ...errors: unknown[]): void {
-  // Mocha lends a root hook the file of some test, or of the last one that was loaded.
+  // Mocha lends a root hook the file of the first or the last test.
   const isRootHook = test.type === 'hook' && test.parent?.root
   const isForOneTest = /^"(before|after) each"/.test(test.title)
   const file = isRootHook ? isForOneTest && test.ctx?.currentTest?.file : (test.file ?? test.parent?.file)
