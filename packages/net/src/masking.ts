@@ -15,7 +15,7 @@ function maskText(text: string): string {
 }
 
 /** Masks a query string or a form's body, and leaves its spelling alone otherwise. */
-function maskParameters(parameters: string, isSecret: SecretTest): string {
+export function maskParameters(parameters: string, isSecret: SecretTest): string {
   return maskText(
     parameters.replace(/([^?&=#]+)(=[^&#]*)?/g, (pair, name: string, value?: string) =>
       value && isSecret(name) ? `${name}=${MASK}` : pair,

@@ -18,7 +18,7 @@ export function variantOf(entry: HarEntry): string {
 }
 
 /** Whether two entries give a client the same status and body. */
-export function isSameAnswer({ response: a }: HarEntry, { response: b }: HarEntry): boolean {
+function isSameAnswer({ response: a }: HarEntry, { response: b }: HarEntry): boolean {
   return a.status === b.status && a.content?.text === b.content?.text && a.content?._file === b.content?._file
 }
 

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer'
 import type { Exchange } from '../http/exchange.ts'
 import { isSecretName, wasSecretName, type SecretTest } from '../masking-names.ts'
-import { MASK, maskBody, maskUrl } from '../masking.ts'
+import { MASK, maskBody, maskParameters, maskUrl } from '../masking.ts'
 import { decodeCharset } from './charset.ts'
 import type { HarParam } from './format.ts'
 import {
@@ -23,6 +23,8 @@ export interface Form {
   /** The readings of its body, the strictest first. Each is worked out on first use, once the body has all arrived. */
   bodies(): (() => Keys)[]
 }
+
+type Mask = (text: string, contentType: string) => string
 
 const SHORTEST_ECHO = 8
 
@@ -56,7 +58,7 @@ function once<T>(compute: () => T): () => T {
   return () => (value ??= compute())
 }
 
-function readings(exchange: Exchange, mask: (text: string, contentType: string) => string): (() => Keys)[] {
+function readings(exchange: Exchange, mask: Mask): (() => Keys)[] {
   const { headers } = exchange.incoming
   const type = headers['content-type'] ?? ''
   const boundary = boundaryOf(type)
@@ -81,20 +83,22 @@ function readings(exchange: Exchange, mask: (text: string, contentType: string) 
   ].map(once)
 }
 
+// It took a form's type at its word, even for a body of JSON.
+const maskAsFirstRelease: Mask = (text, type) =>
+  type.includes(FORM) ? maskParameters(text, wasSecretName) : maskBody(text, type, wasSecretName)
+
 /** A request as it was sent, as we would record it, and as our first release would have. */
 export function formsOf(exchange: Exchange): Form[] {
   const { method, url } = exchange
-  const asRecordedBy = (isSecret: SecretTest) => ({
-    href: maskUrl(url.href, isSecret),
-    mask: (text: string, type: string) => scrubberOf(exchange, isSecret)(maskBody(text, type, isSecret)),
-  })
-  const maskings = [
-    { href: url.href, mask: (text: string) => text },
-    asRecordedBy(isSecretName),
-    asRecordedBy(wasSecretName),
-  ]
-  return maskings.map(({ href, mask }) => ({
+  const formOf = (href: string, mask: Mask): Form => ({
     url: urlKeys(method, href),
     bodies: once(() => readings(exchange, mask)),
-  }))
+  })
+  const recorded = (isSecret: SecretTest, mask: Mask): Form =>
+    formOf(maskUrl(url.href, isSecret), (text, type) => scrubberOf(exchange, isSecret)(mask(text, type)))
+  return [
+    formOf(url.href, (text) => text),
+    recorded(isSecretName, maskBody),
+    recorded(wasSecretName, maskAsFirstRelease),
+  ]
 }

@@ -176,3 +176,10 @@ test('a miss in a large file names the nearest entry', async () => {
   const path = saved(Array.from({ length: 500 }, (_, id) => entry('', { url: `${URL_A}/${id}/orders` })))
   expect(await refusal(path, () => get(`${URL_A}/321/order`))).toContain(`a.har: GET ${URL_A}/321/orders`)
 })
+
+test("JSON under a form's type matches as the first release saved it, with its fields unmasked", async () => {
+  const postData = { mimeType: FORM, text: '{"sort_key":"name"}' }
+  const path = saved([entry('a', { url: `${URL_A}?max_tokens=REDACTED`, postData })])
+  const init = { method: 'POST', headers: { 'content-type': FORM }, body: postData.text }
+  expect(await replay(path, () => get(`${URL_A}?max_tokens=5`, init))).toBe('a')
+})

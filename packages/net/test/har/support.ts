@@ -8,7 +8,7 @@ export const FORM = 'application/x-www-form-urlencoded'
 export const get = (url, init) => fetch(url, init).then((response) => response.text())
 export const post = (body, headers) => get(URL_A, { method: 'POST', body, headers })
 export const replay = (path, calls) => withTestEnv({ net: { har: { path } } }, calls)
-export const listOf = (headers = {}) => Object.entries(headers).map(([name, value]) => ({ name, value }))
+const listOf = (headers = {}) => Object.entries(headers).map(([name, value]) => ({ name, value }))
 
 export function formOf(fields) {
   const form = new FormData()
