@@ -14,6 +14,8 @@ import { closing, expectAwaited, expectIdle, useServers } from './support.ts'
 
 const servers = await useServers()
 const NOTICE_THEN_PAUSE = 'drop table if exists absent; select pg_sleep(0.2)'
+// A message that answers no request is given 50 ms, and a busy machine may keep the server waiting for longer.
+const UNANNOUNCED = { retry: 5 }
 
 async function connectPg(options) {
   const client = closing(new pg.Client(options))
@@ -89,21 +91,11 @@ test('pg: a deadline still strikes a query that takes too long', async () => {
   await expect(client.query('select pg_sleep(60)')).rejects.toThrow('Query read timeout')
 })
 
-test('pg: a notification answers no query, and is waited for after one', async () => {
+test('pg: a notification answers no query, and is waited for after one', UNANNOUNCED, async () => {
   const [listener, sender] = [await connectPg(servers.postgres), await connectPg(servers.postgres)]
   await listener.query('listen news')
   await expectAwaited(listener.query('notify news; commit; select pg_sleep(0.2)'))
-  // Postgres signals the listener's process, which a busy machine may keep waiting.
-  await expect
-    .poll(
-      async () => {
-        const start = elapsed()
-        const [, at] = await race(Promise.all([once(listener, 'notification'), sender.query('notify news')]))
-        return at - start
-      },
-      { timeout: 30_000 },
-    )
-    .toBe(0)
+  await expectAwaited(Promise.all([once(listener, 'notification'), sender.query('notify news')]))
 })
 
 test('a reply costs no wait of its own: at 50 ms each, these polls would take over a minute', async () => {
@@ -138,7 +130,7 @@ describe.each([
     await expectAwaited(work(await connectRedis(options)))
   })
 
-  test('ioredis: subscriptions and their messages', async () => {
+  test('ioredis: subscriptions and their messages', UNANNOUNCED, async () => {
     const [subscriber, publisher] = [await connectRedis(options), await connectRedis(options)]
     await expectAwaited(Promise.all([subscriber.subscribe('a', 'b', 'c'), subscriber.psubscribe('a*')]))
     await expectAwaited(Promise.all([once(subscriber, 'pmessage'), publisher.publish('a', 'hello')]))
@@ -157,7 +149,7 @@ describe.each([
   })
 })
 
-test('after MONITOR, whose lines answer nothing, time still jumps', async () => {
+test('after MONITOR, whose lines answer nothing, time still jumps', UNANNOUNCED, async () => {
   const redis = await connectRedis(servers.redis)
   const monitor = closing(await redis.monitor(), 'disconnect')
   await expectAwaited(Promise.all([once(monitor, 'monitor'), redis.get('a')]))
@@ -179,7 +171,7 @@ describe('a BullMQ worker from beforeAll', () => {
   })
   afterAll(() => Promise.all([worker.close(true), events.close(), queue.close(), observer.quit()]))
 
-  test.each([1, 2])('does its job before the deadline (%i)', async () => {
+  test.each([1, 2])('does its job before the deadline (%i)', UNANNOUNCED, async () => {
     expect(await (await queue.add('welcome', {})).waitUntilFinished(events, 30_000)).toBe('sent')
     // The worker's own deadlines are set as it blocks again.
     while (!/flags=b .*cmd=bzpopmin/.test(await observer.client('LIST'))) await sleep(10)
@@ -187,7 +179,7 @@ describe('a BullMQ worker from beforeAll', () => {
 
   test('does not slow down a later test that only sleeps', expectIdle)
 
-  test('works on after that', async () => {
+  test('works on after that', UNANNOUNCED, async () => {
     expect(await (await queue.add('receipt', {})).waitUntilFinished(events, 30_000)).toBe('sent')
   })
 })

@@ -84,7 +84,7 @@ export class LeakWatcher implements FakeInstance<unknown, undefined> {
 const WATCHER: Key<LeakWatcher> = 'leaks'
 
 /** The watcher of a running test. */
-export function watcherOf(world: World | undefined): LeakWatcher | undefined {
+function watcherOf(world: World | undefined): LeakWatcher | undefined {
   return world?.live ? world.active.get(WATCHER) : undefined
 }
 
