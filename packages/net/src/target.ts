@@ -24,6 +24,11 @@ export function describeTarget({ host, port, path }: Target): string {
   return port === undefined ? host : `${host.includes(':') ? `[${host}]` : host}:${port}`
 }
 
+/** Whether it has no port that anything could listen on. */
+export function isNowhere({ path, port = 0 }: Target): boolean {
+  return path === undefined && !(Number.isInteger(port) && port > 0 && port <= 65_535)
+}
+
 /** The names under which this machine reaches itself by default. */
 export function isLoopback(host: string): boolean {
   return ['localhost', '127.0.0.1', '::1', '::ffff:127.0.0.1', '0.0.0.0', '::'].includes(host)

@@ -144,3 +144,23 @@ test('logged headers can be given to Headers, and are still a plain object', asy
   expect(Object.fromEntries(new Headers(headers))).toEqual(plain)
   expect(headers).toStrictEqual(plain)
 })
+
+describe('a worker that an earlier test has started', () => {
+  const job = Promise.withResolvers()
+  let outcome
+  test('is started', () => {
+    outcome = job.promise.then(() => errorOf(http.get(at('/'))))
+  })
+  test('meets the faults of the running test', async () => {
+    currentEnv().net.fail({ code: 'EHOSTUNREACH' })
+    job.resolve()
+    expect(await outcome).toMatchObject({ code: 'EHOSTUNREACH' })
+  })
+})
+
+test("a bad port gets Node's own error, and a host that no URL can have is refused", async () => {
+  expect(() => http.get({ host: HOST, port: 70_000 })).toThrow(expect.objectContaining({ code: 'ERR_SOCKET_BAD_PORT' }))
+  const host = `${'x'.repeat(64)} b`
+  expect(await errorOf(http.get({ host, setHost: false }))).toMatchObject({ code: 'SNOWGLOBE_UNMOCKED_REQUEST' })
+  expect(currentEnv().net.takeUnmocked()).toHaveLength(1)
+})

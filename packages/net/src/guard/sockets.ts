@@ -6,7 +6,7 @@ import { isTsxPipe } from '../libraries/tsx.ts'
 import { currentNetwork, type Network } from '../network.ts'
 import { anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { connectionError } from '../system-errors.ts'
-import { describeTarget, hostTarget, type Target } from '../target.ts'
+import { describeTarget, hostTarget, isNowhere, type Target } from '../target.ts'
 import { faultUrl, knownConnection, noteConnection, type Connection } from './connections.ts'
 import { currentEscort } from './departures.ts'
 import { judgingLookup, refusedBy, type Found } from './lookups.ts'
@@ -46,7 +46,7 @@ function judge(network: Network, socket: Socket, named: Target, { targets, go, s
 
   function decide(): void {
     const [code, chosen] = [network.faults.take(faultUrl(named)), passable()]
-    if (code) return network.isOver ? undefined : stop(connectionError(code, named))
+    if (code) return network.world.live ? stop(connectionError(code, named)) : undefined
     if (chosen.length > 0) {
       const target = network.allows(named) ? named : chosen[0]!
       noteConnection({ target, isOwn: chosen.every((each) => own.includes(each)), socket, user: network })
@@ -96,7 +96,7 @@ function mayReuse(socket: Socket, stop: (error: Error) => void): boolean {
   if (!connection) return true
   const { target, isOwn } = connection
   ;[connection.user, connection.socket] = [network, socket]
-  const code = network.faults.isEmpty || network.isOver ? undefined : network.faults.take(faultUrl(target), 'open')
+  const code = network.faults.isEmpty || !network.world.live ? undefined : network.faults.take(faultUrl(target), 'open')
   if (!code && (isOwn || network.allows(target))) return true
   const error = code
     ? connectionError(code, target, 'open')
@@ -112,7 +112,7 @@ export function guardSockets(patcher: Patcher): void {
       const options = optionsOf(args)
       const target = targetOf(options)
       // Node itself refuses a connection with nowhere to go.
-      if (target.path === undefined && options.port == null) return original.apply(this, args)
+      if (isNowhere(target)) return original.apply(this, args)
       // That tool has disarmed this socket. What it lets through comes on a new one.
       if (Object.hasOwn(this, 'connect') && anotherToolIsInFront()) return original.apply(this, args)
       const network = currentNetwork()

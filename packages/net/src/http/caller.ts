@@ -38,7 +38,10 @@ export function urlOf(
   // A client that speaks to a proxy gives the whole URL.
   if (/^https?:\/\//i.test(path) && URL.canParse(path)) return new URL(path)
   const authority = target.path === undefined ? describeTarget(target) : host || 'localhost'
-  return new URL(`${secure ? 'https' : 'http'}://${authority}${path.startsWith('/') ? path : '/'}`)
+  const [scheme, rest] = [secure ? 'https://' : 'http://', path.startsWith('/') ? path : '/']
+  // Node takes hosts that no URL can have.
+  const usable = URL.canParse(scheme + authority) ? authority : `${authority.replace(/\W/g, '-')}.invalid`
+  return new URL(scheme + usable + rest)
 }
 
 /** What has to be allowed for a request to pass. */

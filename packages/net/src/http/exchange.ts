@@ -151,7 +151,7 @@ export class Exchange implements Unfinished {
 
   failWith(code: NetErrorCode): void {
     this.#isFailing = true
-    if (this.network?.isOver) this.abandon()
+    if (this.network?.world.live === false) this.abandon()
     else this.afterUpload(() => this.fail(connectionError(code, this.target)))
   }
 

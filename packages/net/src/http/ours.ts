@@ -2,13 +2,13 @@ import { isOwnServer, wasOwnServer } from '../guard/own-servers.ts'
 import { currentNetwork } from '../network.ts'
 import { anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { mayBeMocked } from '../reach.ts'
-import type { Target } from '../target.ts'
+import { isNowhere, type Target } from '../target.ts'
 import { ownRequest } from './real-requests.ts'
 
 /** Whether a client that is about to connect to `target` should get the mocks, and not just the guard. */
 export function isOursToAnswer(target: Target, url: () => URL): boolean {
   const network = currentNetwork()
-  if (ownRequest.making || !network || isOwnServer(target) || anotherToolIsInFront()) return false
+  if (ownRequest.making || !network || isNowhere(target) || isOwnServer(target) || anotherToolIsInFront()) return false
   // The guard fails a connection to a stopped server before it opens, as the system does.
   return !wasOwnServer(target) || network.allows(target) || mayBeMocked(network, url())
 }
