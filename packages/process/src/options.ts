@@ -1,4 +1,5 @@
 import { checkKeys, invalidOption, isRecord } from '@snowglobe/core'
+import { spellingOf } from './variables.ts'
 import { parseTimezone } from './zone/names.ts'
 
 /** The options that describe the process. */
@@ -46,7 +47,7 @@ function parseVars(vars: unknown): Map<string, string | undefined> {
     if (!['string', 'number', 'boolean', 'undefined'].includes(typeof value) || String(value).includes('\0')) {
       throw invalidOption(`vars.${key}`, value, 'Use text with no NUL, a number, a boolean, or undefined to unset it.')
     }
-    parsed.set(key, value === undefined ? undefined : String(value))
+    parsed.set(spellingOf(key), value === undefined ? undefined : String(value))
   }
   return parsed
 }

@@ -10,6 +10,10 @@ const nativeEnv = shared('native process.env', () => process.env)
 /** Node's `process`, and any copy that a runner has given to the tests. */
 const processes = shared('process objects', () => new Set([process]))
 
+// Read once, since tests stub it.
+const IS_WINDOWS = process.platform === 'win32'
+const host = shared<{ zone?: string }>('host zone', () => ({}))
+
 /** Includes a realm's own `process.env`, which Jest makes as a copy. */
 export function trackRealmVariables(patcher: Patcher, realm: Realm): void {
   if (!realm.process || processes.has(realm.process)) return
@@ -23,9 +27,21 @@ function allVariables(): Set<Variables> {
 
 function write(variables: Variables, name: string, value: string | undefined): void {
   // Writing TZ makes V8 drop its date caches, even if the value is the same.
-  if (variables[name] === value) return
+  if (variables[name] === value && (value !== undefined || !Object.hasOwn(variables, name))) return
+  if (IS_WINDOWS && name === 'TZ' && variables === nativeEnv) keepHostZone(value)
   if (value === undefined) delete variables[name]
   else variables[name] = value
+}
+
+// On Windows, Node stays in the last zone that it was given when TZ is removed.
+function keepHostZone(next: string | undefined): void {
+  if (nativeEnv.TZ === undefined) host.zone ??= resolveZone()
+  else if (next === undefined && host.zone) nativeEnv.TZ = host.zone
+}
+
+/** How the process spells a variable's name. Windows ignores its case, and calls `PATH` `Path`. */
+export function spellingOf(name: string): string {
+  return (IS_WINDOWS && namesOf(nativeEnv).find((other) => other.toUpperCase() === name.toUpperCase())) || name
 }
 
 export function readVariable(name: string): string | undefined {
@@ -62,7 +78,7 @@ export class ProcessSnapshot {
     for (const { owner, env } of this.#owners) if (owner.env !== env) owner.env = env
     for (const { variables, copy, names, values } of this.#contents) {
       if (isUnchanged(variables, names, values)) continue
-      for (const name of namesOf(variables)) if (!copy.has(name)) delete variables[name]
+      for (const name of namesOf(variables)) if (!copy.has(name)) write(variables, name, undefined)
       for (const [name, value] of copy) write(variables, name, value)
     }
     if (isMainThread) unfaked(() => this.#owners.forEach(({ owner }) => this.#restoreCwd(owner)))
