@@ -17,6 +17,7 @@ import { patchReports } from './api/patch-reports.ts'
 import { patchStreamsAndWatchers } from './api/patch-streams.ts'
 import { currentDisk } from './api/route.ts'
 import type { FsControls } from './controls.ts'
+import { endAtExit } from './hand-over/hand-over.ts'
 import { sweep } from './hand-over/sweep.ts'
 import { MemoryDisk } from './memory-disk.ts'
 import { parseFsOptions, type FsOptions, type FsSettings } from './options.ts'
@@ -64,6 +65,7 @@ export const fsFake: Fake<FsSettings, MemoryDisk> = {
   patchNode(patcher) {
     warnOfEarlyCopies()
     sweep()
+    endAtExit(patcher)
     patchListen(patcher)
     patchReports(patcher)
     patchOutsiders(patcher)

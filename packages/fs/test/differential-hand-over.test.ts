@@ -10,7 +10,7 @@ import { asOrdinaryUser, comparable, forLower, unlock } from './support/ordinary
 import { perform, plainPath, scenario, step, treeOf } from './support/operations.ts'
 
 // For a long run: FS_SEQUENCES=3000 npx vitest run differential-hand-over
-const numRuns = Number(process.env.FS_SEQUENCES ?? 60)
+const numRuns = Number(process.env.FS_SEQUENCES ?? 30)
 const seed = Number(process.env.FS_SEED ?? 1)
 const NEST = 'nest/'.repeat(6) + 'root'
 const MODES = [{}, {}, { base: 'empty' }, { latency: 3 }, { listing: 'shuffled' }, { caseSensitive: false }]

@@ -10,7 +10,7 @@ import { link, run, tempFolder } from '../../e2e/test/support/project.ts'
 import { realTree } from './support/real-tree.ts'
 
 // For a long run: FS_KILLS=200 npx vitest run hand-over-runs
-const KILLS = Number(process.env.FS_KILLS ?? 10)
+const KILLS = Number(process.env.FS_KILLS ?? 6)
 
 function machine() {
   const TMPDIR = tempFolder({

@@ -33,7 +33,9 @@ test('contents, modes, links and times that were set are handed over, and then a
     },
   })
   fs.linkSync(`${cwd}/old`, `${cwd}/twin`)
-  expect(sh('./link; echo more >> twin; mkdir -p made/deep; chmod 500 made', cwd)).toBe('ran\n')
+  expect(sh('./link; echo more >> twin; touch "$(printf \'\\377\')"; mkdir -p made/deep; chmod 500 made', cwd)).toBe(
+    'ran\n',
+  )
   expect([
     read(`${cwd}/old`),
     fs.statSync(`${cwd}/twin`).nlink,
@@ -168,6 +170,23 @@ test('a stream that the test leaves behind finishes in memory', async () => {
   env.restore()
   await once(stream.end('late'), 'close')
   expect(env.real(() => fs.existsSync(cwd))).toBe(false)
+})
+
+describe('a child that the test has not awaited', () => {
+  test('keeps its files for a moment, and shows in no listener of the process', () => {
+    const [cwd, listeners] = [temp(), process.listenerCount('exit')]
+    const child = spawn('sleep', ['600'], { cwd })
+    // It outlives the test's hooks by far, unless the end of the test waits for a timer that is due sooner than its own.
+    real(() => setTimeout(() => ((wasThere = fs.existsSync(cwd)), child.kill()), 200))
+    exit = once(child, 'exit')
+    expect(process.listenerCount('exit')).toBe(listeners)
+  })
+
+  let wasThere, exit
+  afterAll(async () => {
+    await exit
+    expect(wasThere).toBe(true)
+  })
 })
 
 describe('what is started before the tests', () => {

@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads'
-import { listLines, real, shared, unfaked } from '@snowglobe/core'
+import { listLines, real, shared, unfaked, type Patcher } from '@snowglobe/core'
 import { isWithin, lineage } from '../disk/paths.ts'
 import { enterReal, realCwd, realStatus } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
@@ -14,9 +14,14 @@ import { firstProject, type Zone } from './zones.ts'
 
 const GRACE_MS = 2000
 
-// A test that calls process.exit() has no other end.
 const unfinished = shared('unfinished hand-overs', () => new Set<HandOver>())
-const finishAll = shared('end of all hand-overs', () => () => unfinished.forEach((handOver) => handOver.end()))
+
+/** Undoes the hand-over of a test that calls `process.exit()`. Listening only from then on would show in a test's count. */
+export function endAtExit(patcher: Patcher): void {
+  const endAll = (): void => unfinished.forEach((handOver) => handOver.end())
+  process.on('exit', endAll)
+  patcher.onUndo(() => process.off('exit', endAll))
+}
 
 /** All that one test shares with its outsiders, from the first of them to the test's end. */
 export class HandOver {
@@ -35,7 +40,6 @@ export class HandOver {
     this.#reconciler = new Reconciler(tree, this.owner)
     this.#mirror = tree.layers.mirror = new WriteThrough(tree, this.owner, this.#reconciler)
     this.#echo = new Echo(disk)
-    if (unfinished.size === 0) process.prependListener('exit', finishAll)
     unfinished.add(this)
   }
 
@@ -92,9 +96,14 @@ export class HandOver {
   drain(): Promise<void> | undefined {
     const isBusy = (): boolean => this.hasFiles && [...this.#running].some((outsider) => outsider.isAwaited?.())
     if (!isBusy()) return undefined
-    const deadline = real.monotonic() + GRACE_MS
     return new Promise((resolve) => {
-      const look = (): unknown => (isBusy() && real.monotonic() < deadline ? real.setTimeout(look, 5) : resolve())
+      let isLate = false
+      const limit = real.setTimeout(() => (isLate = true), GRACE_MS)
+      function look(): void {
+        if (isBusy() && !isLate) return void real.setTimeout(look, 5)
+        real.clearTimeout(limit)
+        resolve()
+      }
       look()
     })
   }
@@ -102,7 +111,6 @@ export class HandOver {
   /** Undoes it all. */
   end(): void {
     if (!unfinished.delete(this)) return
-    if (unfinished.size === 0) process.off('exit', finishAll)
     const { tree, world } = this.#disk
     this.#echo.stop()
     try {

@@ -48,7 +48,7 @@ const MAKES: Record<string, number | undefined> = {
 const ALTERS = /^(rm|rmdir|unlink|truncate|chmod|l?utimes|rename|link)$/
 
 /** A path as the real disk knows it: absolute, and with no link above its last name. */
-export function realPlace(path: string): string {
+function realPlace(path: string): string {
   const absolute = unfaked(() => resolve(path))
   return join(canonical(dirname(absolute)), basename(absolute))
 }

@@ -70,7 +70,7 @@ export function readOwn(path: string): Buffer {
 }
 
 /** Writes all of `bytes`, from the start of a file. */
-export function writeWhole(fd: number, bytes: Buffer): void {
+function writeWhole(fd: number, bytes: Buffer): void {
   for (let done = 0; done < bytes.length;) done += realFs.writeSync(fd, bytes, done, bytes.length - done, done)
 }
 

@@ -1,6 +1,7 @@
 // The one place that removes what was handed over. It never follows a link, and never leaves a file system.
+import { isUtf8 } from 'node:buffer'
 import type { Stats } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import { codeOf } from '../disk/errno.ts'
 import { canonical } from '../disk/paths.ts'
 import { realFs, realStatus } from '../disk/real.ts'
@@ -24,12 +25,23 @@ function wasMovedIn(stats: Stats, began: number): boolean {
   return !stats.isDirectory() && stats.nlink === 1 && (birthOf(stats) ?? began) < began - TICK_MS
 }
 
+/** Removes the files whose names are not UTF-8, and so cannot be given as text. */
+function removeUnspeakable(folder: string, rules: Rules): void {
+  for (const name of realFs.readdirSync(folder, 'buffer').filter((bytes) => !isUtf8(bytes))) {
+    const path = Buffer.concat([Buffer.from(folder + sep), name])
+    const stats = realFs.lstatSync(path)
+    if (!stats.isDirectory() && !wasMovedIn(stats, rules.began)) realFs.unlinkSync(path)
+  }
+}
+
 function removeFolder(path: string, stats: Stats, extent: Extent, rules: Rules): boolean {
   const isLocked = (stats.mode & 0o700) !== 0o700
   if (isLocked) realFs.chmodSync(path, stats.mode | 0o700)
   // A child that is still running may add an entry at any moment.
   for (let attempt = 1; ; attempt++) {
-    const removed = realNames(path).map((name) => removeOurs(join(path, name), extent, rules, stats.dev))
+    const names = realNames(path)
+    if (extent === 'whole' && names.some((name) => name.includes('\uFFFD'))) removeUnspeakable(path, rules)
+    const removed = names.map((name) => removeOurs(join(path, name), extent, rules, stats.dev))
     if (!removed.every(Boolean)) break
     try {
       realFs.rmdirSync(path)

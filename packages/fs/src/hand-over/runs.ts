@@ -25,8 +25,10 @@ function ifPossible<T>(read: () => T): T | undefined {
 }
 
 /** What Linux says of a process. Elsewhere, nothing. */
-function statusOf(pid: number): { isOver: boolean; parent: number; start: string | undefined } | undefined {
-  const text = ifPossible(() => realFs.readFileSync(`/proc/${pid}/stat`, 'utf8'))
+function statusOf(id: number): { isOver: boolean; parent: number; start: string | undefined } | undefined {
+  // In a container, /proc may be the host's, where the same numbers are other processes.
+  const isOurs = ifPossible(() => realFs.readlinkSync('/proc/self')) === String(pid)
+  const text = isOurs ? ifPossible(() => realFs.readFileSync(`/proc/${id}/stat`, 'utf8')) : undefined
   const fields = text?.slice(text.lastIndexOf(')') + 2).split(' ')
   return fields && { isOver: fields[0] === 'Z', parent: Number(fields[1]), start: fields[19] }
 }

@@ -25,6 +25,7 @@ export class Sharing implements Cover {
   hasChanged = false
   handOver: HandOver | undefined
   readonly #disk: MemoryDisk
+  readonly #mentioned = new Set<string>()
   #reservations: Reservations | undefined
   #lastOutsider: string | undefined
   #watchesImports = false
@@ -70,13 +71,14 @@ export class Sharing implements Cover {
     return !!inode && !inode.shared && (inode.lower !== inode.path || inode.content?.changed === true)
   }
 
-  /** Whether a path that is only mentioned to an outsider is a reason to hand over. */
-  isWorthSharing(path: string): boolean {
-    if (this.isOnlyInMemory(path) || this.isOnlyInMemory(dirname(path))) return true
-    const zones = new Zones()
-    const place = zones.mayContain(path) ? this.#disk.tree.placeOf(path) : undefined
-    if (!place || zones.holdsRoot(place) || !zones.of(place)) return false
-    return this.handOver !== undefined || !realStatus(place) || madeOutside(place) !== undefined
+  /**
+   * For an outsider that gives no sign of when it is done, and whose strings may be any data. It is handed files only if
+   * one of `paths` is the test's, or is new.
+   */
+  mention(what: string, paths: readonly string[]): void {
+    const mentions = paths.filter((path) => !this.#mentioned.has(path) && this.#isWorthSharing(path))
+    for (const path of mentions) this.#mentioned.add(path)
+    if (mentions.length > 0) this.admit({ what, needs: [], mentions })
   }
 
   /** Reserves the name of a new temp folder. Returns false if a test that is running now has it. */
@@ -129,5 +131,13 @@ export class Sharing implements Cover {
     } finally {
       this.#reservations?.release()
     }
+  }
+
+  #isWorthSharing(path: string): boolean {
+    if (this.isOnlyInMemory(path) || this.isOnlyInMemory(dirname(path))) return true
+    const zones = new Zones()
+    const place = zones.mayContain(path) ? this.#disk.tree.placeOf(path) : undefined
+    if (!place || zones.holdsRoot(place) || !zones.of(place)) return false
+    return !realStatus(place) || this.#disk.tree.peek(place)?.shared !== undefined || madeOutside(place) !== undefined
   }
 }

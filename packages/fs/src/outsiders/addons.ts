@@ -20,9 +20,7 @@ function beforeCall(what: string, args: unknown[]): void {
     ...absolutePathsIn(strings),
     ...[...relative, ...strings.flatMap(filesInSql)].flatMap((text) => pathOfWord(text, workingFolder()) ?? []),
   ]
-  const mentions = paths.filter((path) => disk.sharing.isWorthSharing(path))
-  // It may go on using them from a thread of its own.
-  if (mentions.length > 0) disk.sharing.admit({ what, needs: [], mentions })
+  disk.sharing.mention(what, paths)
 }
 
 // A class that is given a file opens it, as databases do.

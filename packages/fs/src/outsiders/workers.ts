@@ -20,10 +20,7 @@ function describe(program: unknown, options: WorkerOptions | undefined): Outside
 /** Wraps a way to send a message. A pool's worker may be older than the test, and then learns of its files only so. */
 export function onMessages(what: string, original: AnyFunction): AnyFunction {
   return function (this: unknown, ...args: unknown[]) {
-    const disk = currentDisk()
-    const paths = disk ? absolutePathsIn(stringsIn(args[0])).filter((path) => disk.sharing.isWorthSharing(path)) : []
-    // There is no telling when it is done with them.
-    if (paths.length > 0) disk!.sharing.admit({ what, needs: [], mentions: paths })
+    currentDisk()?.sharing.mention(what, absolutePathsIn(stringsIn(args[0])))
     return original.apply(this, args)
   }
 }

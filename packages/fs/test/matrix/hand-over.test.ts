@@ -13,7 +13,7 @@ test.for([
   [26, 'node:test'],
   [26, 'jest'],
 ])('files are handed over on Node %i, under %s', SLOW, async ([version, runner]) => {
-  await expectHandOver(runner, [], { node: await installNode(version) })
+  await expectHandOver(runner, [], { node: await installNode(version), hasSqlite: version >= 22 })
 })
 
 test.for(['vmForks', 'vmThreads', 'threads'])("files are handed over in Vitest's pool %s", SLOW, (pool) =>

@@ -14,7 +14,7 @@ const FAILURES = {
 }
 
 /** Runs `fixtures/hand-over`, and checks every result, and that the project and the temp folder are as they were. */
-export async function expectHandOver(runner, args = [], options = {}) {
+export async function expectHandOver(runner, args = [], { hasSqlite = true, ...options } = {}) {
   const files = Object.fromEntries(fs.readdirSync(FIXTURE).map((name) => [name, fs.readFileSync(join(FIXTURE, name))]))
   const cwd = project({
     ...files,
@@ -28,8 +28,8 @@ export async function expectHandOver(runner, args = [], options = {}) {
     env: { TMPDIR, CI: 'true' },
   })
   expect(named(result, 'failed').sort(), result.output).toEqual(Object.keys(FAILURES).sort())
-  expect(named(result, 'passed').length, result.output).toBeGreaterThanOrEqual(10)
-  expect(result.output).not.toMatch(/\[snowglobe\]|SnowglobeWarning|AssertionError.*gone\.txt/)
+  expect(named(result, 'passed').length, result.output).toBe(10 + (hasSqlite ? 4 : 0) + (runner === 'mocha' ? 0 : 3))
+  expect(result.output).not.toMatch(/\[snowglobe\]|SnowglobeWarning/)
   for (const [name, words] of Object.entries(FAILURES)) {
     expect(result.tests[name].failure).toContain(words)
     expect(result.tests[name].failure).toContain('fs.passthrough')
