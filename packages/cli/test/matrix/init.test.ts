@@ -102,13 +102,17 @@ test.each([
 test.each([
   ['a file that node runs itself', 'node test/sound.test.js', []],
   ['one process for all files', 'node --test --test-isolation=none', []],
+  ['one process for all files, on Node 22', 'node --test --experimental-test-isolation=none', [], 22],
   ['a command that is given in full', 'node --test', ['--', 'node', '--test']],
-])('init seals node:test with %s', SLOW, async (_, script, args) => {
+])('init seals node:test with %s', SLOW, async (_, script, args, node = 24) => {
   const options = await install({
+    node,
     manifest: { scripts: { test: script } },
-    files: testFiles(['sound'], { from: 'node:test' }),
+    files: testFiles(['sound', ...(script.includes('--test') ? ['date'] : [])], { from: 'node:test' }),
   })
-  expect((await runOk(['npx', 'snowglobe', 'init', ...args], options)).stdout).toContain('Sealed 1 test of the 1')
+  expect((await runOk(['npx', 'snowglobe', 'init', ...args], options)).stdout).toMatch(
+    /Sealed (1 test of the 1|2 tests of the 2[^]*test\/date.test.js: \{ now)/,
+  )
   await runOk(['npm', 'test'], { ...options, env: { ...options.env, EXPECT_SEALED: '1' } })
   expect((await runOk(['npx', 'snowglobe', 'init', ...args], options)).stdout).toContain('is set up already')
 })

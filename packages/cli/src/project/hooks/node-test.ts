@@ -1,4 +1,4 @@
-import { createHook } from 'node:async_hooks'
+import { createHook, executionAsyncResource } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
 import { describe, hasSetup, log, logProject } from './channel.ts'
 
@@ -14,15 +14,22 @@ interface TestEvent {
 // A reporter can only be added by a flag, and only if the user has given each of theirs a destination.
 function onEvents(listen: (events: EventEmitter) => void): void {
   const hook = createHook({
-    init(_id, type, _trigger, root: { reporter?: EventEmitter }) {
-      if (type !== 'Test') return
+    init(_id, type, _trigger, test: { reporter?: EventEmitter }) {
+      // The root and its tests share one stream of events. A hook has its own.
+      if (type !== 'Test' || test.constructor.name === 'TestHook') return
       hook.disable()
       queueMicrotask(() => {
-        if (root.reporter?.on) return listen(root.reporter)
+        if (test.reporter?.on) return listen(test.reporter)
         throw new Error(`The node:test of Node ${process.version} is not one that this Snowglobe knows. Update it.`)
       })
     },
   }).enable()
+}
+
+/** Calls back when the root of the tests exists. With no isolation, some Nodes make it after `--require` and some before. */
+export function whenRootExists(callback: () => void): void {
+  if (executionAsyncResource().constructor?.name === 'Test') callback()
+  else onEvents(callback)
 }
 
 /** Logs the result of each node:test test of this process, which runs the file `entry` or, under `--test`, many. */
@@ -49,7 +56,7 @@ export function recordNodeTests(entry: string): void {
   }
 
   onEvents((events) => {
-    logProject({ root, isSetUp: hasSetup() })
+    events.once('test:start', () => logProject({ root, isSetUp: hasSetup() }))
     events.on('test:start', (test: TestEvent) => {
       names[test.nesting] = test.name
       if (hasManyFiles && test.nesting === 0) file = test.file ?? file

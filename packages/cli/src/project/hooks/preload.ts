@@ -5,7 +5,7 @@ import { isMainThread } from 'node:worker_threads'
 import type { RunnerName } from '../protocol.ts'
 import { adjustArguments } from './arguments.ts'
 import { isWanted, log, request, setUp } from './channel.ts'
-import { recordNodeTests } from './node-test.ts'
+import { recordNodeTests, whenRootExists } from './node-test.ts'
 
 const BINS =
   /[\\/](?:(vitest)[\\/]vitest\.mjs|(jest)(?:-cli)?[\\/]bin[\\/]jest\.js|(mocha)[\\/]bin[\\/]_?mocha(?:\.c?js)?)$/
@@ -30,10 +30,11 @@ function enterRunner(name: Exclude<RunnerName, 'node:test'>): void {
   process.argv.splice(2, Infinity, ...adjustArguments(name, args))
 }
 
-function enterNodeTests(): void {
+function enterNodeTests(isRunner = false): void {
   stopSpreading()
   if (request.record) recordNodeTests(entry)
-  setUp('node-test')
+  if (isRunner) whenRootExists(() => setUp('node-test'))
+  else setUp('node-test')
 }
 
 function enterNodeRunner(): void {
@@ -45,7 +46,7 @@ function enterNodeRunner(): void {
   // A shard of the narrowed list might not hold the wanted file, so there the other files' processes end at once.
   if (files && !process.execArgv.some((flag) => flag.startsWith('--test-shard')))
     process.argv.splice(1, Infinity, ...files)
-  if (/test-isolation[= ]none/.test([...process.execArgv, process.env.NODE_OPTIONS].join(' '))) enterNodeTests()
+  if (/test-isolation[= ]none/.test([...process.execArgv, process.env.NODE_OPTIONS].join(' '))) enterNodeTests(true)
 }
 
 /** Whether this is `node some.test.js`, and not a script that starts test files with `run()`. */
