@@ -2,17 +2,19 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { captureSite, framesOf, inDependency, isFirstInRun, unfaked } from '@snowglobe/core'
+import { callersOf, inDependency, isFirstInRun, unfaked } from '@snowglobe/core'
 import { startFolder } from './command-line.ts'
 
 const OUR_ENTRY = /(^|[\\/])snowglobe[\\/](dist[\\/])?[\w-]+[\\/]setup\b/
 const IMPORTS_US = /['"]snowglobe\/(vitest|mocha|node-test)\b/
+const DEPTH = 20
+
+const pathOf = (location: string): string => (location.startsWith('file:') ? fileURLToPath(location) : location)
 
 /** The project's own file that an entry names. A package, such as a loader, has good reason to come first. */
 function ownFile(entry: string): string | undefined {
   try {
-    const path = entry.startsWith('file:') ? fileURLToPath(entry) : resolve(startFolder, entry)
-    const file = createRequire(join(startFolder, 'package.json')).resolve(path)
+    const file = createRequire(join(startFolder, 'package.json')).resolve(resolve(startFolder, pathOf(entry)))
     return inDependency({ file }) ? undefined : file
   } catch {
     return undefined
@@ -20,7 +22,7 @@ function ownFile(entry: string): string | undefined {
 }
 
 function filesBeforeOurs(entries: readonly string[]): string[] {
-  const callers = framesOf(captureSite()).map(({ file }) => file)
+  const callers = callersOf(filesBeforeOurs, DEPTH).map(({ file }) => pathOf(file))
   const earlier: string[] = []
   for (const entry of entries) {
     const file = ownFile(entry)
