@@ -32,6 +32,10 @@ export interface Child {
   stop(): void
 }
 
+/** The end of a shim for a plain Node script: npm's, or one that calls `node` outright. */
+const RUNS_SCRIPT = /(?:SET "_prog=node".*"%_prog%"|\bnode) +"%(?:dp0%|~dp0)\\([^"]+)" %\*[\s)]*$/s
+const SETS_VARIABLE = /\bSET "?(?!(PATHEXT|dp0|_prog)=)/i
+
 const isWindows = process.platform === 'win32'
 /** How long a process that outlives the command, and cannot be found, may hold its output open. */
 const LINGER = 2000
@@ -47,15 +51,15 @@ function environmentFor(cwd: string, variables: ChildOptions['variables']): Node
 }
 
 /**
- * The script behind one of the project's commands, if its shim is npm's for a plain Node script. With no cmd.exe in
- * between, the words have no limit of 8191 characters, and Windows ends the script when this process is killed.
+ * The script behind one of the project's commands, if its shim does no more than give that to Node. With no cmd.exe
+ * in between, the words have no limit of 8191 characters, and Windows ends the script when this process is killed.
  */
 function withoutShim(cwd: string, words: readonly string[]): readonly string[] {
   const bin = resolve(cwd, 'node_modules/.bin')
   try {
     const shim = readFileSync(join(bin, `${words[0]}.cmd`), 'utf8')
-    const script = /SET "_prog=node".*"%_prog%" +"%dp0%\\([^"]+)" %\*\s*$/s.exec(shim)?.[1]
-    return script && !shim.includes('@SET ') ? ['node', join(bin, script), ...words.slice(1)] : words
+    const script = SETS_VARIABLE.test(shim) ? undefined : RUNS_SCRIPT.exec(shim)?.[1]
+    return script ? ['node', join(bin, script), ...words.slice(1)] : words
   } catch {
     return words
   }
