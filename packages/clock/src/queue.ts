@@ -49,6 +49,8 @@ export function compare(a: Slot, b: Slot): number {
 /** The pending timers of one clock, in firing order. It is a heap whose slots know their place, so clearing is cheap. */
 export class TimerQueue {
   readonly #heap: Slot[] = []
+  /** How many slots are in heap order. Newer ones follow unordered, since many are cleared before the order matters. */
+  #ordered = 0
   #added = 0
 
   get size(): number {
@@ -57,16 +59,20 @@ export class TimerQueue {
 
   add(task: Task, now: number, delay: number, stamp: Slot['stamp']): Slot {
     const slot = { task, due: Math.floor(now) + Math.ceil(delay), delay, stamp, order: this.#added++, index: -1 }
-    this.#settle(slot, this.#heap.length)
+    slot.index = this.#heap.push(slot) - 1
     return slot
   }
 
   remove(slot: Slot): void {
+    if (slot.index < 0) return
+    const isOrdered = slot.index < this.#ordered
+    if (isOrdered) this.#order()
     const { index } = slot
-    if (index < 0) return
-    slot.index = -1
     const last = this.#heap.pop()!
-    if (last !== slot) this.#settle(last, index)
+    if (isOrdered) this.#ordered--
+    if (last !== slot && isOrdered) this.#settle(last, index)
+    else if (last !== slot) this.#heap[(last.index = index)] = last
+    slot.index = -1
   }
 
   /** Removes a slot that will never fire. */
@@ -76,23 +82,26 @@ export class TimerQueue {
   }
 
   postpone(slot: Slot, due: number): void {
+    this.#order()
     slot.due = due
     slot.order = this.#added++
     this.#settle(slot, slot.index)
   }
 
   first(): Slot | undefined {
+    this.#order()
     return this.#heap[0]
   }
 
   /** The first slot, once those before it that have nothing left to do are dropped. */
   firstWithWork(): Slot | undefined {
-    while (this.#heap[0]?.task.isVoid?.()) this.drop(this.#heap[0])
+    while (this.first()?.task.isVoid?.()) this.drop(this.#heap[0]!)
     return this.#heap[0]
   }
 
   /** How many slots are due at the same instant as the first. */
   countFirst(from = 0): number {
+    this.#order()
     const slot = this.#heap[from]
     if (!slot || slot.due !== this.#heap[0]!.due) return 0
     return 1 + this.countFirst(2 * from + 1) + this.countFirst(2 * from + 2)
@@ -108,12 +117,16 @@ export class TimerQueue {
     return this.#heap.toSorted(compare)
   }
 
+  #order(): void {
+    while (this.#ordered < this.#heap.length) this.#settle(this.#heap[this.#ordered]!, this.#ordered++)
+  }
+
   /** Puts `slot` where it belongs, above or below the free place at `index`. */
   #settle(slot: Slot, index: number): void {
     const heap = this.#heap
     while (index > 0 && compare(slot, heap[(index - 1) >> 1]!) < 0) index = this.#move((index - 1) >> 1, index)
-    for (let child = 2 * index + 1; child < heap.length; child = 2 * index + 1) {
-      if (child + 1 < heap.length && compare(heap[child + 1]!, heap[child]!) < 0) child++
+    for (let child = 2 * index + 1; child < this.#ordered; child = 2 * index + 1) {
+      if (child + 1 < this.#ordered && compare(heap[child + 1]!, heap[child]!) < 0) child++
       if (compare(slot, heap[child]!) < 0) break
       index = this.#move(child, index)
     }

@@ -13,8 +13,12 @@ test('timers fire by their time and then in order, whichever are cleared', () =>
   const timer = fc.record({ ms: fc.integer({ min: 1, max: 12 }), isCleared: fc.boolean() })
   const property = fc.property(fc.array(timer, { maxLength: 80, size: 'max' }), (timers) => {
     const fired = []
-    const handles = timers.map((it) => setTimeout(() => fired.push(timers.indexOf(it)), it.ms))
-    timers.forEach(({ isCleared }, index) => isCleared && clearTimeout(handles[index]))
+    const handles = timers.map((it, index) => {
+      // The queue orders its timers only when it is asked for the first, so some are cleared before that.
+      if (index === timers.length >> 1) env.clock.advanceSync(0)
+      return setTimeout(() => fired.push(index), it.ms)
+    })
+    for (const it of timers.toReversed()) if (it.isCleared) clearTimeout(handles[timers.indexOf(it)])
     env.clock.advanceSync(12)
     const kept = timers.filter(({ isCleared }) => !isCleared).sort((a, b) => a.ms - b.ms)
     expect(fired).toEqual(kept.map((it) => timers.indexOf(it)))
