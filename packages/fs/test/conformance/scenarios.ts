@@ -105,7 +105,9 @@ export const SCENARIOS = {
     ])
     await using other = await fsp.open(at('h'))
     const writer = await fsp.open(at('w'), 'w')
-    await pipeline(other.readableWebStream(), fs.createWriteStream(null, { fd: writer }))
+    // Node 20 crashes when a real handle is closed after its web stream has ended.
+    const source = process.version.startsWith('v20.') ? other.createReadStream() : other.readableWebStream()
+    await pipeline(source, fs.createWriteStream(null, { fd: writer }))
     return [results, closes, handle.fd, writer.fd]
   },
   streams: async (at) => {
@@ -142,7 +144,6 @@ export const SCENARIOS = {
     ]
   },
   glob: async (at) => {
-    if (!fs.glob) return 'not in this Node'
     fs.writeFileSync(at('dir/new.txt'), '')
     fs.unlinkSync(at('a.txt'))
     const options = { cwd: at('') }
