@@ -1,15 +1,25 @@
+import { real } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { nodeError } from './arguments.ts'
 import { readFile } from './data.ts'
 
 const unreadable = (): Error => new DOMException('The blob could not be read', 'NotReadableError')
 
+const BYTES_PER_TURN = 65_536
+
+// Node reads a file's blob piece by piece, so a change that comes meanwhile still fails the read.
+async function readUnchanged(size: number, hasChanged: () => boolean): Promise<void> {
+  for (let read = BYTES_PER_TURN; read < size && !hasChanged(); read += BYTES_PER_TURN)
+    await new Promise((resolve) => real.setImmediate(resolve))
+  if (hasChanged()) throw unreadable()
+}
+
 /** Makes a blob, and its slices, refuse to be read once `hasChanged()`. */
 function guarded(blob: Blob, hasChanged: () => boolean): Blob {
   const define = (name: string, value: Function): unknown =>
     name in blob && Object.defineProperty(blob, name, { value, writable: true, configurable: true })
   for (const name of ['arrayBuffer', 'bytes', 'text']) {
-    define(name, () => (hasChanged() ? Promise.reject(unreadable()) : Reflect.get(Blob.prototype, name).call(blob)))
+    define(name, () => readUnchanged(blob.size, hasChanged).then(() => Reflect.get(Blob.prototype, name).call(blob)))
   }
   define('slice', (...args: []) => guarded(Blob.prototype.slice.apply(blob, args), hasChanged))
   define('stream', () =>
