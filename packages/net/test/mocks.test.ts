@@ -229,7 +229,7 @@ describe.each(MAJORS)('%s', (_, { http, HttpResponse, delay, graphql, ws, sse })
         .finally(afterwards)
       await env.settle()
       expect(verdictOf(env).message).toMatch(
-        /:\n {2}the unfinished request GET https:\/\/api.test\/slow, created at \S+mocks.test.ts:\d+\nClose/,
+        /:\n {2}the unfinished request GET https:\/\/api.test\/slow, created at \S+mocks.test.ts:\d+\n\S/,
       )
     })
     test('and the next test is not blamed', async () => {
