@@ -26,8 +26,7 @@ export async function attemptInReplay(suite: Suite, test: Test, replay: Replay):
   }
 }
 
-/** Whether a test ran in its replay, and passed. */
-export async function passesReplay(suite: Suite, test: Test, replay: Replay): Promise<boolean> {
+async function passesReplay(suite: Suite, test: Test, replay: Replay): Promise<boolean> {
   const attempt = await attemptInReplay(suite, test, replay)
   return attempt !== undefined && attempt.error === undefined
 }

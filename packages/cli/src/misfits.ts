@@ -70,10 +70,12 @@ export async function studyMisfits(
   const failing = (results: TestResult[]): Test[] =>
     suite.tests.filter((test) => test.first.error !== undefined && results.some((result) => isResultOf(test, result)))
 
-  if (lost().length > 0) {
-    await stage("tests that fail only at Snowglobe's defaults", async () => {
+  // A flaky test may well fail in the plain run too.
+  const suspects = suite.tests.filter(({ first, hasOwnSetup }) => first.error !== undefined && !hasOwnSetup)
+  if (lost().length + suspects.length > 0) {
+    await stage("tests that fail at Snowglobe's defaults", async () => {
       const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
-      explained.push(...(await blameExactDefaults(suite, failing(lost()), wants, seed)))
+      explained.push(...(await blameExactDefaults(suite, suspects, wants, seed)))
       // What such a test needs may be nothing but luck.
       for (const test of failing(unexplained())
         .filter(({ first }) => first.beyond?.length)
@@ -82,7 +84,7 @@ export async function studyMisfits(
       if (unexplained().length > 0) await mend(suite, comparison, unexplained(), budget)
     })
   }
-  for (const test of failing(lost())) suite.misfits.add(test.first.id)
+  for (const test of [...explained, ...failing(lost())]) suite.misfits.add(test.first.id)
   if (unexplained().length > 0) {
     const head =
       'These pass plainly but fail under Snowglobe, and no setting was found that helps. They were not shaken:'

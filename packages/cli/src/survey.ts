@@ -68,7 +68,8 @@ export async function survey(suite: Suite): Promise<Comparison> {
   adopt(suite, sealed, plain)
   if (suite.tests.length === 0 && !suite.settings) {
     const reason = plain.trouble ?? (runners.length > 0 ? 'No test ran.' : NO_RUNNER)
-    throw new CannotRun(`${reason}\n${printed(plain)}`)
+    const error = tests.find(({ status }) => status === 'failed')?.error
+    throw new CannotRun([reason, error, printed(plain)].filter(Boolean).join('\n'))
   }
   for (const { line } of suite.command.others) suite.notes.push(`Another runner's step was left out: ${line}`)
   // A variation that hangs must not cost minutes each time.

@@ -58,6 +58,7 @@ it('end', async () => { const client = await open((socket) => socket.end('!')); 
 it('accept', async () => { let isKnown; const client = await open((socket) => (isKnown = socket.end())); await once(client.resume(), 'connect'); await new Promise(setImmediate); assert.ok(isKnown) })
 it('chunks', async () => assert.equal(String(await once(await open((socket) => socket.end('hello')), 'data')), 'hello'))
 it('requests', async () => { const seen = [], get = await site((request, reply) => reply.end(String(seen.push(request.url)))); await Promise.all([get('/a'), get('/b')]); assert.deepEqual(seen, ['/a', '/b']) })
+it('http2', async () => { const http2 = require('node:http2'); let isSeen; await once((server = http2.createServer()).on('stream', (stream) => stream.respond({}, { endStream: (isSeen = true) })).listen(0, '127.0.0.1'), 'listening'); const client = http2.connect('http://127.0.0.1:' + server.address().port); await once(client, 'remoteSettings'); const closed = once(client.request().resume(), 'close'); await sleep(20); const wasSeen = isSeen; await closed; client.close(); assert.ok(wasSeen) })
 it('pool', async () => { let isDone; zlib.gzip('a', () => (isDone = true)); await sleep(10); assert.ok(isDone) })
 it('sound: bytes keep their order', async () => { const sent = Array.from({ length: 20 }, (_, n) => String(n).repeat(60_000)); assert.ok(sent.join('') === await text(await open(async (socket) => { for (const part of sent) { socket.write(part); await sleep(1) } socket.end() }))) })
 it('sound: the sender is not held up', async () => { const client = await open((socket) => socket.resume()); await once(client, 'connect'); const start = Date.now(); await new Promise((done) => client.end('!', done)); assert.equal(Date.now(), start) })
@@ -65,12 +66,14 @@ it('sound: a small reply is one chunk', async () => { const get = await site((_,
 it('sound: a reset comes after its data', async () => { let seen = ''; const client = await open((socket) => socket.write('ab', () => setTimeout(() => socket.resetAndDestroy(), 5))); const [{ code }] = await once(client.on('data', (data) => (seen += data)), 'error'); assert.deepEqual([seen, code], ['ab', 'ECONNRESET']) })`
 
 test("the schedule covers the test's own sockets and the thread pool", SLOW, async () => {
-  const { report } = await shake(mochaProject(SOCKETS), ['--only', 'schedule', ...MOCHA])
+  const cwd = project({ 'a.test.js': `const assert = require('node:assert')${SOCKETS}` })
+  const { report } = await shake(cwd, ['--only', 'schedule', ...MOCHA])
   expect(Object.fromEntries(report.findings.map(({ test, detail }) => [test, detail]))).toEqual({
     end: expect.stringMatching(/the end to the client of connection 1 .* after setTimeout of 30 ms .* 3[01] ms\.$/),
     accept: expect.stringContaining('the accepting of connection 1'),
     chunks: expect.stringContaining('comes in two chunks'),
     requests: expect.stringMatching(/connection 1 .* comes after .*connection 2/),
+    http2: expect.stringContaining('data to the server of connection 1'),
     pool: expect.stringMatching(/compression .* after setTimeout of 10 ms/),
   })
   expect([report.broken, report.notes]).toEqual([[], undefined])

@@ -16,6 +16,6 @@ export interface Disturbance {
   lateness(site: Site | undefined): number
   /** Call it before each reading of the clock by the code under test, and add what it returns. It may move time. */
   skew(): number
-  /** Whether the end of this socket's input has arrived, and is being kept from it. */
+  /** Whether the opening or the end of its connection is being kept from this socket, which so reads nothing. */
   holdsEndOf(socket: object): boolean
 }

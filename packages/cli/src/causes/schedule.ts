@@ -11,6 +11,7 @@ const [REORDER, SLOW] = [0.05, 100]
 const STALL = 75
 const BRIEF = 5
 const SINGLES = 6
+const ALL_ALIKE = 'all alike'
 
 const isOnSocket = (operation: string): boolean => / connection \d+ #\d+$/.test(operation)
 const named = ({ text, where }: Pick<SeenEvent, 'text' | 'where'>): string =>
@@ -26,6 +27,13 @@ interface Effect {
   takesTime: boolean
 }
 
+/** For an operation that the first run did not show: the timer, if any, that fired during its delay. */
+function timerBefore(seen: readonly SeenEvent[], position: number, delay: number): Effect | undefined {
+  const late = seen[position]
+  const timer = late && seen.slice(0, position).findLast(({ kind, at }) => kind === 'timer' && at > late.at - delay)
+  return timer && { text: `${named(late)} comes after ${named(timer)}`, takesTime: true }
+}
+
 /** How a delayed operation came to be out of its usual order, if it did. */
 function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect | undefined {
   const [usual, seen] = [test.first.events!.filter(isCompletion), (attempt!.events ?? []).filter(isCompletion)]
@@ -38,7 +46,7 @@ function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect
     }
   }
   const late = usual[position(usual)]
-  if (!late) return undefined
+  if (!late) return timerBefore(seen, position(seen), attempt!.delays![operation]!)
   const usuallyBefore = usual.slice(0, position(usual)).map(({ text }) => text)
   const overtakers = (position(seen) < 0 ? seen : seen.slice(0, position(seen))).filter(({ text }) => {
     const index = usuallyBefore.indexOf(text)
@@ -46,7 +54,7 @@ function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect
   })
   // The last timer that got ahead is the one that the test had trusted.
   const timer = overtakers.findLast(({ kind }) => kind === 'timer')
-  const overtaker = timer ?? overtakers[0]
+  const overtaker = timer ?? overtakers.find(({ text }) => !text.includes(' other connection ')) ?? overtakers[0]
   const verb = isOnSocket(operation) ? 'comes' : 'finishes'
   if (overtaker) return { text: `${named(late)} ${verb} after ${named(overtaker)}`, takesTime: timer !== undefined }
   return position(seen) < 0 ? { text: `the test does not wait for ${named(late)}`, takesTime: false } : undefined
@@ -67,15 +75,18 @@ function trialsOf(test: Test, draws: readonly number[]): Trial[] {
   const trial = (delays: Draw | Record<string, number>, label = ''): Trial => ({ variation: { delays }, label })
   const operations = operationsOf(test)
   const onSockets = operations.some(isOnSocket)
+  // A server of HTTP/2 shows what it receives only under delays, and has to pass that way with none.
+  const isHttp2 = test.reads('http2')
   const { toClient, toServer, end, opening, accepting, rest } = OPERATIONS
   const ofKinds = (most: number, kinds: string[]): Trial[] =>
     kinds
-      .filter((only) => operations.some((name) => name.startsWith(only)))
+      .filter((only) => isHttp2 || operations.some((name) => name.startsWith(only)))
       .map((only) => trial({ draw: 0, most, only }))
   const slow = draws.map((draw) => trial({ draw, most: onSockets ? STALL : SLOW }))
   const reorders = draws.map((draw) => trial({ draw, most: REORDER }, String(REORDER)))
   return [
-    ...(test.hasRealClock ? [] : [trial({ draw: 0, most: 1 }, 'all alike')]),
+    ...(isHttp2 ? [{ ...trial({}), isControl: true }] : []),
+    ...(test.hasRealClock ? [] : [trial({ draw: 0, most: 1 }, ALL_ALIKE)]),
     ...ofKinds(STALL, [toClient, toServer, end]),
     ...slow.slice(0, 2),
     ...reorders.slice(0, test.hasRealClock ? 2 : DRAWS),
@@ -98,9 +109,9 @@ export function scheduleInput(base: string): VariedInput {
     trials: (test) => trialsOf(test, draws),
 
     async explain(test, tried, lab) {
-      const fails = (trial: Pick<Tried, 'attempt'>): boolean =>
-        hasFailed(trial) && effectsOf(test, trial as Tried).length > 0
-      const countsTime = !test.hasRealClock && hasFailed(tried[0]!) && !fails(tried[0]!)
+      const fails = (trial: Tried): boolean => hasFailed(trial) && effectsOf(test, trial).length > 0
+      if (tried.some((trial) => trial.isControl && hasFailed(trial))) return undefined
+      const countsTime = tried.some((trial) => trial.label === ALL_ALIKE && hasFailed(trial) && !fails(trial))
       const failures = tried.filter((trial) => fails(trial) && (!countsTime || trial.label === String(REORDER)))
       // A delay that takes no time is a matter of luck for real work.
       const isSteady = (trial: Tried): boolean => trial.label !== String(REORDER)

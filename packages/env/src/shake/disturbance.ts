@@ -45,9 +45,10 @@ function rankingOf(listing: string | undefined): () => number | undefined {
 /** One attempt's variation, as the answers to what its fakes ask. */
 export class VariedWorld implements Disturbance {
   readonly delays: Ledger
+  readonly hasDelays: boolean
   readonly timing: Timing
   readonly rank: () => number | undefined
-  /** The sockets whose end is being held back. */
+  /** The sockets whose opening or end is being held back. */
   readonly heldEnds: WeakSet<object> = new WeakSet()
   /** Real work that is being held back, with what lets it go on. */
   readonly #held = new Set<() => void>()
@@ -57,6 +58,7 @@ export class VariedWorld implements Disturbance {
   /** `file` is the test's. With `isSurvey`, it lists the timers and the readings of the clock. */
   constructor(variation: Variation, file: string, isSurvey: boolean) {
     this.delays = new Ledger(variation.delays)
+    this.hasDelays = variation.delays !== undefined
     this.timing = new Timing(variation.timing, file, isSurvey)
     this.rank = rankingOf(variation.listing)
   }

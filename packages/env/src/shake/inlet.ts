@@ -48,7 +48,6 @@ export class Inlet {
   readonly #queue: Arrival[] = []
   #isHttp: boolean | undefined
   #heldBytes = 0
-  #holderOfEnd: VariedWorld | undefined
 
   constructor(socket: Socket, side: 'client' | 'server', connectionIn: (varied: VariedWorld) => Connection) {
     this.#socket = socket
@@ -67,11 +66,15 @@ export class Inlet {
       return socket
     })
     if (side === 'server') return
+    // TLS and HTTP/2 take the handle over on `connect`, and would miss what was read before.
+    override(socket, '_read', (read) => (size: number) => {
+      if (this.#queue[0]?.kind === OPERATIONS.opening) socket.once('connect', () => read(size))
+      else read(size)
+    })
     override(socket, 'emit', (emit) => (event: string, ...args: unknown[]) => {
       if ((event !== 'connect' && event !== 'ready') || !this.#intercepts()) return emit(event, ...args)
-      this.#add({ kind: event === 'connect' ? OPERATIONS.opening : undefined, deliver: () => emit(event, ...args) })
-      // Node starts to read on that event, and the clock waits for bytes that nobody has read.
-      if (this.#queue.length > 0 && !socket.isPaused()) socket._read(0)
+      if (event === 'connect') this.#addUnreading(OPERATIONS.opening, () => emit(event, ...args))
+      else this.#add({ deliver: () => emit(event, ...args) })
       return true
     })
   }
@@ -102,15 +105,13 @@ export class Inlet {
   }
 
   #receiveEnd(deliver: () => void): void {
-    this.#holderOfEnd = VariedWorld.current()
-    this.#holderOfEnd?.heldEnds.add(this.#socket)
-    this.#add({
-      kind: `${OPERATIONS.end} ${this.#side} of`,
-      deliver: () => {
-        this.#holderOfEnd?.heldEnds.delete(this.#socket)
-        deliver()
-      },
-    })
+    this.#addUnreading(`${OPERATIONS.end} ${this.#side} of`, deliver)
+  }
+
+  /** Until this is delivered the socket reads nothing, so the clock must not wait for it to. */
+  #addUnreading(kind: string, deliver: () => void): void {
+    const held = VariedWorld.current()?.heldEnds.add(this.#socket)
+    this.#add({ kind, deliver: () => (held?.delete(this.#socket), deliver()) })
   }
 
   #add(arrival: Arrival): void {

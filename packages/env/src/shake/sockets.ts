@@ -1,5 +1,5 @@
 import type { Server, Socket } from 'node:net'
-import { captureSite, describeSite, type Patcher } from '@snowglobe/core'
+import { captureSite, currentWorld, describeSite, type Patcher } from '@snowglobe/core'
 import { VariedWorld } from './disturbance.ts'
 import { Inlet, type Connection } from './inlet.ts'
 import { OPERATIONS } from './protocol.ts'
@@ -82,15 +82,19 @@ function watchServers(patcher: Patcher, prototype: Server): void {
       const varied = VariedWorld.current()
       if (event === 'listening' && varied) Connections.of(varied).servers.add(this)
       const isSecure = 'setSecureContext' in this
-      // TLS and HTTP/2 read from the handle themselves.
+      // TLS reads from the handle itself.
       if (event !== (isSecure ? 'secureConnection' : 'connection') || !this.listening) {
         return original.apply(this, args)
       }
       const handle = (socket as { _handle?: { _consumed?: boolean } } | undefined)?._handle
       if (!handle || inlets.has(socket)) return original.apply(this, args)
       if (varied) Connections.of(varied).accept(socket)
-      if ('updateSettings' in this) return original.apply(this, args)
-      // So would HTTP's parser, unless it finds the handle taken.
+      const isHttp2 = 'updateSettings' in this
+      if (isHttp2 && varied) currentWorld()!.used.http2 = true
+      // HTTP/2 can read a socket as it would any stream, but that is not quite the same, so only a delay asks it to.
+      if (isHttp2 && !varied?.hasDelays) return original.apply(this, args)
+      if (isHttp2) Object.defineProperty(handle, 'isStreamBase', { value: false })
+      // HTTP's parser leaves a handle alone that it finds taken.
       handle._consumed = true
       const inlet = inletOf(socket, 'server')
       if (!varied || isSecure) return original.apply(this, args)
