@@ -69,6 +69,7 @@ test('ioredis', () => new Redis(servers.redis).ping())`
 describe("the servers' own time", () => {
   const REAL = { now: 'real', clock: { mode: 'real' } }
   const tests = (prefix) => `const redis = new Redis(servers.redis), pool = new pg.Pool(servers.postgres)
+beforeAll(() => redis.ping())
 afterAll(() => Promise.all([redis.quit(), pool.end()]))
 test('${prefix} date', async () => expect((await pool.query('select $1 > now() as valid', [new Date(Date.now() + 3.6e6)])).rows[0].valid).toBe(true))
 test('${prefix} expiry', async () => { await redis.set('${prefix}', 'x', 'PX', ${prefix === 'real' ? 100 : 60_000}); await sleep(${prefix === 'real' ? 300 : 61_000}); expect(await redis.get('${prefix}')).toBe(null) })
