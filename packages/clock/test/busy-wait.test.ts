@@ -45,6 +45,17 @@ test('each form of loop ends, on each clock', async () => {
   expect(elapsed()).toBe(60)
 })
 
+test('a loop that repeats a call until that has seen time pass is named', () => {
+  const end = Date.now() + 64
+  const attempt = () => Date.now() >= end
+  while (true) {
+    if (attempt()) break
+  }
+  expect(elapsed()).toBe(64)
+  // The line of the loop, and not that of the reading.
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/a busy wait at \S+busy-wait.test.ts:52 /)]])
+})
+
 test('a loop that yields to the event loop ends too', async () => {
   const end = Date.now() + 25
   while (Date.now() < end) await turn()

@@ -5,12 +5,14 @@ import { blockEnd, indentOf, readLines } from '../source-text.ts'
 /**
  * - `clock`: only the clock can end it.
  * - `open`: a deadline can end it, and so can something else.
+ * - `short`: the user's few lines repeat a call until it succeeds, and that call reads the clock.
  * - `none`: no such loop is in sight.
  */
-export type Loop = 'clock' | 'open' | 'none'
+export type Loop = 'clock' | 'open' | 'short' | 'none'
 
 const FRAMES_SEARCHED = 6
 const LINES_AROUND = 30
+const SHORT_LINES = 6
 const LONGEST_LINE = 400
 const READING = /\b(now|Date|hrtime|uptime|getTime)\b/
 /** What the user's own helpers and variables for time are called. */
@@ -55,25 +57,27 @@ function kindOf({ test, text, isEmpty }: NonNullable<ReturnType<typeof loopAt>>,
   if (names.some(isCounter)) return isUsers && guards.some((guard) => READING.test(guard)) ? 'open' : 'none'
   const assigned = names.flatMap((name) => new RegExp(`\\b${name}\\s*=[^=].*`).exec(text) ?? [])
   const tellsTime = (code: string): boolean => (isUsers ? TIME_WORD : READING).test(code)
-  return isEmpty || [test, ...assigned, ...guards].some(tellsTime) ? 'open' : 'none'
+  if (isEmpty || [test, ...assigned, ...guards].some(tellsTime)) return 'open'
+  return isUsers && !READING.test(text) && text.trim().split('\n').length <= SHORT_LINES ? 'short' : 'none'
 }
 
-function loopAround(frame: Frame): Loop {
+function loopAround(frame: Frame): { loop: Loop; line: number } | undefined {
   const lines = readLines(frame.file)
   const at = frame.line - 1
   for (let index = Math.max(0, at - LINES_AROUND); index <= at + LINES_AROUND; index++) {
-    const loop = loopAt(lines, index)
-    const kind = loop && at >= loop.first && at <= loop.last ? kindOf(loop, !inDependency(frame)) : 'none'
-    if (kind !== 'none') return kind
+    const found = loopAt(lines, index)
+    if (!found || at < found.first || at > found.last) continue
+    const loop = kindOf(found, !inDependency(frame))
+    if (loop !== 'none') return { loop, line: READING.test(found.test) ? index + 1 : frame.line }
   }
-  return 'none'
+  return undefined
 }
 
 /** The loop that a reading of the clock is in, and the site of its line. */
 export function findLoop(site: Site): { loop: Loop; site: Site } {
   for (const frame of framesOf(site).slice(0, FRAMES_SEARCHED)) {
-    const loop = loopAround(frame)
-    if (loop !== 'none') return { loop, site: { stack: `\n    at ${frame.file}:${frame.line}:${frame.column}` } }
+    const found = loopAround(frame)
+    if (found) return { loop: found.loop, site: { stack: `\n    at ${frame.file}:${found.line}:1` } }
   }
   return { loop: 'none', site }
 }

@@ -28,6 +28,8 @@ const IN_A_LOOP_MS = 400
 const ANYWHERE_MS = 3000
 /** With no loop in sight it also takes this many readings, and ten times as many to fail a test. */
 const READS_ANYWHERE = 1_000_000
+const IN_A_SHORT_LOOP_MS = 800
+const READS_IN_A_SHORT_LOOP = 5000
 const LONGEST_STRIDE = 67
 const LAPS_TO_LEAD = 3
 const A_CENTURY_MS = 3.2e12
@@ -102,11 +104,7 @@ export class BusyWatch {
     if (this.#isAlert ? reader.reads < LAPS_TO_LEAD : now - reader.since < IN_A_LOOP_MS || reader.reads < LAPS_TO_LEAD)
       return 0
     const { loop, site } = (reader.found ??= findLoop(captureSite()))
-    const blockedFor = now - reader.sinceInTurn
-    const blocks =
-      loop === 'none'
-        ? blockedFor >= ANYWHERE_MS && this.#readsWithoutEnd()
-        : this.#isAlert || blockedFor >= IN_A_LOOP_MS
+    const blocks = this.#blocks(loop, now - reader.sinceInTurn)
     if (blocks || loop === 'clock') return this.#leader ? 0 : this.#lead(place, site)
     // It awaits something real, such as a server, and may yet get it. Its deadline has to come as it would in Node.
     if (loop !== 'open' || !clock.world.outsideTests) return 0
@@ -115,9 +113,12 @@ export class BusyWatch {
     return Math.floor(now - reader.since)
   }
 
-  #readsWithoutEnd(): boolean {
+  /** The less a loop looks like a wait, the longer and the more often it has to read the clock. */
+  #blocks(loop: Loop, forMs: number): boolean {
+    if (loop === 'short') return forMs >= IN_A_SHORT_LOOP_MS && this.#reads >= READS_IN_A_SHORT_LOOP
+    if (loop !== 'none') return this.#isAlert || forMs >= IN_A_LOOP_MS
     const { isManual, world } = this.#clock
-    return this.#reads >= READS_ANYWHERE * (isManual || world.outsideTests ? 10 : 1)
+    return forMs >= ANYWHERE_MS && this.#reads >= READS_ANYWHERE * (isManual || world.outsideTests ? 10 : 1)
   }
 
   #readerAt(place: string, now: number): Reader {
