@@ -16,9 +16,6 @@ const CODES = [
   'EPIPE',
 ] as const
 
-/** Those that a connection can meet once it is open. */
-const WHILE_OPEN = new Set(['ECONNRESET', 'EPIPE', 'ETIMEDOUT'])
-
 /** The argument of `env.net.fail()`. */
 export interface NetFault {
   /** A URL, in which `*` stands for anything and `:name` for a segment, or a RegExp. Other sockets are `tcp://host:port`. Default: every request. */
@@ -27,10 +24,7 @@ export interface NetFault {
   code?: NetErrorCode
   /** Default: every time. */
   times?: number
-  /**
-   * Whether it also breaks connections that are open. Default: yes, if an open connection can fail with that code, but
-   * not for a request that is only waiting for its answer.
-   */
+  /** Whether it also breaks the connections and requests that are open. Default: `false`. */
   open?: boolean
 }
 
@@ -56,21 +50,20 @@ export class Fault {
   left: number
   hasStruck = false
   readonly #matches: (url: string) => boolean
-  readonly #reaches: Record<Stage, boolean>
+  readonly #breaksOpen: boolean
 
   constructor(given: NetFault) {
     checkKeys('net.fail', given as unknown, ['url', 'code', 'times', 'open'])
-    const { url, code = 'ECONNRESET', times = Infinity, open } = given
+    const { url, code = 'ECONNRESET', times = Infinity, open = false } = given
     this.#matches = parseUrlPattern(url === undefined ? /^(http|ws)s?:/ : url)
     this.pattern = url === undefined || types.isRegExp(url) ? url : String(url)
     this.code = checkChoice('net.fail.code', code, CODES)
     this.left = checkCount('net.fail.times', times)
-    if (open !== undefined) checkBoolean('net.fail.open', open)
-    this.#reaches = { new: true, waiting: open ?? false, open: open ?? WHILE_OPEN.has(code) }
+    this.#breaksOpen = checkBoolean('net.fail.open', open)
   }
 
   appliesTo(url: string, stage: Stage): boolean {
-    return this.left > 0 && this.#reaches[stage] && this.#matches(url)
+    return this.left > 0 && (stage === 'new' || this.#breaksOpen) && this.#matches(url)
   }
 
   /** Whether it applies, in which case it is used up by one. */

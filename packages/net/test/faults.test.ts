@@ -26,7 +26,7 @@ describe('fail() on what is already open', () => {
   ])('breaks a socket with %s, once, and the next one works', async (code, syscall) => {
     const port = await echoPort()
     const socket = await opened(net.connect(port, HOST))
-    currentEnv().net.fail({ url: `tcp://${HOST}:${port}`, code, times: 1 })
+    currentEnv().net.fail({ url: `tcp://${HOST}:${port}`, code, times: 1, open: true })
     expect(await errorOf(socket)).toMatchObject({ code, syscall, message: `${syscall} ${code}` })
     const next = net.connect(port, HOST)
     expect(await echoes(next)).toBe('a')
@@ -36,7 +36,7 @@ describe('fail() on what is already open', () => {
   test('breaks TLS to an allowed server', async () => {
     const env = createTestEnv({ net: { allow: 'localhost' } })
     const socket = await opened(tls.connect(remote.ports.tls, HOST, { ca: certificate.cert }), 'secureConnect')
-    env.net.fail({ url: 'tcp://*' })
+    env.net.fail({ url: 'tcp://*', open: true })
     expect(await errorOf(socket)).toMatchObject({ code: 'ECONNRESET' })
   })
 
@@ -44,12 +44,12 @@ describe('fail() on what is already open', () => {
     const [port, agent] = [await ownServer(), new http.Agent({ keepAlive: true })]
     await bodyOf(http.get({ host: HOST, port, agent }))
     await currentEnv().settle()
-    currentEnv().net.fail({ url: `tcp://${HOST}:${port}`, times: 1 })
+    currentEnv().net.fail({ url: `tcp://${HOST}:${port}`, times: 1, open: true })
     const request = http.get({ host: HOST, port, agent })
     expect([(await errorOf(request)).code, request.reusedSocket]).toEqual(['ECONNRESET', true])
   })
 
-  test.each([[{ code: 'ECONNREFUSED' }], [{ open: false }], [{ url: 'tcp://other.test:*' }]])(
+  test.each([[{}], [{ open: false }], [{ url: 'tcp://other.test:*', open: true }]])(
     'leaves it alone for %j',
     async (fault) => {
       const socket = await opened(net.connect(await echoPort(), HOST))
@@ -64,7 +64,7 @@ describe('fail() on what is already open', () => {
     const handlers = kind === 'mocked' ? [ws.link(url).addEventListener('connection', () => {})] : []
     const env = createTestEnv({ net: { allow: 'localhost', handlers } })
     const socket = await opened(new WebSocket(url), 'open')
-    env.net.fail({ url, times: 1 })
+    env.net.fail({ url, times: 1, open: true })
     expect((await once(socket, 'close'))[0]).toBe(1006)
     ;(await opened(new WebSocket(url), 'open')).terminate()
   })
@@ -73,7 +73,7 @@ describe('fail() on what is already open', () => {
     const env = createTestEnv({ net: { allow: 'localhost' } })
     const reader = (await fetch(at('/events'))).body.getReader()
     await reader.read()
-    env.net.fail()
+    env.net.fail({ open: true })
     await expect(reader.read()).rejects.toMatchObject({ message: 'terminated', cause: { code: 'ECONNRESET' } })
   })
 
@@ -109,7 +109,7 @@ describe('two tests at once', () => {
     await connected.promise
     const env = createTestEnv({ net: { allow: 'localhost' } })
     const socket = await opened(net.connect(remote.ports.tcp, HOST))
-    env.net.fail({ url: 'tcp://*' })
+    env.net.fail({ url: 'tcp://*', open: true })
     failed.resolve()
     expect(await errorOf(socket)).toMatchObject({ code: 'ECONNRESET' })
   })
