@@ -3,7 +3,7 @@ import { parseFileGlobs, type FileTest } from './file-globs.ts'
 import { ALIASES, NAMES, parseOptions, type Settings, type TestEnvOptions } from './options.ts'
 
 /** What one clock and one disk last for. */
-export type Scope = 'test' | 'file'
+type Scope = 'test' | 'file'
 
 interface SharedOptions extends TestEnvOptions {
   /** With `'file'`, a file's tests, `beforeAll` and `afterAll` share one clock and one disk. Default: `'test'`. */
