@@ -18,7 +18,7 @@ export interface ChildOptions {
 }
 
 /** How a command ended. */
-export interface ChildEnd {
+interface ChildEnd {
   code: number | null
   /** The signal that killed it. Windows has none: a command that was stopped there has a code other than 0. */
   signal: NodeJS.Signals | null

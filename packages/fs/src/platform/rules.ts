@@ -55,7 +55,7 @@ export interface NameRules {
 }
 
 /** What a descriptor may do. */
-export interface Opened {
+interface Opened {
   readable: boolean
   writable: boolean
   appends: boolean
