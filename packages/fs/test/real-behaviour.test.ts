@@ -81,6 +81,13 @@ test.each([
     await expect(reading).rejects.toMatchObject({ name: 'NotReadableError' })
 })
 
+test('a large blob fails if its file changes while it is read', async () => {
+  fs.writeFileSync('/blob', Buffer.alloc(2 ** 20))
+  const reading = (await fs.openAsBlob('/blob')).arrayBuffer()
+  fs.writeFileSync('/blob', 'short')
+  await expect(reading).rejects.toMatchObject({ name: 'NotReadableError' })
+})
+
 test.each([
   ['/var/tmp', '/private/var/tmp/a.log'],
   ['/private/var/tmp', '/var/tmp/a.log'],

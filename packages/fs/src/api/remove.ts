@@ -36,7 +36,15 @@ export function unlink(disk: MemoryDisk, path: string): void {
 function removeTree(disk: MemoryDisk, path: string): void {
   const inode = disk.tree.peek(path, false)
   if (!inode?.folder) return unlink(disk, path)
-  for (const name of disk.list(inode)) removeTree(disk, childPath(path, name))
+  for (const name of disk.list(inode)) {
+    const child = childPath(path, name)
+    try {
+      removeTree(disk, child)
+    } catch (error) {
+      // An outsider may have removed it meanwhile, which Node does not mind.
+      if (codeOf(error) !== 'ENOENT' || disk.tree.peek(child, false)) throw error
+    }
+  }
   removeName('rmdir', disk, path)
 }
 
