@@ -35,7 +35,8 @@ export function settingsOf(exceptions: readonly Exception[]): Settings {
 }
 
 function exceptionsOf({ remedies, broken, left }: Found, files: string[]): Exception[] {
-  const tests = broken.filter((test) => !left.some(({ name }) => name === test.name))
+  // An error outside the tests is worth naming only when no test failed with it.
+  const tests = broken.filter((test) => test.name !== '' && !left.some(({ name }) => name === test.name))
   if (remedies.length === 0) return []
   const reason = `They ${[...new Set(remedies.map((remedy) => remedy.reason))].join(', and ')}.`
   return [
