@@ -48,8 +48,9 @@ test("a child and the test see each other's changes", async () => {
 
 test('cmd.exe runs a script that is in memory, in a folder that the test has entered', () => {
   process.chdir(newFolder())
-  fs.writeFileSync('greet.cmd', '@echo hello>out.txt\r\n')
-  execSync('greet.cmd')
+  const script = 'greet.cmd'
+  fs.writeFileSync(script, '@echo hello>out.txt\r\n')
+  execSync(script)
   assert.equal(read('out.txt'), 'hello\r\n')
 })
 
