@@ -10,7 +10,7 @@ export const ROOT = join(import.meta.dirname, '../../../..')
 
 // A child must behave as it would in a user's terminal, whatever started this run.
 const INHERITED =
-  /^(VITEST|SNOWGLOBE_|NODE_OPTIONS$|NODE_PATH$|NODE_ENV$|CI$|GITHUB_ACTIONS$|FORCE_COLOR$|TEST$|npm_(package|lifecycle|command|config_(local_prefix|prefix|user_agent)))/
+  /^(VITEST|SNOWGLOBE_|NODE_OPTIONS$|NODE_PATH$|NODE_ENV$|CI$|GITHUB_ACTIONS$|FORCE_COLOR$|TEST$|SHELL$|PSModulePath$|npm_(package|lifecycle|command|config_(local_prefix|prefix|user_agent)))/
 
 /** Runs a command, or a line for the shell, to its end. */
 export async function run(command, { cwd = ROOT, env = {}, node = process.execPath } = {}) {
