@@ -48,6 +48,8 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls>, ImportL
   readonly ranks: Map<string, number> = new Map()
   readonly #passthrough: PathTest[] = []
   #inFlight = 0
+  /** The last path on a network share that was asked about. */
+  #remotePath: string | undefined
   #releasePatches: (() => unknown) | undefined
   #tree: Tree | undefined
   #controls: FsControls | undefined
@@ -95,6 +97,7 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls>, ImportL
   /** Whether calls on `path` go to the real disk. */
   passesThrough(path: string): boolean {
     const absolute = this.absolute(path)
+    if (!platform.isLocal(absolute)) this.#remotePath = absolute
     return platform.isDevice(absolute) || this.#passthrough.some((matches) => matches(absolute))
   }
 
@@ -145,6 +148,9 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls>, ImportL
   hints(): string[] {
     const hints = this.faults.unmatched('all')
     if (!this.#tree) return hints
+    const remote = this.#remotePath
+    if (remote && !this.passesThrough(remote) && !this.#tree.peek(remote))
+      hints.push(`${remote} is on a network share, which tests do not see. Add it to fs: { passthrough }.`)
     const { filled, capacity } = this.#tree.store
     if (filled)
       hints.push(`The memory disk was full at ${capacity} bytes. Raise fs: { capacity } if that was not meant.`)
