@@ -1,5 +1,6 @@
 import fs from 'node:fs'
-import { parseEnv } from 'node:util'
+// Not by name, or an old Node would stop here, before it is told that it is too old.
+import util from 'node:util'
 import type { Patcher } from '@snowglobe/core'
 import { pathOf } from './arguments.ts'
 import { currentDisk } from './route.ts'
@@ -9,6 +10,6 @@ export function patchEnvFile(patcher: Patcher, target: NodeJS.Process): void {
   patcher.wrap(target, 'loadEnvFile', (original) => (given: unknown) => {
     const path = pathOf(given ?? '.env')
     if (!currentDisk() || path === undefined) return original.call(target, given)
-    for (const [name, value] of Object.entries(parseEnv(fs.readFileSync(path, 'utf8')))) target.env[name] ??= value
+    for (const [name, value] of Object.entries(util.parseEnv(fs.readFileSync(path, 'utf8')))) target.env[name] ??= value
   })
 }
