@@ -97,7 +97,10 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
       )
     }
     if (this.driver.mode !== 'real' && this.#idle.inFlight().some((work) => work.openEnded)) {
-      lines.push('Timers take their real duration until that work ends. If it is meant to stay, start it in beforeAll.')
+      const stays = this.world.lastsForFile
+        ? "Start a child or worker that is meant to stay in beforeAll. A request that stays open needs scope: 'test'."
+        : 'If it is meant to stay, start it in beforeAll.'
+      lines.push(`Timers take their real duration until that work ends. ${stays}`)
     }
     return lines
   }

@@ -1,4 +1,4 @@
-import { currentWorld, type Key } from '@snowglobe/core'
+import { currentWorld, type FileWorld, type Key } from '@snowglobe/core'
 import type { VirtualClock } from './clock.ts'
 
 /** Finds a world's clock. */
@@ -14,4 +14,9 @@ export function clockForReadings(): VirtualClock | undefined {
 export function clockForTimers(): VirtualClock | undefined {
   const clock = clockForReadings()
   return clock?.world.outsideTests ? undefined : clock
+}
+
+/** Whether a clock lasts for a file, and none of that file's tests is running. */
+export function isBetweenTests({ world }: VirtualClock): boolean {
+  return world.lastsForFile && (world as FileWorld).testCount === 0
 }

@@ -27,6 +27,11 @@ export class Driver {
   fired = 0
   /** While it is set, only `fire()` fires a timer. */
   isPaused = false
+  /**
+   * Set on a file's clock while no test or hook runs, and called for a new timer that could not fire then.
+   * Meanwhile the timers that tests have left keep no process alive.
+   */
+  unattended: (() => void) | undefined
   readonly #world: World
   readonly #time: Time
   readonly #idle: IdleDetector
@@ -49,6 +54,7 @@ export class Driver {
     const now = this.#time.elapsed()
     // Rounding down would let a timer fire early against a clock that shows fractions.
     const slot = this.queue.add(task, this.mode === 'real' ? Math.ceil(now) : now, delay, this.#pace.stamp())
+    if (this.mode === 'manual') this.unattended?.()
     this.wake()
     return slot
   }
@@ -173,7 +179,8 @@ export class Driver {
     this.#patience.reset()
     if (!first || this.mode !== 'real') return
     const sleep = this.#sleepFor(Math.ceil(first.due - now))
-    if (this.waits.size === 0 && !this.queue.unsorted().some(({ task }) => task.hasRef())) sleep.unref()
+    const isAwaited = ({ task }: Slot): boolean => task.hasRef() && (task.isShared === true || !this.unattended)
+    if (this.waits.size === 0 && !this.queue.unsorted().some(isAwaited)) sleep.unref()
   }
 
   // Node runs timers of one instant back to back: microtasks come between them, and immediates after them all.

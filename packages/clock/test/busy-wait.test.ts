@@ -118,3 +118,15 @@ describe('in beforeAll', () => {
     expect([laps > 0, dateAfter]).toEqual([true, 0])
   })
 })
+
+test('a loop that compares a saved reading needs no million of them', () => {
+  const cell = new Int32Array(new SharedArrayBuffer(4))
+  const start = process.hrtime()
+  let laps = 0
+  for (;;) {
+    Atomics.wait(cell, 0, 0, 20)
+    const [whole] = process.hrtime(start)
+    if (whole >= 2 || ++laps > 1000) break
+  }
+  expect(elapsed()).toBeGreaterThanOrEqual(2000)
+})

@@ -1,6 +1,9 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { Worker } from 'node:worker_threads'
 import { createTestEnv } from 'snowglobe'
 import { setupTestEnv } from 'snowglobe/vitest'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { elapsed, sleep } from './support/time.ts'
 
 setupTestEnv({ scope: 'file', clock: { timerLimit: 10 } })
@@ -31,4 +34,29 @@ test('neither goes on in the next', async () => {
   await sleep(1000)
   await createTestEnv().settle()
   expect([elapsed() - before, looks]).toEqual([1000, 1])
+})
+
+describe('a child and a worker that a hook starts', () => {
+  const beforeDeadline = (emitter, event) => once(emitter, event, { signal: AbortSignal.timeout(60_000) })
+  let child, worker
+  beforeAll(async () => {
+    child = spawn(process.execPath, ['-e', 'console.log("up"); process.stdin.pipe(process.stdout)'])
+    worker = new Worker('setInterval(() => {}, 1000)', { eval: true })
+    await beforeDeadline(child.stdout, 'data')
+  }, 60_000)
+  afterAll(async () => {
+    child.kill()
+    await Promise.all([beforeDeadline(child, 'close'), worker.terminate()])
+  }, 60_000)
+
+  test("do not make a test's timers take real time", async () => {
+    const start = elapsed()
+    await sleep(1_800_000)
+    expect(elapsed() - start).toBe(1_800_000)
+  })
+
+  test('are still awaited for a reply', async () => {
+    child.stdin.write('ping')
+    expect(String(await beforeDeadline(child.stdout, 'data'))).toBe('ping')
+  })
 })

@@ -47,10 +47,20 @@ function loopAt(lines: readonly string[], index: number) {
   return { test, first, last, isEmpty, text: lines.slice(first, last + 1).join('\n') }
 }
 
+const namesIn = (code: string): string[] => code.match(/[a-z_]\w*/gi) ?? []
+
+/** Whether an `if` compares a variable that the loop sets to a reading, perhaps by destructuring it. */
+function comparesReading(guard: string, text: string): boolean {
+  const [condition] = splitAtBracket(guard.slice(guard.indexOf('(')))
+  const isReading = (name: string): boolean =>
+    READING.test(new RegExp(`\\b${name}\\b(?:[\\w\\s,]*\\])?\\s*=([^=][^;{[\\n]*)`).exec(text)?.[1] ?? '')
+  return /[<>]/.test(condition) && !LIST.test(condition) && namesIn(condition).some(isReading)
+}
+
 function kindOf({ test, text, isEmpty }: NonNullable<ReturnType<typeof loopAt>>, isUsers: boolean): Loop {
   if (LIST.test(test)) return 'none'
   if (READING.test(test)) return /&&|\|\|/.test(test) || EXIT.test(text) ? 'open' : 'clock'
-  const names = test.match(/[a-z_]\w*/gi) ?? []
+  const names = namesIn(test)
   const isCounter = (name: string): boolean =>
     new RegExp(`\\b${name}\\s*(\\+\\+|--|[+-]=)|(\\+\\+|--)${name}\\b`).test(text)
   const guards = EXIT.test(text) ? (text.match(/\bif\s*\(.*/g) ?? []) : []
@@ -58,6 +68,7 @@ function kindOf({ test, text, isEmpty }: NonNullable<ReturnType<typeof loopAt>>,
   const assigned = names.flatMap((name) => new RegExp(`\\b${name}\\s*=[^=].*`).exec(text) ?? [])
   const tellsTime = (code: string): boolean => (isUsers ? TIME_WORD : READING).test(code)
   if (isEmpty || [test, ...assigned, ...guards].some(tellsTime)) return 'open'
+  if (isUsers && guards.some((guard) => comparesReading(guard, text))) return 'open'
   return isUsers && !READING.test(text) && text.trim().split('\n').length <= SHORT_LINES ? 'short' : 'none'
 }
 

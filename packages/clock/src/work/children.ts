@@ -3,7 +3,7 @@ import type { EventEmitter } from 'node:events'
 import { basename } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { captureSite, listen, ownSymbol, type AnyFunction, type Patcher } from '@snowglobe/core'
-import { clockForTimers } from '../current.ts'
+import { clockForTimers, isBetweenTests } from '../current.ts'
 import { Replies } from './replies.ts'
 import type { Watch } from './workload.ts'
 
@@ -30,9 +30,10 @@ function holdUntil(emitter: EventEmitter, event: string, what: () => string, han
   const clock = clockForTimers()
   if (!clock) return
   const site = captureSite()
-  const watch: Watch = {
-    poll: () => ((handle() as Handle | null)?.hasRef() === false ? 'idle' : { what: what(), site, openEnded: true }),
-  }
+  // One that a hook starts on a file's clock is meant to stay. Hooks may wait for it to start or to end.
+  const isOfHook = isBetweenTests(clock)
+  const holds = (): boolean => (handle() as Handle | null)?.hasRef() !== false && (!isOfHook || isBetweenTests(clock))
+  const watch: Watch = { poll: () => (holds() ? { what: what(), site, openEnded: true } : 'idle') }
   const release = (): void => {
     clock.workload.remove(watch)
     clock.cleanups.delete(release)
