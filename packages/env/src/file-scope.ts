@@ -5,7 +5,9 @@ import { judgeLeaks, type LeakPolicy } from './leaks/verdict.ts'
 import { topmost, type Settings } from './options.ts'
 
 const LASTING: readonly Fake[] = [clockFake, fsFake]
-const LONG_PAUSE_MS = 100
+// A pause is counted in steps, so that one stall of a busy machine does not pass for a long one.
+const PAUSE_STEPS = 20
+const PAUSE_STEP_MS = 5
 
 /** A layer for a test under `scope: 'file'`. It still says which fakes are on, but does not set the file's up again. */
 export function withoutFileSettings(layer: Settings): Settings {
@@ -82,7 +84,9 @@ export class FileScope {
     return () => {
       if (--this.#running > 0 || !this.world.live) return
       this.#resetMode()
-      this.#pause = real.setTimeout(() => this.#flowIfAwaited(), LONG_PAUSE_MS)
+      let steps = 0
+      const step = (): void => (++steps < PAUSE_STEPS ? void this.#pause!.refresh() : this.#flowIfAwaited())
+      this.#pause = real.setTimeout(step, PAUSE_STEP_MS)
     }
   }
 
@@ -107,11 +111,14 @@ export class FileScope {
   // Under node:test, a file's top level may await a timer between two tests.
   #flowIfAwaited(): void {
     const clock = this.world.active.get(CLOCK)
-    if (this.world.guest && clock?.controls.pending().some(({ ref }) => ref)) clock.configure({ mode: 'real' })
+    const isAwaited = clock?.visibleTimers().some(({ task }) => task.isShared && task.hasRef())
+    if (this.world.guest && isAwaited) clock!.configure({ mode: 'real' })
   }
 
   #resetMode(): void {
     const isPaused = this.#running === 0 && this.#mode === 'auto'
-    this.world.active.get(CLOCK)?.configure({ mode: isPaused ? 'manual' : this.#mode })
+    const clock = this.world.active.get(CLOCK)
+    if (clock) clock.driver.unattended = this.#running === 0 ? () => this.#pause?.refresh() : undefined
+    clock?.configure({ mode: isPaused ? 'manual' : this.#mode })
   }
 }

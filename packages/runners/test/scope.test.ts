@@ -29,6 +29,34 @@ describe('together', { concurrency: true }, () => {
   await expectPasses(4, 'node:test', cwd, ['a.test.mjs'])
 })
 
+test.each(['auto', 'real'])('in %s mode a top level may sleep late, and a left timer holds no exit', async (mode) => {
+  const cwd = project({
+    'a.test.mjs': `import { execFile } from 'node:child_process'; import { test } from 'node:test'
+import { setTimeout as sleep } from 'node:timers/promises'; import { setupTestEnv } from 'snowglobe/node-test'
+setupTestEnv({ scope: 'file', clock: { mode: '${mode}' } })
+await test('first', () => {})
+await new Promise((resolve) => execFile(process.execPath, ['-e', 'setTimeout(() => {}, 200)'], resolve))
+await sleep(5)
+test('leaves an interval', () => void setInterval(() => {}, 1000))`,
+  })
+  await expectPasses(2, 'node:test', cwd, ['a.test.mjs'])
+})
+
+test("a stall between two tests does not move the file's clock", async () => {
+  const cwd = project({
+    'a.test.mjs': `import assert from 'node:assert'; import { test } from 'node:test'
+import { setImmediate as turn } from 'node:timers/promises'; import { setupTestEnv } from 'snowglobe/node-test'
+setupTestEnv({ scope: 'file', now: 0 })
+const heartbeat = setInterval(() => {}, 1000)
+await test('first', () => {})
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150)
+await turn(); await turn()
+await test('second', () => assert.equal(Date.now(), 0))
+clearInterval(heartbeat)`,
+  })
+  await expectPasses(2, 'node:test', cwd, ['a.test.mjs'])
+})
+
 test.each([
   [{ scope: 'files' }, "Invalid scope: 'files'. Did you mean 'file'?"],
   [{ overrides: { files: 'a', now: 0 } }, 'Put it in a list.'],
