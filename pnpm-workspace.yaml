@@ -6,6 +6,7 @@ allowBuilds:
   node: true
   esbuild: false
   msw: false
+  msgpackr-extract: false
   '@parcel/watcher': false
   unrs-resolver: false
 
