@@ -13,7 +13,11 @@ import { codes, collect, each, failure, names } from './outcomes.ts'
 export const FILES = { 'a.txt': 'one\ntwo\n', 'dir/b.txt': 'b', 'dir/deep/c.md': 'c' }
 
 /** What a scenario gives and leaves in `folder`, as text that does not depend on where that is. */
-export async function observe(scenario, folder, can = { link: true, keepAccessTime: true, unlinkOpenFile: true }) {
+export async function observe(
+  scenario,
+  folder,
+  can = { link: true, keepAccessTime: true, unlinkOpenFile: true, keepGivenPath: true },
+) {
   const result = await scenario((path) => `${folder}/${path}`, can)
   return inspect([result, treeOf(folder)], { depth: null, breakLength: 120, compact: false })
     .replaceAll(inspect(folder).slice(1, -1), '')
@@ -179,7 +183,7 @@ export const SCENARIOS = {
     each([
       () => can.link && fs.symlinkSync('dir', at('link')),
       () => fsp.rm(at('link'), { recursive: true }),
-      () => fsp.rm(at('dir')),
+      () => fsp.rm(at('dir')).catch((error) => (can.keepGivenPath ? Promise.reject(error) : error.code)),
       () => fsp.rm(at('none')),
       () => fs.rmSync(at('none'), { force: true }),
       () => promisify(fs.rm)(at('a.txt')),

@@ -7,7 +7,9 @@ import { FILES, observe, SCENARIOS } from '../../conformance/scenarios.ts'
 import { treeOf } from '../../support/operations.ts'
 import { real, realFolder } from './support.ts'
 
-const WINE_CAN = { link: false, keepAccessTime: false, unlinkOpenFile: false }
+// Node 20's rm() words its refusal with the path after \\?\.
+const keepGivenPath = !process.version.startsWith('v20.')
+const WINE_CAN = { link: false, keepAccessTime: false, unlinkOpenFile: false, keepGivenPath }
 
 // node:test has bound fs.glob to the real disk before any setup, so the disk refuses it here.
 for (const [name, scenario] of Object.entries(SCENARIOS).filter(([name]) => name !== 'glob')) {
