@@ -1,16 +1,14 @@
 import { findTestCommand } from '../project/command.ts'
 import { findSettings, settingsOf, type Exception } from '../project/mend.ts'
-import { byFile, differences } from '../project/mending/differences.ts'
-import { merge } from '../project/mending/remedies.ts'
+import { differences } from '../project/mending/differences.ts'
 import type { Trial } from '../project/mending/trials.ts'
-import type { Settings } from '../project/protocol.ts'
 import { findRunner } from '../project/recognise.ts'
 import type { TestResult } from '../project/results.ts'
 import { CannotRun } from '../report.ts'
 import type { Changes } from './changes.ts'
 import { placeOfImport } from './config/node-test.ts'
 import { pathFrom } from './config/place.ts'
-import { dialectsOf, type Dialect } from './dialect.ts'
+import { dialectsOf } from './dialect.ts'
 import { ignoringOthers, standAlone } from './mocha-trials.ts'
 import { describeOutsideRequests } from './outside-requests.ts'
 import { planChanges, type Survey } from './plan.ts'
@@ -28,7 +26,7 @@ export interface Sealed {
   last: Run
   /** The tests that pass plainly and not with the setup. */
   broken: TestResult[]
-  /** Those of them that passed in a run of their file. */
+  /** Those of them that passed in an earlier run with the same settings. */
   erratic: TestResult[]
   runs: { whole: number; partial: number }
 }
@@ -39,10 +37,10 @@ interface Tools {
   dryRun: boolean
 }
 
-type Confirmed = Pick<Sealed, 'setup' | 'changes' | 'last'> & { dialect: Dialect }
+type Confirmed = Pick<Sealed, 'setup' | 'changes' | 'last'>
 
-/** Runs some files with settings on top of `base`, and never the same trial twice. */
-function trialOf(project: Survey, { runs, status }: Tools, base: Settings = {}): Trial {
+/** Runs some files with some settings, and never the same trial twice. */
+function trialOf(project: Survey, { runs, status }: Tools): Trial {
   let isAlone: boolean | undefined
   const tried = new Map<string, Run>()
   return async (settings, only) => {
@@ -51,7 +49,7 @@ function trialOf(project: Survey, { runs, status }: Tools, base: Settings = {}):
       status.step(`Trying settings on ${counted(only.length, 'file')}, trial ${tried.size + 1}`)
       isAlone ??= project.runner === 'mocha' && (await standAlone(project, only, runs))
       const args = isAlone ? ignoringOthers(project, only) : []
-      tried.set(key, await runs.record({ settings: merge(base, settings), only, args }))
+      tried.set(key, await runs.record({ settings, only, args }))
     }
     return tried.get(key)!
   }
@@ -98,7 +96,7 @@ async function confirm(
       const last = await (isWhole
         ? runs.record({}, commandAfter(project, setup))
         : runs.record({ settings: settingsOf(exceptions) }))
-      if (hasStarted(last)) return { setup, changes, last, dialect }
+      if (hasStarted(last)) return { setup, changes, last }
       reason = explain(last)
     } catch (error) {
       changes.undo()
@@ -119,29 +117,10 @@ export async function seal(project: Survey, tools: Tools): Promise<Sealed> {
   const bare = differences(plain.tests, bareRun.tests)
   const trial = trialOf(project, tools)
   if (!hasStarted(bareRun)) await checkCanStart(project, bareRun, bare, trial)
-  const first = await findSettings(bare, plain, trial)
-  const { setup, changes, last, dialect } = await confirm(project, first.exceptions, tools)
-  const result = { dryRun, setup, changes, last, runs: runs.count, exceptions: first.exceptions }
-  const known = byFile(first.unmended)
-  const broken = differences(plain.tests, last.tests)
-  const fresh = broken.filter(({ file }) => !known.has(file))
-  if (fresh.length === 0) return { ...result, broken, erratic: [] }
-
-  // A test that fails only now and then may have passed in the run before.
-  try {
-    const second = await findSettings(fresh, plain, trialOf(project, tools, first.settings))
-    const exceptions = [...first.exceptions, ...second.exceptions]
-    const settled = new Set(
-      [...second.unmended, ...second.exceptions.flatMap(({ tests }) => tests)].map(({ file }) => file),
-    )
-    const erratic = fresh.filter(({ file }) => !settled.has(file))
-    changes.undo()
-    const next = planChanges(project, exceptions, dialect).changes
-    if (!dryRun) next.write()
-    const left = [...broken.filter(({ file }) => known.has(file)), ...second.unmended, ...erratic]
-    return { ...result, changes: next, exceptions, broken: left, erratic }
-  } catch (error) {
-    changes.undo()
-    throw error
-  }
+  const { exceptions, unmended } = await findSettings(bare, plain, trial)
+  const confirmed = await confirm(project, exceptions, tools)
+  const broken = differences(plain.tests, confirmed.last.tests)
+  // No setting can be credited with mending a test that both passes and fails with the same ones.
+  const erratic = broken.filter(({ file, name }) => !unmended.some((it) => it.file === file && it.name === name))
+  return { ...confirmed, dryRun, exceptions, broken, erratic, runs: runs.count }
 }

@@ -111,7 +111,7 @@ export function describeOutcome(project: Project, sealed: Sealed): Summary {
       listTests(unmended, project),
     ),
     ...section(
-      'Failing in the confirming run, but not in a run of their file. Try npx snowglobe shake on them:',
+      'Flaky, since they both passed and failed with the same settings. Try npx snowglobe shake:',
       listTests(erratic, project),
     ),
     ...section(

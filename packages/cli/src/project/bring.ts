@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { dirname, join, resolve, sep } from 'node:path'
 import { FOLDER_VARIABLE, REQUEST_FILE, VITEST_SETUP_FILE, type Request } from './protocol.ts'
 import { sourceOf } from './source.ts'
 
@@ -21,7 +20,8 @@ export function bring(
   const only = request.only?.map((file) => resolve(file))
   fs.writeFileSync(join(folder, REQUEST_FILE), JSON.stringify({ ...request, only }))
   if (request.settings) {
-    const adapter = JSON.stringify(pathToFileURL(built('vitest.mjs')).href)
+    // Vite 5 cannot resolve a file URL.
+    const adapter = JSON.stringify(built('vitest.mjs').replaceAll(sep, '/'))
     const imports = `import { tmpdir } from 'node:os'\nimport { setupTestEnv } from ${adapter}`
     fs.writeFileSync(join(folder, VITEST_SETUP_FILE), `${imports}\nsetupTestEnv(${sourceOf(request.settings)})\n`)
   }

@@ -129,6 +129,16 @@ test("init loads all of Mocha's files in its trials, if one counts on another", 
   expect((await runOk(['npx', 'snowglobe', 'init'], options)).stdout).toContain('test/b.js: { now: ')
 })
 
+test('init works with a DOM under Vite 5, and lists a file that cannot load', SLOW, async () => {
+  const options = await install({
+    packages: ['vitest@3.2', 'vite@5', 'happy-dom@15'],
+    manifest: { type: 'module', scripts: { test: 'vitest --globals --environment happy-dom' } },
+    files: { 'a.test.js': "it('passes', () => expect(document.title).toBe(''))", 'b.test.js': "import './missing.js'" },
+  })
+  const { stdout } = await runOk(['npx', 'snowglobe', 'init'], options)
+  expect(stdout).toMatch(/Sealed 1 test of the 1[^]*Failing plainly as well \(1\):\n +b.test.js/)
+})
+
 test("init extends a project's own Jest environment", SLOW, async () => {
   const options = await install({
     packages: ['jest@30'],

@@ -45,6 +45,8 @@ function addSetup({ config, vite }: TestProject): void {
 
 /** Gives each of Vitest's projects the setup, which no flag can, and logs each test's result. */
 export default class VitestReporter {
+  readonly #logged = new WeakSet<TestModule>()
+
   onInit(vitest: Vitest): void {
     if (request.record) vitest.config.snapshotOptions.updateSnapshot = 'none'
     for (const project of vitest.projects) {
@@ -63,12 +65,17 @@ export default class VitestReporter {
     }
   }
 
+  onTestModuleCollected(): void {
+    this.onTestCaseResult()
+  }
+
   onTestCaseResult(): void {
     if (request.record) log({ type: 'progress' })
   }
 
   onTestModuleEnd(module: TestModule): void {
-    if (!request.record) return
+    if (!request.record || this.#logged.has(module)) return
+    this.#logged.add(module)
     const place = { type: 'test', file: resolve(module.moduleId), root: resolve(module.project.config.root) } as const
     for (const test of module.children.allTests()) {
       const { state, errors = [] } = test.result()
@@ -79,7 +86,9 @@ export default class VitestReporter {
     if (errors.length > 0) log({ ...place, name: '', status: 'failed', error: describe(errors) })
   }
 
-  onTestRunEnd(_modules: unknown, unhandled: readonly { VITEST_TEST_PATH?: string }[]): void {
+  onTestRunEnd(modules: readonly TestModule[], unhandled: readonly { VITEST_TEST_PATH?: string }[]): void {
+    // Vitest 3 announces no end for a file that failed to load.
+    for (const module of modules) this.onTestModuleEnd(module)
     for (const error of request.record ? unhandled : []) {
       const file = error.VITEST_TEST_PATH ? resolve(error.VITEST_TEST_PATH) : ''
       log({ type: 'test', file, name: '', status: 'failed', error: describe([error]) })
