@@ -34,14 +34,12 @@ export class Conversation {
   }
 
   #recognise(chunks: readonly Chunk[]): void {
-    const starts = chunks
-      .slice(0, BYTES_TO_TELL)
-      .map(({ chunk, encoding }) =>
-        bytesOf({
-          chunk: typeof chunk === 'string' ? chunk.slice(0, BYTES_TO_TELL * 2) : chunk.subarray(0, BYTES_TO_TELL),
-          encoding,
-        }),
-      )
+    const starts = chunks.slice(0, BYTES_TO_TELL).map(({ chunk, encoding }) =>
+      bytesOf({
+        chunk: typeof chunk === 'string' ? chunk.slice(0, BYTES_TO_TELL * 2) : chunk.subarray(0, BYTES_TO_TELL),
+        encoding,
+      }),
+    )
     const start = Buffer.concat(starts)
     this.#begun = start.length > 0
     if (looksLikeRedis(start)) this.framing = new RedisFraming()
