@@ -11,9 +11,11 @@ const HARMLESS =
 const INNOCENT_WORDS = new RegExp(
   `\\b(${[
     '(co)?author(s|ed|ing|ity|ities|ship)?',
+    'secretar(y|ies|iat|ial)',
     'tokeni[sz](e|er|ed|ation)',
     '(max|min|num|total|input|output|prompt|completion|reasoning|cached|budget)( (new|input|output|completion))? ?tokens',
     '(sort|order|group|partition|primary|foreign|range|row|column|field|cache|object|lookup|project|issue|translation) key',
+    '(shard|routing|hash|composite|natural|unique|index|filter|facet|item|parent|category|flag|feature|locale|i18n|s3) key',
   ].join('|')})\\b`,
   'g',
 )

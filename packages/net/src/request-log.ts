@@ -10,7 +10,7 @@ export interface LoggedRequest {
   readonly at: number
   /** `undefined` until it is answered, and if it fails. */
   readonly status: number | undefined
-  /** The body, once the client has sent all that it will. It can be read any number of times. */
+  /** The body, once it has ended or the client has given it up. It can be read any number of times. */
   text(): Promise<string>
   /** The body, parsed. */
   json<T = unknown>(): Promise<T>
@@ -20,7 +20,7 @@ export interface LoggedRequest {
 export interface LoggedBody {
   readonly size: number
   bytes(): Buffer
-  ended(): Promise<void>
+  completed(): Promise<void>
   watch(onGrowth: () => void): void
 }
 
@@ -64,7 +64,7 @@ export class LogEntry implements LoggedRequest {
   }
 
   async text(): Promise<string> {
-    if (this.#body !== 'gone') await this.#body?.ended()
+    if (this.#body !== 'gone') await this.#body?.completed()
     if (this.#body !== 'gone') return this.#body?.bytes().toString() ?? ''
     throw unsupported('This body is gone: the log keeps the newest 64 MiB of bodies. Read it sooner, or in a handler.')
   }

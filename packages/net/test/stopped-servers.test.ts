@@ -6,6 +6,7 @@ import http from 'node:http'
 import http2 from 'node:http2'
 import net from 'node:net'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import tls from 'node:tls'
 import { promisify } from 'node:util'
 import * as msw from 'msw'
@@ -14,7 +15,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { tempFolder } from '../../e2e/test/support/project.ts'
 import { useRemote } from './support/remote.ts'
-import { closedPort, errorOf, HOST, verdictOf } from './support/servers.ts'
+import { bodyOf, closedPort, errorOf, HOST, verdictOf } from './support/servers.ts'
 
 const remote = useRemote()
 const folder = tempFolder({}, afterAll)
@@ -27,7 +28,9 @@ const CLIENTS = {
   ws: (host, port) => errorOf(new WebSocket(`ws://${host}:${port}`)),
   TCP: (host, port) => errorOf(net.connect(port, host, () => expect.unreachable())),
   TLS: (host, port) => errorOf(tls.connect(port, host)),
-  'HTTP/2': (host, port) => errorOf(http2.connect(`http://${host}:${port}`)),
+  'HTTP/2': (host, port) => errorOf(http2.connect(`http://${host}:${port}`, () => expect.unreachable())),
+  'a request for a tunnel': (host, port) =>
+    errorOf(http.request({ host, port, method: 'CONNECT', path: 'shop.test:443' }).end()),
 }
 
 test.each(Object.entries(CLIENTS))(
@@ -42,7 +45,51 @@ test.each(Object.entries(CLIENTS))(
   },
 )
 
-test('so does a Unix socket that has closed', async () => {
+test('one socket is refused each time that it tries again, and connects once the server is back', async () => {
+  const [port, socket, heard] = [await closedPort(), new net.Socket(), []]
+  socket.on('error', ({ code }) => heard.push(code))
+  for (const attempt of [1, 2, 3])
+    await new Promise((resolve) => socket.connect(port, HOST, () => heard.push(attempt)).once('close', resolve))
+  await using server = net.createServer((peer) => peer.end())
+  await once(server.listen(port, HOST), 'listening')
+  await once(socket.connect(port, HOST).resume(), 'close')
+  expect(heard).toEqual(['ECONNREFUSED', 'ECONNREFUSED', 'ECONNREFUSED', 1, 2, 3])
+})
+
+test('one socket meets a fault as often as it says, and a refusal reaches no server', async () => {
+  const [env, socket, before] = [createTestEnv(), new net.Socket(), await remote.arrivals()]
+  env.net.fail({ url: 'tcp://*', code: 'ETIMEDOUT', times: 2 })
+  const codes = []
+  socket.on('error', ({ code }) => codes.push(code))
+  while (codes.length < 4) await new Promise((resolve) => socket.connect(remote.ports.tcp, HOST).once('close', resolve))
+  expect(codes).toEqual(['ETIMEDOUT', 'ETIMEDOUT', 'SNOWGLOBE_UNMOCKED_REQUEST', 'SNOWGLOBE_UNMOCKED_REQUEST'])
+  expect([env.net.takeUnmocked().length, await remote.arrivals()]).toEqual([2, before])
+})
+
+test.each([HOST, 'localhost'])('a server on %s is reached in the turn in which it begins to listen', async (host) => {
+  const port = await closedPort()
+  await using server = http.createServer((_, response) => response.setHeader('connection', 'close').end('up'))
+  const answers = [
+    () => bodyOf(http.get({ host, port })),
+    () => fetch(`http://${host}:${port}`).then((response) => response.text()),
+    () => text(net.connect(port, host).end('GET / HTTP/1.0\r\n\r\n')).then((all) => all.slice(-2)),
+  ]
+  server.listen(port, host)
+  expect(await Promise.all(answers.map((answer) => answer()))).toEqual(['up', 'up', 'up'])
+})
+
+test.each(['fetch', 'node:http', 'ws', 'TCP', 'TLS'])(
+  '%s reaches no other process on a port that a server fails to take',
+  async (name) => {
+    const [before, port] = [await remote.arrivals(), remote.ports.http]
+    const failure = errorOf(net.createServer().listen(port, HOST))
+    expect(await CLIENTS[name](HOST, port)).toMatchObject({ code: 'SNOWGLOBE_UNMOCKED_REQUEST' })
+    expect(await failure).toMatchObject({ code: 'EADDRINUSE' })
+    expect([currentEnv().net.takeUnmocked().length, await remote.arrivals()]).toEqual([1, before])
+  },
+)
+
+test('a Unix socket that has closed gives the same error as the system', async () => {
   const path = join(folder, 'closed.sock')
   const server = net.createServer().listen(path)
   await once(server, 'listening')

@@ -2,6 +2,7 @@ import 'snowglobe/vitest/setup'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import http from 'node:http'
+import { join } from 'node:path'
 import { PassThrough, Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -9,6 +10,7 @@ import * as msw from 'msw'
 import { createTestEnv, currentEnv } from 'snowglobe'
 import * as undici from 'undici'
 import { describe, expect, test } from 'vitest'
+import { tempFolder } from '../../e2e/test/support/project.ts'
 import { useRemote } from './support/remote.ts'
 import { bodyOf, closedPort, errorOf, HOST } from './support/servers.ts'
 
@@ -81,6 +83,62 @@ describe.each(Object.entries(CLIENTS))('%s, with its body still open', (_, clien
     await client(at('/'), file).then(text, () => env.net.takeUnmocked())
     expect(await env.net.requests[0].text()).toBe(fs.readFileSync(import.meta.filename, 'utf8'))
   })
+})
+
+describe('fetch stops sending once it is answered', () => {
+  const send = (body, url = at('/')) => fetch(url, { method: 'POST', body, duplex: 'half' }).then((r) => r.text())
+  const answerAtOnce = () => currentEnv().net.use(msw.http.post('*', () => new Response('ok')))
+  async function* slowly(parts) {
+    for (const part of parts) {
+      yield Buffer.from(part)
+      await sleep(10)
+    }
+  }
+
+  test('and the log has the rest of a body that comes slowly', async () => {
+    answerAtOnce()
+    expect(await send(slowly(['a', 'b', 'c']))).toBe('ok')
+    const [logged] = currentEnv().net.requests
+    expect(await Promise.all([logged.text(), logged.text()])).toEqual(['abc', 'abc'])
+  })
+
+  test('and the log has what is written after the answer', async () => {
+    answerAtOnce()
+    const body = new PassThrough()
+    body.write('a')
+    await send(body)
+    body.write('b')
+    await sleep(10)
+    body.end('c')
+    expect(await currentEnv().net.requests[0].text()).toBe('abc')
+  })
+
+  test('and so has a recording, which then replays', async () => {
+    const path = join(tempFolder({}), 'a.har')
+    const call = () => send(slowly(['a', 'b', 'c']), at('/port'))
+    const env = createTestEnv({ net: { allow: 'localhost', har: { path, mode: 'record' } } })
+    const answer = await call()
+    await sleep(100)
+    env.restore()
+    createTestEnv({ net: { har: { path } } })
+    expect(await call()).toBe(answer)
+  })
+
+  test('and a source with no end is read only as far as the log would hold it', async () => {
+    answerAtOnce()
+    const body = new PassThrough()
+    body.write('a')
+    await send(body)
+    for (let count = 0; count < 5; count++) body.write(Buffer.alloc(2 ** 24))
+    await expect(currentEnv().net.requests[0].text()).rejects.toMatchObject({ code: 'SNOWGLOBE_UNSUPPORTED' })
+  })
+})
+
+test("an allowed server's early hints reach the client", async () => {
+  createTestEnv({ net: { allow: 'localhost' } })
+  const request = http.get(at('/hints'))
+  const [[hints], body] = await Promise.all([once(request, 'information'), bodyOf(request)])
+  expect([hints.statusCode, hints.headers.link, body]).toEqual([103, '</a.css>; rel=preload', 'real'])
 })
 
 describe('a request that has written nothing', () => {

@@ -1,4 +1,5 @@
 import type { Socket as UdpSocket } from 'node:dgram'
+import { errorMonitor } from 'node:events'
 import { Server, type AddressInfo } from 'node:net'
 import { networkInterfaces } from 'node:os'
 import { ownSymbol, requirePrivate, shared, type Patcher } from '@snowglobe/core'
@@ -11,6 +12,9 @@ const known = shared('own servers', () => new Set<Listener>())
 
 /** The addresses that this process has listened on and closed. */
 const stopped = shared('stopped servers', () => new Map<string, Set<string>>())
+
+/** Servers that are about to listen on a port, each with those who wait for that. */
+const starting = shared('starting servers', () => new Set<{ port: number; host: string; waiting: (() => void)[] }>())
 
 const protocolOf = (listener: Listener): Protocol => (listener instanceof Server ? 'tcp' : 'udp')
 
@@ -37,12 +41,37 @@ export function noteListener(listener: Listener): void {
   ;(listener as Server).once('close', () => known.delete(listener))
 }
 
+// Given a host, Node looks it up first, even if it is an address.
+function noteStarting(server: Server, [first, second]: unknown[]): void {
+  const { port, host } = (typeof first === 'object' && first ? first : { port: first, host: second }) as Record<
+    string,
+    unknown
+  >
+  if (!Number(port) || typeof host !== 'string' || !isThisMachine(host)) return
+  const start = { port: Number(port), host, waiting: [] as (() => void)[] }
+  const outcomes = ['listening', 'close', errorMonitor] as string[]
+  function settle(): void {
+    for (const outcome of outcomes) server.off(outcome, settle)
+    starting.delete(start)
+    for (const callback of start.waiting) process.nextTick(callback)
+  }
+  starting.add(start)
+  for (const outcome of outcomes) server.on(outcome, settle)
+}
+
+/** If a server of this process is about to listen at `target`, the callbacks for when it does or has failed to. */
+export function startingServer({ host, port }: Target): (() => void)[] | undefined {
+  return [...starting].find((start) => start.port === port && reaches(host!, start.host))?.waiting
+}
+
 /** Follows this process's TCP and Unix servers. */
 export function watchServers(patcher: Patcher): void {
   patcher.wrap(Server.prototype, 'listen', (original) => {
     return function (this: Server, ...args: unknown[]) {
       noteListener(this)
-      return original.apply(this, args)
+      const result: unknown = original.apply(this, args)
+      if (!this.listening) noteStarting(this, args)
+      return result
     }
   })
   patcher.wrap(Server.prototype, 'close', (original) => {

@@ -1,16 +1,25 @@
+import { AsyncResource } from 'node:async_hooks'
 import dns from 'node:dns'
 import type { ClientHttp2Stream } from 'node:http2'
 import { isIP, Socket, type LookupFunction } from 'node:net'
-import { captureSite, listen, ownSymbol, requirePrivate, type Patcher, type Site } from '@snowglobe/core'
+import {
+  captureSite,
+  listen,
+  ownSymbol,
+  requirePrivate,
+  type AnyFunction,
+  type Patcher,
+  type Site,
+} from '@snowglobe/core'
 import { isTsxPipe } from '../libraries/tsx.ts'
 import { currentNetwork, type Network } from '../network.ts'
-import { anotherToolIsInFront } from '../libraries/interceptors.ts'
+import { anotherToolIsActive, anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { connectionError } from '../system-errors.ts'
 import { describeTarget, hostTarget, isNowhere, type Target } from '../target.ts'
 import { faultUrl, knownConnection, noteConnection, type Connection } from './connections.ts'
 import { currentEscort } from './departures.ts'
 import { judgingLookup, refusedBy, type Found } from './lookups.ts'
-import { isOwnServer, wasOwnServer } from './own-servers.ts'
+import { isOwnServer, startingServer, wasOwnServer } from './own-servers.ts'
 
 interface ConnectOptions {
   path?: string | null
@@ -78,6 +87,16 @@ function decidingLookup(network: Network, { lookup }: ConnectOptions, target: Ta
     : undefined
 }
 
+/**
+ * Lets Node ready a socket that is about to fail, with a lookup that never answers. Node revives a socket that is
+ * connected anew, and HTTP/2 takes one with no handle for a stream that is open already.
+ */
+function connectToNothing(socket: Socket, connect: AnyFunction, onConnect: unknown): void {
+  const host: unknown = Reflect.get(socket, '_host')
+  connect.call(socket, { host: 'nothing.invalid', port: 1, lookup() {} }, onConnect)
+  Reflect.set(socket, '_host', host)
+}
+
 function connectionOf(socket: Socket): Connection | undefined {
   const known = knownConnection(socket)
   // Those that a server accepted, and pipes to children, lead nowhere new.
@@ -108,7 +127,7 @@ function mayReuse(socket: Socket, stop: (error: Error) => void): boolean {
 /** Guards every TCP, TLS and Unix socket: when it connects, and each time that it is written to. */
 export function guardSockets(patcher: Patcher): void {
   patcher.wrap(Socket.prototype, 'connect', (original) => {
-    return function (this: Socket, ...args: unknown[]) {
+    return function connect(this: Socket, ...args: unknown[]): unknown {
       const options = optionsOf(args)
       const target = targetOf(options)
       // Node itself refuses a connection with nowhere to go.
@@ -120,26 +139,32 @@ export function guardSockets(patcher: Patcher): void {
         noteConnection({ target, isOwn: !options.lookup && isOwnServer(target), socket: this, user: undefined })
         return original.apply(this, args)
       }
+      // The port may turn out to be another process's, so this waits for the outcome.
+      const waiting = startingServer(target)
+      if (waiting) {
+        const wasDestroyed = this.destroyed
+        waiting.push(AsyncResource.bind(() => void (this.destroyed === wasDestroyed && connect.apply(this, args))))
+        Reflect.set(this, 'connecting', true)
+        return this
+      }
+      const onConnect = args.flat().find((arg) => typeof arg === 'function')
       const own = decidingLookup(network, options, target)
       if (own) {
         const site = captureSite()
         const lookup = judgingLookup(own, target.port, (found) => judge(network, this, target, found, site))
-        return original.call(
-          this,
-          { ...options, lookup },
-          args.flat().find((arg) => typeof arg === 'function'),
-        )
+        return original.call(this, { ...options, lookup }, onConnect)
       }
-      let hasGone = false
+      let [hasGone, isStopped] = [false, false]
       const go = (): void => {
         hasGone = true
         original.apply(this, args)
       }
-      judge(network, this, target, {
-        targets: [target],
-        go,
-        stop: (error) => process.nextTick(() => this.destroy(error)),
-      })
+      const stop = (error: Error): void => {
+        isStopped = true
+        process.nextTick(() => this.destroy(error))
+      }
+      judge(network, this, target, { targets: [target], go, stop })
+      if (isStopped && !anotherToolIsActive()) connectToNothing(this, original, onConnect)
       // Writes wait while a socket is connecting, and then fail with it.
       if (!hasGone) Reflect.set(this, 'connecting', true)
       return this

@@ -3,6 +3,7 @@ import type { ClientRequest, RequestOptions } from 'node:http'
 import { captureSite, type Site } from '@snowglobe/core'
 import { currentNetwork, type Network } from '../network.ts'
 import { describeTarget, urlTarget, type Target } from '../target.ts'
+import type { BodySource } from './request-body.ts'
 
 /** Who made a request. A pooled connection serves many tests, so this is noted for each request. */
 export interface Caller {
@@ -10,6 +11,7 @@ export interface Caller {
   network: Network | undefined
   site: Site
   context: AsyncResource
+  source?: BodySource | undefined
 }
 
 /** How a client meant to connect. */

@@ -28,7 +28,7 @@ export class Exchange implements Unfinished {
   #entry: LogEntry | undefined
   #isFailing = false
 
-  constructor({ network, site }: Caller, route: Route, incoming: IncomingMessage, url: URL) {
+  constructor({ network, site, source }: Caller, route: Route, incoming: IncomingMessage, url: URL) {
     this.network = network
     this.site = site
     this.route = route
@@ -37,7 +37,7 @@ export class Exchange implements Unfinished {
     this.url = url
     this.method = incoming.method!
     this.href = this.isWebSocket ? url.href.replace(/^http/, 'ws') : url.href
-    this.upload = new RequestBody(incoming, Reflect.get(incoming, 'upgrade') === true)
+    this.upload = new RequestBody(incoming, Reflect.get(incoming, 'upgrade') === true, source)
     network?.unfinished.add(this)
     this.socket.once('close', this.#abort)
   }

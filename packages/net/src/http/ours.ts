@@ -1,4 +1,4 @@
-import { isOwnServer, wasOwnServer } from '../guard/own-servers.ts'
+import { isOwnServer, startingServer, wasOwnServer } from '../guard/own-servers.ts'
 import { currentNetwork } from '../network.ts'
 import { anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { mayBeMocked } from '../reach.ts'
@@ -9,6 +9,6 @@ import { ownRequest } from './real-requests.ts'
 export function isOursToAnswer(target: Target, url: () => URL): boolean {
   const network = currentNetwork()
   if (ownRequest.making || !network || isNowhere(target) || isOwnServer(target) || anotherToolIsInFront()) return false
-  // The guard fails a connection to a stopped server before it opens, as the system does.
-  return !wasOwnServer(target) || network.allows(target) || mayBeMocked(network, url())
+  // The guard fails a connection to a stopped server before it opens, as the system does, and waits for a new one.
+  return !(wasOwnServer(target) || startingServer(target)) || network.allows(target) || mayBeMocked(network, url())
 }

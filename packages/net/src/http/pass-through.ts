@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import type { Exchange } from './exchange.ts'
-import { forward } from './real-requests.ts'
+import { forward, headOf } from './real-requests.ts'
 
 /** Lets the real server answer. Both bodies stream. */
 export function passThrough(exchange: Exchange, outgoing: ServerResponse, onContinue?: () => void): void {
@@ -10,6 +10,7 @@ export function passThrough(exchange: Exchange, outgoing: ServerResponse, onCont
   forward(exchange, headers)
     .on('error', (error) => exchange.fail(error))
     .on('continue', () => onContinue?.())
+    .on('information', (head) => head.statusCode !== 100 && outgoing.socket?.write(headOf(head), 'latin1'))
     .on('response', (response) => {
       exchange.noteStatus(response.statusCode!)
       exchange.network?.recorder?.capture(exchange, response)

@@ -1,4 +1,4 @@
-import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
+import type { ClientRequest, IncomingMessage, InformationEvent, RequestOptions } from 'node:http'
 import net from 'node:net'
 import { shared } from '@snowglobe/core'
 import { runEscorted } from '../guard/departures.ts'
@@ -101,7 +101,7 @@ export function markAsHttp(socket: net.Socket): void {
 }
 
 /** The head of a response, as it goes over the wire. */
-export function headOf({ statusCode, statusMessage, rawHeaders }: IncomingMessage): string {
+export function headOf({ statusCode, statusMessage, rawHeaders }: IncomingMessage | InformationEvent): string {
   const lines = rawHeaders.map((part, index) => (index % 2 === 0 ? `${part}: ` : `${part}\r\n`))
   return `HTTP/1.1 ${statusCode} ${statusMessage}\r\n${lines.join('')}\r\n`
 }

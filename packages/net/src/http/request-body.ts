@@ -7,6 +7,14 @@ const BYTES_PER_TURN = 2 ** 20
 
 const cutShort = (): Error => new DOMException('The client left before the end of its request.', 'AbortError')
 
+/** Where a client takes a body from. */
+export interface BodySource {
+  /** Keeps it open, though the client lets go of it, until the returned function is called. */
+  hold(): () => void
+  /** Its bytes from that offset on, or nothing if it is more than the log would hold. */
+  rest(from: number): Promise<Buffer | undefined>
+}
+
 /** The body of a request, as it arrives. Any number of readers can each have all of it. */
 export class RequestBody implements LoggedBody {
   /** Whether the head announces a body. */
@@ -17,14 +25,18 @@ export class RequestBody implements LoggedBody {
   #chunks: Buffer[] | undefined = []
   #joined: Buffer | undefined
   #holds = 0
+  #source: BodySource | undefined
+  #isFollowed = false
+  #completion: Promise<void> | undefined
   readonly #incoming: IncomingMessage
   readonly #watchers = new Set<(chunk?: Buffer) => void>()
 
-  constructor(incoming: IncomingMessage, isUpgrade: boolean) {
+  constructor(incoming: IncomingMessage, isUpgrade: boolean, source?: BodySource) {
     const { headers, socket } = (this.#incoming = incoming)
     this.isAnnounced = !isUpgrade && (Number(headers['content-length']) > 0 || 'transfer-encoding' in headers)
     this.state = this.isAnnounced ? 'open' : 'whole'
     if (!this.isAnnounced) return
+    this.#source = source
     let pauseAt = BYTES_PER_TURN
     incoming.on('data', (chunk: Buffer) => {
       this.#chunks?.push(chunk)
@@ -38,6 +50,7 @@ export class RequestBody implements LoggedBody {
       socket.off('close', close)
       if (this.state !== 'open') return
       this.state = incoming.complete && incoming.readableLength === 0 ? 'whole' : 'cut'
+      if (this.state === 'whole' || !this.#isFollowed) this.#source = undefined
       this.#notify()
     }
     // What the parser has read still counts when the client leaves straight after it.
@@ -80,6 +93,24 @@ export class RequestBody implements LoggedBody {
   async ended(): Promise<void> {
     if (this.state === 'open')
       await new Promise<void>((resolve) => this.watch(() => this.state !== 'open' && resolve()))
+  }
+
+  /** For a request that is answered before its end, which makes some clients leave. Gives the way to let the source go. */
+  followSource(): (() => void) | undefined {
+    this.#isFollowed = true
+    return this.#source?.hold()
+  }
+
+  /** Resolves once it has all that the client sent, and what the client kept back only because it was answered. */
+  completed(): Promise<void> {
+    return (this.#completion ??= this.ended().then(async () => {
+      if (!this.#source) return
+      const rest = await this.#source.rest(this.size)
+      this.#source = undefined
+      if (!rest) return void (this.#chunks = this.#joined = undefined)
+      this.#chunks?.push(rest)
+      this.size += rest.length
+    }))
   }
 
   /** All of it. Rejects if the client leaves first. */

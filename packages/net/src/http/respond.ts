@@ -91,6 +91,16 @@ async function awaitShortBody(exchange: Exchange, network: Network): Promise<voi
   network.starting.delete(exchange)
 }
 
+/** Sees to a body that is still open when its answer has ended. */
+function followUpload(exchange: Exchange): void {
+  const { network, upload } = exchange
+  const close = network && upload.followSource()
+  if (close) network.connections.add({ close })
+  // The log reads on only when it is asked, since a source may have no end.
+  if (network?.recorder) void upload.completed()
+  void upload.ended().then(() => exchange.finish())
+}
+
 /** Answers a request from a fault, a handler, a recording or the real server, or refuses it. None waits for its body. */
 export async function respond(exchange: Exchange, outgoing: ServerResponse, expectsContinue = false): Promise<void> {
   const { network, incoming, upload } = exchange
@@ -98,7 +108,7 @@ export async function respond(exchange: Exchange, outgoing: ServerResponse, expe
   outgoing.sendDate = false
   outgoing.once('finish', () => {
     if (!network?.recorder) upload.keepOnlyForLog()
-    if (upload.state === 'open') void upload.ended().then(() => exchange.finish())
+    if (upload.state === 'open') followUpload(exchange)
     else exchange.finish()
   })
   if (!exchange.isAllowed && answerPreflight(incoming, outgoing)) return

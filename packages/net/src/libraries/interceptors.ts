@@ -4,7 +4,8 @@ import { realms } from '../realms.ts'
 
 const order = shared('order of interceptors', () => ({ theirsCameFirst: false }))
 
-function theirsIsActive(): boolean {
+/** Whether such a tool is at work, in front of us or behind. */
+export function anotherToolIsActive(): boolean {
   return [...realms].some(isActiveIn)
 }
 
@@ -22,17 +23,17 @@ function isActiveIn(realm: Realm): boolean {
 
 /** Call it as our patches go in. */
 export function noteOtherTools(): void {
-  order.theirsCameFirst = theirsIsActive()
+  order.theirsCameFirst = anotherToolIsActive()
 }
 
 /** Whether such a tool stands between the clients and us. Requests are then its own, and we guard what it lets through. */
 export function anotherToolIsInFront(): boolean {
-  return !order.theirsCameFirst && theirsIsActive()
+  return !order.theirsCameFirst && anotherToolIsActive()
 }
 
 /** A line for the error of an unmocked request, if such a tool may explain it. */
 export function otherToolNote(): string | undefined {
-  if (!theirsIsActive()) return undefined
+  if (!anotherToolIsActive()) return undefined
   return order.theirsCameFirst
     ? "msw's setupServer or nock was started before the env, and never saw it. Move those mocks to net: { handlers }, or use net: false."
     : "msw's setupServer or nock took it first, and had no mock for it. Mock it there, or move those mocks to net: { handlers }."

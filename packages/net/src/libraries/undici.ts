@@ -12,6 +12,7 @@ import { isOursToAnswer } from '../http/ours.ts'
 import { ownRequest, routeOver } from '../http/real-requests.ts'
 import { currentNetwork } from '../network.ts'
 import { hostTarget, type Target } from '../target.ts'
+import { tapBody } from './undici-bodies.ts'
 import { retireRealConnections } from './undici-pools.ts'
 
 interface Announcement {
@@ -80,7 +81,9 @@ export function interceptUndici(patcher: Patcher): void {
   retireRealConnections(patcher)
 
   listen<{ request: object }>(patcher, 'undici:request:create', ({ request }) => {
-    callers.set(request, runEscorted(undefined, currentCaller))
+    const caller = runEscorted(undefined, currentCaller)
+    if (caller.network) caller.source = tapBody(request)
+    callers.set(request, caller)
   })
   listen<{ request: object }>(patcher, 'undici:request:error', ({ request }) => hasStarted(callers.get(request)))
   listen<{ request: object; socket: object }>(patcher, 'undici:client:sendHeaders', ({ request, socket }) => {

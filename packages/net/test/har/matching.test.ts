@@ -44,6 +44,9 @@ describe('secrets', () => {
     'max_tokens',
     'maxOutputTokens',
     'auth_method',
+    'routing_key',
+    's3Key',
+    'secretary',
   ])('%s is no secret, so another value is another request', async (name) => {
     const path = saved([withQuery('a', `${name}=1`), withText('a', `{"${name}":"1"}`)])
     expect(await refusal(path, () => get(`${URL_A}?${name}=2`))).toContain('nearest in')
