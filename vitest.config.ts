@@ -22,6 +22,8 @@ const configFor = (suite: string | undefined) => ({
       '**/node_modules/**',
       ...(suite ? [] : OWN_COMMANDS.map((name) => `**/test/${name}/**`)),
     ],
+    // Vitest's default leaves a core free, which on two cores is half of them.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
