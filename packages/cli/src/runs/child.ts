@@ -34,7 +34,7 @@ export interface Child {
 
 /** The end of a shim for a plain Node script: npm's, or one that calls `node` outright. */
 const RUNS_SCRIPT = /(?:SET "_prog=node".*"%_prog%"|\bnode) +"%(?:dp0%|~dp0)\\([^"]+)" %\*[\s)]*$/s
-const SETS_VARIABLE = /\bSET "?(?!(PATHEXT|dp0|_prog)=)/i
+const SETS_VARIABLE = /\bSET (?!"?(PATHEXT|dp0|_prog)=)/i
 
 const isWindows = process.platform === 'win32'
 /** How long a process that outlives the command, and cannot be found, may hold its output open. */
