@@ -8,7 +8,7 @@ import { factsOfEntering, factsOfNaming, type Outsider } from './outsider.ts'
 import { Ownership } from './ownership.ts'
 import { takeBack } from './recall.ts'
 import { Reconciler } from './reconcile.ts'
-import { describeStale, stalenessOf, type Staleness } from './stale.ts'
+import { describeAstray, describeStale, stalenessOf, type Staleness } from './stale.ts'
 import { WriteThrough } from './write-through.ts'
 import { firstProject, type Zone } from './zones.ts'
 
@@ -63,9 +63,12 @@ export class HandOver {
     for (const path of named) if (tree.peek(path)?.folder) owner.claims.add({ kind: 'pointed', path })
     this.#flush(paths)
     for (const path of paths) owner.reach(path)
-    for (const path of [...(outsider.folder ? [outsider.folder] : []), ...outsider.needs])
+    const isAstray = outsider.inheritsFolder && !owner.zones.of(folder!) && stalenessOf(this.#disk, folder!)
+    for (const path of [...(outsider.folder && !isAstray ? [outsider.folder] : []), ...outsider.needs])
       this.requireFresh(outsider.what, path)
     if (outsider.onlyReads) return () => {}
+    if (isAstray) this.#disk.world.warn(describeAstray(outsider.what, folder!))
+    this.#disk.sharing.staleFiles.warnIfUnder(outsider.what, paths)
     this.#followIntoCwd()
     this.#expect(folder, named)
     return this.#run(outsider)

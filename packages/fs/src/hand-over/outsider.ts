@@ -12,6 +12,8 @@ export interface Outsider {
   what: string
   /** Its working folder, if it may use any file there. */
   folder?: string | undefined
+  /** True if it was given no folder, and so can do with the process's real one. */
+  inheritsFolder?: boolean
   /** Paths that it has been told to use. It would be wrong to start it while one of them is stale. */
   needs: readonly string[]
   /** Paths that it may or may not use. */

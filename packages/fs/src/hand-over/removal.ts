@@ -21,7 +21,8 @@ export interface Rules {
 
 const ATTEMPTS = 3
 
-function wasMovedIn(stats: Stats, began: number): boolean {
+/** Whether a file in a folder of ours is older than the run, and so may be somebody's only copy. */
+export function wasMovedIn(stats: Stats, began: number): boolean {
   return !stats.isDirectory() && stats.nlink === 1 && (birthOf(stats) ?? began) < began - TICK_MS
 }
 

@@ -14,6 +14,7 @@ import { makerOf, neighbours } from './neighbours.ts'
 import type { Outsider } from './outsider.ts'
 import { readOwn } from './real-entries.ts'
 import { describeStale, hintOfStale, stalenessOf } from './stale.ts'
+import { StaleFiles } from './stale-files.ts'
 import { Reservations } from './temp-names.ts'
 import { Zones } from './zones.ts'
 
@@ -24,6 +25,7 @@ export class Sharing implements Cover {
   /** Whether the test has made, changed or been given any file. */
   hasChanged = false
   handOver: HandOver | undefined
+  readonly staleFiles: StaleFiles
   readonly #disk: MemoryDisk
   readonly #mentioned = new Set<string>()
   #reservations: Reservations | undefined
@@ -33,11 +35,13 @@ export class Sharing implements Cover {
 
   constructor(disk: MemoryDisk) {
     this.#disk = disk
+    this.staleFiles = new StaleFiles(disk)
   }
 
   /** Hears of each change in memory. */
-  readonly noteChange: ChangeListener = (type, inode, _parent, name) => {
+  readonly noteChange: ChangeListener = (type, inode, parent, name) => {
     this.hasChanged = true
+    this.staleFiles.note(parent, name)
     if (this.#watchesImports || this.#isOver) return
     const bringsModules = type === 'rename' && !inode.content && (inode.lower ?? inode.target) !== undefined
     if (!bringsModules && !MODULE_NAME.test(name)) return

@@ -39,6 +39,25 @@ function shown(path: string): string {
   return isWithin(firstProject, path) ? relative(firstProject, path) || '.' : path
 }
 
+// `node:sqlite` is a name.
+const capitalised = (what: string): string => what.replace(/^[a-z](?!ode:)/, (letter) => letter.toUpperCase())
+
+/** The warning for an outsider that cannot inherit the test's working folder. */
+export function describeAstray(what: string, folder: string): string {
+  return (
+    `${capitalised(what)} runs in the process's real folder, since ${folder} is only in memory. ` +
+    'Work in a folder from fs.mkdtemp(), or add it to fs.passthrough.'
+  )
+}
+
+/** The warning for an outsider that may come upon stale files by itself. */
+export function describeWithinReach(what: string, paths: string[]): string {
+  return (
+    `${capitalised(what)} may read the real disk, which is stale for ${listLines(paths.map(shown), 5).join(', ')}. ` +
+    'Work on a copy in a folder from fs.mkdtemp(), or add the path to fs.passthrough.'
+  )
+}
+
 /** The message for an outsider that would read a stale file. `refusal` is why the real disk did not take it. */
 export function describeStale(what: string, path: string, staleness: Staleness, refusal: string | undefined): string {
   const state = {
@@ -51,7 +70,7 @@ export function describeStale(what: string, path: string, staleness: Staleness, 
       ? 'Only files under the temp folder or the project are handed over.'
       : 'A file that was there before the test is never changed on the real disk.'
   return (
-    `${what[0]!.toUpperCase()}${what.slice(1)} needs ${shown(path)}, ${state}. It would see the real disk, which is stale.\n` +
+    `${capitalised(what)} needs ${shown(path)}, ${state}. It would see the real disk, which is stale.\n` +
     `${refusal ? `It could not be handed over: ${refusal}.` : rule}\n` +
     'Work in a folder from fs.mkdtemp(), or add the path to fs.passthrough: fs: { passthrough: [path] }.'
   )
@@ -68,7 +87,7 @@ export function hintOfStale(disk: MemoryDisk, what: string): string[] {
     ? `, which is stale for ${listLines(stale, 5).join(', ')}`
     : ', since fs.handOver is off'
   return [
-    `${what[0]!.toUpperCase()}${what.slice(1)} saw the real disk${where}. ` +
+    `${capitalised(what)} saw the real disk${where}. ` +
       'Share a folder through fs.passthrough: fs: { passthrough: [folder] }.',
   ]
 }

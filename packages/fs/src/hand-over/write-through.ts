@@ -12,6 +12,7 @@ import type { Ownership } from './ownership.ts'
 import { birthOf, identityOf, realNames, setRealTimes } from './real-entries.ts'
 import { recall } from './recall.ts'
 import { isInPlace, type Reconciler } from './reconcile.ts'
+import { wasMovedIn } from './removal.ts'
 
 /** Repeats on the real disk what the test does to files that it has handed over. */
 export class WriteThrough implements Mirror {
@@ -70,7 +71,8 @@ export class WriteThrough implements Mirror {
     const [source, target] = [childPath(from.parent.path, from.name), childPath(to.parent.path, to.name)]
     this.#take(inode, source)
     const replaced = realStatus(target)
-    const isFree = !replaced || (to.inode && !replaced.isDirectory() && this.#owner.adopt(target, replaced))
+    const mayGo = replaced && !replaced.isDirectory() && !wasMovedIn(replaced, this.#owner.began)
+    const isFree = !replaced || (to.inode && mayGo && this.#owner.adopt(target, replaced))
     const isPossible = inode.shared && isFree && this.#reconciler.reaches(to.parent, target)
     if (isPossible && this.#isAllOurs(inode, source) && this.#renameForReal(inode, source, target, to.parent))
       return true
@@ -124,6 +126,7 @@ export class WriteThrough implements Mirror {
     this.#take(inode, inode.path)
     const { seen, parent, name } = inode
     if (!inode.shared) return
+    if (wasMovedIn(seen!, this.#owner.began)) return recall(this.#tree, inode)
     this.#owner.touch(inode.lower!)
     if (inode.folder || seen!.nlink === 1 || this.numberOf(seen!) !== undefined) return
     if (birthOf(seen!) !== undefined && this.#owner.claims.isFromOurTime(seen!)) return

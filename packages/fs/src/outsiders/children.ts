@@ -5,9 +5,11 @@ import { pathOf } from '../api/arguments.ts'
 import { currentDisk } from '../api/route.ts'
 import { descriptorOf } from '../descriptors.ts'
 import type { Outsider } from '../hand-over/outsider.ts'
+import { stalenessOf } from '../hand-over/stale.ts'
+import { pathsInCommand } from './command-line.ts'
 import { meet, workingFolder } from './meet.ts'
 import { pathsInVariables } from './variables.ts'
-import { pathsIn } from './words.ts'
+import { MOST_WORDS, pathsIn } from './words.ts'
 import { onMessages } from './workers.ts'
 
 interface SpawnOptions {
@@ -30,12 +32,18 @@ function describe(command: string, args: readonly unknown[], options: SpawnOptio
   const folder = resolve(workingFolder(), pathOf(options.cwd) || '.')
   const files = stdioOf(options).flatMap((stdio) => descriptorOf(fdOf(stdio))?.file.inode.path ?? [])
   // A bare command is looked for on the PATH.
-  const texts = [...(/^[\w.-]+$/.test(command) ? [] : [command]), ...args.map(String)]
+  const line = /^[\w.-]+$/.test(command) ? undefined : command
+  const texts = args.map(String)
   return {
-    what: `a child process (${basename(command.split(' ')[0]!)})`,
+    what: `a child process (${basename(command.trim().split(/[\s<>|;&]/)[0]!)})`,
     folder,
-    needs: pathsIn(texts, folder),
-    mentions: [...files, ...pathsInVariables(variablesOf(options))],
+    inheritsFolder: !options.cwd,
+    needs: pathsInCommand(line, texts.slice(0, MOST_WORDS), folder),
+    mentions: [
+      ...pathsIn(line ? [line, ...texts] : texts, folder),
+      ...files,
+      ...pathsInVariables(variablesOf(options)),
+    ],
   }
 }
 
@@ -49,7 +57,8 @@ function forKernel<Options extends SpawnOptions>(options: Options): Options {
       return descriptor?.disk.sharing.lend(descriptor.file) ?? stdio
     })
   }
-  if (disk?.sharing.isOn && disk.memoryCwd) changes.cwd = resolve(disk.memoryCwd, pathOf(options.cwd) || '.')
+  if (disk?.sharing.isOn && disk.memoryCwd && (options.cwd || !stalenessOf(disk, disk.memoryCwd)))
+    changes.cwd = resolve(disk.memoryCwd, pathOf(options.cwd) || '.')
   return Object.keys(changes).length > 0 ? { ...options, ...changes } : options
 }
 

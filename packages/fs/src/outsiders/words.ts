@@ -2,7 +2,8 @@ import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { types } from 'node:util'
 
-const MOST_WORDS = 400
+/** How many words or strings of one call are looked at. */
+export const MOST_WORDS = 400
 const LONGEST_PATH = 1024
 const DEEPEST_VALUE = 5
 const QUOTED = /"([^"\n]+)"|'([^'\n]+)'/g

@@ -12,6 +12,7 @@ function describe(program: unknown, options: WorkerOptions | undefined): Outside
   return {
     what: WHAT,
     folder,
+    inheritsFolder: true,
     needs: options?.eval ? pathsIn([String(program)], folder) : [pathOfWord(String(program), folder) ?? []].flat(),
     mentions: absolutePathsIn(stringsIn([options?.workerData, options?.argv])),
   }
@@ -50,7 +51,7 @@ export function patchWorkers(patcher: Patcher): void {
     if (isStarting || worker.constructor.name === 'InternalWorker') return
     worker.prependOnceListener(
       'exit',
-      meet(() => ({ what: WHAT, folder: workingFolder(), needs: [] })),
+      meet(() => ({ what: WHAT, folder: workingFolder(), inheritsFolder: true, needs: [] })),
     )
   })
   patcher.wrap(Worker.prototype, 'postMessage', (original) => onMessages(WHAT, original))

@@ -6,6 +6,7 @@ import { named, project, runWith } from '../../../runners/test/support/runners.t
 import { realTree } from './real-tree.ts'
 
 const FIXTURE = join(import.meta.dirname, '../fixtures/hand-over')
+const STALE_WARNING = /\[snowglobe\].* may read the real disk, which is stale for lazy\.cjs\./g
 const FAILURES = {
   'fails > for a stale argument, even if that is caught':
     'needs package.json, which this test has changed in memory alone',
@@ -29,7 +30,8 @@ export async function expectHandOver(runner, args = [], { hasSqlite = true, ...o
   })
   expect(named(result, 'failed').sort(), result.output).toEqual(Object.keys(FAILURES).sort())
   expect(named(result, 'passed').length, result.output).toBe(10 + (hasSqlite ? 4 : 0) + (runner === 'mocha' ? 0 : 3))
-  expect(result.output).not.toMatch(/\[snowglobe\]|SnowglobeWarning/)
+  expect(result.output).toMatch(STALE_WARNING)
+  expect(result.output.replaceAll(STALE_WARNING, '')).not.toMatch(/\[snowglobe\]|SnowglobeWarning/)
   for (const [name, words] of Object.entries(FAILURES)) {
     expect(result.tests[name].failure).toContain(words)
     expect(result.tests[name].failure).toContain('fs.passthrough')
