@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { run } from '../../e2e/test/support/project.ts'
-import { MOCHA, mochaProject, project, shake, SLOW } from './support/cli.ts'
+import { run } from '../../../e2e/test/support/project.ts'
+import { MOCHA, mochaProject, project, shake, SLOW } from '../support/cli.ts'
 
 const SLEEP = "const assert = require('node:assert'), { setTimeout: sleep } = require('node:timers/promises')"
 const TIMING = `
