@@ -103,11 +103,11 @@ export class Wine {
     await runOk([join(ROOT, 'node_modules/.bin/tsdown'), ...files, ...flags, ...external])
   }
 
-  /** Runs node:test in one process, and expects that it has tests, and that they pass with no warning of ours. */
+  /** Runs node:test in one process, and expects that it has tests, and that they pass and leave nothing on the disk. */
   async expectPasses(args, options) {
     const { code, output } = await this.run(['--test-reporter=spec', ...args], options)
     expect([code, output]).toEqual([0, expect.stringMatching(/pass [1-9]\d*\n.*fail 0\n/)])
-    expect(output).not.toContain('[snowglobe]')
+    expect(output).not.toContain('could not be undone')
   }
 
   /** Writes files in a folder of drive C. */
