@@ -35,7 +35,7 @@ describe('last', () => it('saw states', () => assert.deepEqual([states[0], state
     'a hook > "before each" hook for "never runs"',
   ])
   for (const name of named(result, 'failed'))
-    expect(result.tests[name].failure).toContain('--require ./setup.mjs a.test.cjs')
+    expect(result.tests[name].failure).toContain('--require ./setup.mjs --check-leaks a.test.cjs')
   expect(result.tests.spins.failure).toContain('spinning')
   expect(result.code).toBe(4)
 })
