@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
-import { run, writeFiles } from '../../../e2e/test/support/project.ts'
+import { run, tempFolder } from '../../../e2e/test/support/project.ts'
 import { forbiddenServer } from './forbidden-server.ts'
 import { fixture, named, replayLine, runWith } from './runners.ts'
 
@@ -13,21 +13,23 @@ const SETUP_FILES = {
   'mocha-setup.mjs': setupFrom('snowglobe/mocha'),
   'node-setup.mjs': setupFrom('snowglobe/node-test'),
   'jest-setup.cjs': "require('snowglobe/jest/setup').setupTestEnv(require('./options.cjs'))",
-  'scope.vitest.mjs': "export default { test: { globals: true, setupFiles: ['./vitest-setup.mjs'] } }",
+  'vitest.config.mjs': "export default { test: { globals: true, setupFiles: ['./vitest-setup.mjs'] } }",
   'scope.jest.json': JSON.stringify({
     testEnvironment: 'snowglobe/jest',
     testRegex: 'test.cjs$',
     setupFilesAfterEnv: ['./jest-setup.cjs'],
   }),
 }
-const FLAGS = { vitest: ['--config=scope.vitest.mjs', '--maxWorkers=1'], jest: ['--config=scope.jest.json', '-i'] }
+const FLAGS = { vitest: ['--maxWorkers=1'], jest: ['--config=scope.jest.json', '-i'] }
 const SETUPS = { mocha: './mocha-setup.mjs', 'node:test': './node-setup.mjs' }
 const IN_SHARED_FILE = 'one file > fails without the handlers of another test'
 const ON_REAL_DATE = ['fails on a date of its own', 'fails on the date of the setup']
 
 /** Runs the suite in `fixtures/scope`, whose `overrides` give some files `scope: 'file'` and some `now: 'real'`. */
-export async function expectScopes(runner, cwd, options = {}, flags = []) {
-  writeFiles(cwd, { ...fixture('scope'), ...SETUP_FILES })
+export async function expectScopes(runner, installed, options = {}, flags = []) {
+  // A project of its own, since the replay line of Vitest 3 cannot name another config.
+  const cwd = tempFolder({ ...fixture('project'), ...fixture('scope'), ...SETUP_FILES })
+  fs.symlinkSync(join(installed, 'node_modules'), join(cwd, 'node_modules'))
   const env = { STARTED_AT: String(Date.now()), ...(await forbiddenServer()) }
   const args = [...(FLAGS[runner] ?? []), ...flags, ...FILES]
   const result = await runWith(runner, cwd, args, { ...options, env, setup: SETUPS[runner] })
