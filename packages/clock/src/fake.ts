@@ -18,6 +18,7 @@ import { watchChildren } from './work/children.ts'
 import { watchDatagrams } from './work/datagrams.ts'
 import { watchHappyDom } from './work/happy-dom.ts'
 import { watchEnginePromises } from './work/native-promises.ts'
+import { watchOwnWorkers, watchWakeUps } from './work/shared-memory.ts'
 import { watchSockets } from './work/sockets.ts'
 import { watchThreadPool } from './work/thread-pool.ts'
 
@@ -41,6 +42,7 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
     patchUserTiming(patcher)
     watchThreadPool(patcher)
     watchChildren(patcher)
+    watchOwnWorkers(patcher)
     watchSockets(patcher)
     watchDatagrams(patcher)
   },
@@ -58,5 +60,6 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
     if (realm.performance && realm.performance !== performance) patchPerformance(patcher, realm.performance)
     watchEnginePromises(patcher, realm)
     watchHappyDom(patcher, realm)
+    watchWakeUps(patcher, realm)
   },
 }

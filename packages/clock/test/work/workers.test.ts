@@ -97,3 +97,19 @@ test('sqlite.backup beats a deadline, though the module loads in the test', asyn
   database.exec('create table pages as select randomblob(5000000)')
   await expectAwaited(sqlite.backup(database, ':memory:', { rate: 1 }))
 })
+
+test("the test's own unref'd worker is awaited when it is woken through shared memory", { retry: 3 }, async () => {
+  const cells = new Int32Array(new SharedArrayBuffer(8))
+  const code = `const { parentPort, workerData: cells } = require('node:worker_threads')
+    Atomics.waitAsync(cells, 0, 0).value.then(() => setTimeout(() => Atomics.store(cells, 1, 7), 20))
+    parentPort.on('message', () => {}).postMessage('ready')`
+  const worker = new Worker(code, { eval: true, workerData: cells })
+  await once(worker, 'message')
+  worker.unref()
+  Atomics.store(cells, 0, 1)
+  Atomics.notify(cells, 0)
+  await sleep(DAY)
+  const seen = Atomics.load(cells, 1)
+  await worker.terminate()
+  expect(seen).toBe(7)
+})

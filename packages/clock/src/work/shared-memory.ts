@@ -1,0 +1,60 @@
+// A worker that is given work through shared memory, as a logger's transport is, sends no reply to wait for.
+import type { Worker } from 'node:worker_threads'
+import { listen, real, type Key, type Patcher, type Realm } from '@snowglobe/core'
+import { clockForTimers, isBetweenTests } from '../current.ts'
+import { PATIENCE_MS, type Watch } from './workload.ts'
+
+const QUIET_MS = 50
+const WORK = { what: 'a worker thread that was woken through shared memory', openEnded: true }
+
+/** In flight from a wake-up until the worker's event loop has rested for a while. */
+class Wakefulness implements Watch {
+  readonly #worker: Worker
+  #wokenAt = -Infinity
+  #busyAt = -Infinity
+  #active = 0
+  #idleAtWaking = 0
+
+  constructor(worker: Worker) {
+    this.#worker = worker
+  }
+
+  wake(): void {
+    this.#wokenAt = this.#busyAt = real.monotonic()
+    const { active, idle } = this.#worker.performance.eventLoopUtilization()
+    ;[this.#active, this.#idleAtWaking] = [active, idle]
+  }
+
+  poll(): ReturnType<Watch['poll']> {
+    if (this.#worker.threadId === -1) return 'over'
+    const now = real.monotonic()
+    if (now - this.#wokenAt > PATIENCE_MS) return 'idle'
+    const { active, idle } = this.#worker.performance.eventLoopUtilization()
+    // Two readings of a resting loop differ by a little. One that sleeps in `Atomics.wait()` never seems to rest.
+    if (active - this.#active > 1 && idle > this.#idleAtWaking) [this.#active, this.#busyAt] = [active, now]
+    if (now - this.#busyAt < QUIET_MS) return WORK
+    this.#wokenAt = -Infinity
+    return 'idle'
+  }
+}
+
+const OWN_WORKERS: Key<Wakefulness[]> = 'workers of the test'
+
+/** Notes the workers that a test starts. One from before it would make every test that logs wait. */
+export function watchOwnWorkers(patcher: Patcher): void {
+  listen<{ worker: Worker }>(patcher, 'worker_threads', ({ worker }) => {
+    const clock = clockForTimers()
+    if (!clock || isBetweenTests(clock)) return
+    const watch = new Wakefulness(worker)
+    clock.world.owners.ensure(OWN_WORKERS, () => []).push(watch)
+    clock.workload.add(watch)
+  })
+}
+
+/** Holds time for the test's own workers when it wakes a thread. */
+export function watchWakeUps(patcher: Patcher, realm: Realm): void {
+  patcher.wrap(realm.Atomics ?? {}, 'notify', (original) => (...args: unknown[]) => {
+    for (const watch of clockForTimers()?.world.owners.get(OWN_WORKERS) ?? []) watch.wake()
+    return original(...args)
+  })
+}
