@@ -10,6 +10,7 @@ import { readResults, type Results } from '../project/results.ts'
 import { CannotRun } from '../report.ts'
 import { startChild } from '../runs/child.ts'
 import type { Status } from './status.ts'
+import { removeScratch } from '../runs/scratch.ts'
 
 /** One run of the user's command. */
 export interface Run extends Results {
@@ -79,7 +80,7 @@ export class Runs {
       }
     } finally {
       clearInterval(watchdog)
-      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+      removeScratch(folder)
     }
   }
 

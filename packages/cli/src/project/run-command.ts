@@ -9,6 +9,7 @@ import { findTestCommand } from './command.ts'
 import { interruption, INTERRUPTED } from './interruption.ts'
 import type { Settings } from './protocol.ts'
 import { readResults } from './results.ts'
+import { removeScratch } from '../runs/scratch.ts'
 
 /** The flags of `snowglobe run`. */
 export interface RunFlags {
@@ -57,6 +58,6 @@ export async function runWithSetup(words: readonly string[], flags: RunFlags): P
     if (readResults(folder).runners.length === 0) throw new CannotRun(`${NO_RUNNER} So no setup was loaded.`)
     return code ?? 1
   } finally {
-    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+    removeScratch(folder)
   }
 }

@@ -9,6 +9,7 @@ import { readResults, type Results } from '../project/results.ts'
 import { CannotRun } from '../report.ts'
 import { startChild } from './child.ts'
 import { readAttempts, type Attempt } from './logs.ts'
+import { removeScratch } from './scratch.ts'
 
 /** One run of a command. */
 export interface Job {
@@ -48,7 +49,6 @@ interface LauncherOptions {
 }
 
 const KEPT_OUTPUT = 3000
-const REMOVAL = { recursive: true, force: true, maxRetries: 3 }
 
 function sizeOf(folder: string): number {
   const sizes = fs.readdirSync(folder).map((name) => fs.statSync(join(folder, name), { throwIfNoEntry: false })?.size)
@@ -81,7 +81,7 @@ export class Launcher {
   /** Call it once the signal has aborted. */
   async close(): Promise<void> {
     await Promise.allSettled(this.#running)
-    for (const folder of this.#tempFolders.values()) fs.rmSync(folder, REMOVAL)
+    for (const folder of this.#tempFolders.values()) removeScratch(folder)
   }
 
   async #runInLane(job: Job): Promise<RunResult> {
@@ -97,7 +97,7 @@ export class Launcher {
       onProgress(++this.done, this.#asked)
       return result
     } finally {
-      fs.rmSync(folder, REMOVAL)
+      removeScratch(folder)
       const next = this.#waiting.shift()
       if (next) next(lane)
       else this.#freeLanes.push(lane)
