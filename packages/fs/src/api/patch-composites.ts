@@ -119,7 +119,7 @@ function patchGlob(patcher: Patcher): void {
       const disk = currentDisk()
       if (!disk || (seesMemory ??= probe(disk))) return original(...args)
       throw disk.refuse(
-        "fs.glob() was used before the first env, and has kept the real disk. Use a runner's setup, or a glob library.",
+        'fs.glob() has kept the real disk, since node:test or an earlier call loaded it before the first env. Use a glob library, or env.real().',
       )
     }
   for (const [target, name] of [
