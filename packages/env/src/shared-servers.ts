@@ -1,8 +1,9 @@
 // A server from `beforeAll` runs in no test's async context. Only its connections tell whom it serves.
 import type { EventEmitter } from 'node:events'
 import { Server, Socket } from 'node:net'
-import { contextWorld, currentWorld, isInRealContext, listen, liveWorlds, runIn } from '@snowglobe/core'
+import { contextWorld, currentWorld, isInRealContext, liveWorlds, runIn } from '@snowglobe/core'
 import type { AnyFunction, Patcher, PatchSet, World } from '@snowglobe/core'
+import { followUndiciRequests } from './libraries/undici.ts'
 
 type Accepted = Socket & { parser?: unknown; _httpMessage?: unknown }
 
@@ -45,15 +46,7 @@ class Callers {
 }
 
 function watchClients(patcher: Patcher, callers: Callers): void {
-  // undici may write one test's request from the callback of another's response.
-  const pooled = new WeakSet<Socket>()
-  const makers = new WeakMap<object, World | undefined>()
-  type Message = { request: { upgrade?: unknown }; socket: Socket }
-  listen<Message>(patcher, 'undici:request:create', ({ request }) => makers.set(request, currentWorld()))
-  listen<Message>(patcher, 'undici:client:sendHeaders', ({ request, socket }) => {
-    if (!request.upgrade) pooled.add(socket)
-    callers.note(socket, makers.get(request))
-  })
+  const pooled = followUndiciRequests(patcher, (socket, world) => callers.note(socket, world))
   patcher.wrap(Socket.prototype, '_writeGeneric', (original) => {
     return function (this: Socket & { server?: unknown }, ...args: unknown[]) {
       if (!this.server && !pooled.has(this)) callers.note(this, currentWorld())

@@ -1,13 +1,5 @@
 import fs from 'node:fs'
-import {
-  installAlone,
-  outsideWorld,
-  shared,
-  type Fake,
-  type Patcher,
-  type Restorable,
-  type Supplies,
-} from '@snowglobe/core'
+import { installAlone, type Fake, type Patcher, type Restorable, type Supplies } from '@snowglobe/core'
 import { patchComposites } from './api/patch-composites.ts'
 import { patchCwd } from './api/patch-cwd.ts'
 import { patchEnvFile } from './api/patch-env-file.ts'
@@ -19,6 +11,7 @@ import { currentDisk } from './api/route.ts'
 import type { FsControls } from './controls.ts'
 import { endAtExit } from './hand-over/hand-over.ts'
 import { sweep } from './hand-over/sweep.ts'
+import { warnOfEarlyCopies } from './libraries/graceful-fs.ts'
 import { MemoryDisk } from './memory-disk.ts'
 import { parseFsOptions, type FsOptions, type FsSettings } from './options.ts'
 import { patchOutsiders } from './outsiders/index.ts'
@@ -42,19 +35,6 @@ function refuseTheRest(patcher: Patcher, faked: readonly string[]): void {
       })
     }
   }
-}
-
-// graceful-fs, which fs-extra is built on, copies the functions of `fs` as it loads.
-function warnOfEarlyCopies(): void {
-  const once = shared('first fs patch', () => ({ done: false }))
-  if (!once.done && !outsideWorld() && Symbol.for('graceful-fs.queue') in fs) {
-    process.emitWarning(
-      'graceful-fs (or fs-extra) was loaded before the first env, so it writes to the real disk. ' +
-        "Use a runner's setup, or import it after createTestEnv().",
-      'SnowglobeWarning',
-    )
-  }
-  once.done = true
 }
 
 /** The memory disk, as a fake for a world. */

@@ -1,8 +1,9 @@
+// Some libraries fill one large buffer, and serve ids from it for many tests to come. Hiding its length makes them
+// fill it again, so that the next id comes from the current seed.
 import { captureSite, framesOf, shared } from '@snowglobe/core'
+import { isNanoid } from './libraries/nanoid.ts'
+import { isUuid } from './libraries/uuid.ts'
 
-// nanoid and uuid fill one large buffer, and serve ids from it for many tests to come. Both fill it again when its
-// `length` is too short for the next id, so hiding the length makes the next id come from the current seed.
-const POOLING_PACKAGE = /[\\/]node_modules[\\/](nanoid|uuid)[\\/]/
 const SMALLEST_POOL = 128
 
 const pools = shared('pools of random bytes', () => new Set<object>())
@@ -11,7 +12,7 @@ const pools = shared('pools of random bytes', () => new Set<object>())
 export function noteFill(buffer: unknown): void {
   if (!ArrayBuffer.isView(buffer) || buffer.byteLength < SMALLEST_POOL || pools.has(buffer)) return
   const [caller] = framesOf(captureSite(6))
-  if (!caller || !POOLING_PACKAGE.test(caller.file)) return
+  if (!caller || !(isNanoid(caller.file) || isUuid(caller.file))) return
   Reflect.deleteProperty(buffer, 'length')
   pools.add(buffer)
 }

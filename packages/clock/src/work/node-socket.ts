@@ -3,7 +3,7 @@ import type { Socket } from 'node:net'
 import { ownSymbol } from '@snowglobe/core'
 
 /** The libuv stream under a socket. */
-interface StreamHandle {
+export interface StreamHandle {
   /** Under TLS, the TCP handle. */
   _parent?: StreamHandle
   fd: number
@@ -29,11 +29,6 @@ export function rawHandle(socket: NodeSocket): StreamHandle | undefined {
   const handle = socket._handle?._parent ?? socket._handle
   const type = handle?.constructor.name
   return type === 'TCP' || type === 'Pipe' ? (handle ?? undefined) : undefined
-}
-
-/** msw and nock mock a socket by disarming its handle, which never gets a descriptor. Windows has none to show. */
-export function isOpenInKernel(handle: StreamHandle | undefined): boolean {
-  return handle !== undefined && (handle.fd >= 0 || process.platform === 'win32')
 }
 
 /** Shows `tap` the bytes of a socket with the `onread` option, which bypass its stream. Returns the undo. */

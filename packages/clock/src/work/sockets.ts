@@ -2,13 +2,13 @@ import type { ClientHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
 import { captureSite, listen, requirePrivate, type Patcher } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
+import { watchUndiciRequests } from '../libraries/undici-requests.ts'
 import { Connections } from './connections.ts'
 import { noteConsumer } from './consumers.ts'
 import type { Chunk } from './framing/conversation.ts'
 import { rawHandle, type NodeSocket } from './node-socket.ts'
 import { endLoans } from './queues.ts'
 import { noteServer } from './real-time-hint.ts'
-import type { SocketEnd } from './socket-end.ts'
 import type { Watch } from './workload.ts'
 
 const THIS_MACHINE = /^(localhost|127\.[\d.]+|0\.0\.0\.0|::1?)$/
@@ -21,23 +21,8 @@ function targetOf([first, second]: unknown[]): { path?: string | null; host?: st
   return typeof second === 'string' ? { host: second } : {}
 }
 
-// undici and HTTP/2 say when a request ends, which the bytes on a socket do not.
-function watchRequests(patcher: Patcher, connections: Connections): void {
-  type Message = { request: { upgrade?: unknown }; socket: NodeSocket }
-  const endsByRequest = new WeakMap<object, SocketEnd>()
-  listen<Message>(patcher, 'undici:client:sendHeaders', ({ request, socket }) => {
-    if (!rawHandle(socket)) return
-    const end = connections.endOf(socket)
-    end.openRequests = request.upgrade ? undefined : (end.openRequests ?? 0) + 1
-    if (!request.upgrade) endsByRequest.set(request, end)
-    connections.watch(end)
-  })
-  for (const channel of ['undici:request:trailers', 'undici:request:error']) {
-    listen<Message>(patcher, channel, ({ request }) => {
-      const end = endsByRequest.get(request)
-      if (endsByRequest.delete(request) && end?.openRequests) end.openRequests--
-    })
-  }
+// HTTP/2 says when a request ends, which the bytes on a socket do not.
+function watchHttp2Requests(patcher: Patcher, connections: Connections): void {
   listen<{ stream: ClientHttp2Stream }>(patcher, 'http2.client.stream.created', ({ stream }) => {
     const work = { what: 'a reply to an HTTP/2 request', site: captureSite(), openEnded: true }
     const poll: Watch['poll'] = () => {
@@ -111,5 +96,6 @@ export function watchSockets(patcher: Patcher): void {
     connections.pair(end)
     connections.watch(end)
   })
-  watchRequests(patcher, connections)
+  watchUndiciRequests(patcher, connections)
+  watchHttp2Requests(patcher, connections)
 }

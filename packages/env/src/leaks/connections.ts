@@ -1,5 +1,6 @@
 import { Socket } from 'node:net'
-import { captureSite, currentWorld, listen, type Patcher, type Site, type World } from '@snowglobe/core'
+import { captureSite, currentWorld, type Patcher, type Site, type World } from '@snowglobe/core'
+import { onUndiciConnection } from '../libraries/undici.ts'
 import { keepsProcessAlive } from './handles.ts'
 import { librariesOf } from './packages.ts'
 
@@ -99,7 +100,7 @@ export function watchConnections(patcher: Patcher, open: Set<Connection>, onOpen
       return original.apply(this, args)
     }
   })
-  listen<{ socket: NodeSocket }>(patcher, 'undici:client:connected', ({ socket }) => {
+  onUndiciConnection(patcher, (socket) => {
     const connection = find(socket)
     if (connection) connection.isHttp = true
   })

@@ -1,5 +1,6 @@
 // A pool opens connections and sets timers in whichever test happens to need them, and they stay the pool's.
 import { shared, type Leak, type Site } from '@snowglobe/core'
+import { isTarn } from '../libraries/tarn.ts'
 import type { Connection } from './connections.ts'
 import type { Leftover } from './leftover.ts'
 import { isInMaker, librariesOf } from './packages.ts'
@@ -8,7 +9,7 @@ import { isInMaker, librariesOf } from './packages.ts'
 export const openConnections: Set<Connection> = shared('open connections', () => new Set<Connection>())
 
 /** Pools for any kind of resource, which are not on the stack when they have one made. */
-const GENERIC_POOL = /pool|^tarn$/
+const isGenericPool = (library: string): boolean => library.includes('pool') || isTarn(library)
 
 /**
  * The leak of a connection that a test has opened and not closed. `made` are the sites at which the test made event
@@ -31,6 +32,6 @@ export function isPoolTimer({ what, site }: Leak): boolean {
   if (setters.length === 0) return false
   return [...openConnections].some(({ isLeak, isHttp, libraries }) => {
     if (isLeak || isHttp || libraries.length === 0) return false
-    return libraries.includes(setters[0]!) || GENERIC_POOL.test(setters[0]!)
+    return libraries.includes(setters[0]!) || isGenericPool(setters[0]!)
   })
 }

@@ -3,18 +3,24 @@ import { constants } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { callersOf, contextWorld, inDependency, runnerPlaces } from '@snowglobe/core'
 import { isWithin } from '../disk/paths.ts'
+import { isGracefulFs } from '../libraries/graceful-fs.ts'
+import { isLoader } from '../libraries/loaders.ts'
+import { isSinon } from '../libraries/sinon.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { flagsOf, optionsOf, type GivenOptions } from './arguments.ts'
 
-const TOOLING =
-  /^node:internal\/(modules|test_runner|source_map|main)\/|[\\/]node_modules[\\/](vitest|vite|vite-node|@vitest|jest-[\w-]+|@jest|mocha|tsx|ts-node|jiti|pirates|c8|nyc|source-map-support)[\\/]/
-const RELAYS = /^node:(fs|internal\/(fs|util))|[\\/]node_modules[\\/]graceful-fs[\\/]/
-const SPIES =
-  /^node:internal\/test_runner\/mock\/|[\\/]node_modules[\\/](@vitest[\\/]spy[\\/]|vitest[\\/]dist[\\/](chunks[\\/])?spy\.|(tinyspy|jest-mock|sinon)[\\/])/
+const RUNNERS =
+  /^node:internal\/(modules|test_runner|source_map|main)\/|[\\/]node_modules[\\/](vitest|vite|vite-node|@vitest|jest-[\w-]+|@jest|mocha)[\\/]/
+const RELAYS = /^node:(fs|internal\/(fs|util))/
+const RUNNERS_SPIES =
+  /^node:internal\/test_runner\/mock\/|[\\/]node_modules[\\/](@vitest[\\/]spy[\\/]|vitest[\\/]dist[\\/](chunks[\\/])?spy\.|(tinyspy|jest-mock)[\\/])/
 /** What a loader calls. */
 const LOADING = new Set(['readFile', 'realpath', 'stat', 'lstat', 'exists', 'open', 'readdir', 'access'])
 const CHANGING = constants.O_WRONLY | constants.O_RDWR | constants.O_CREAT | constants.O_TRUNC
 const DEPTH = 12
+
+const isTooling = (file: string): boolean => RUNNERS.test(file) || isLoader(file)
+const isSpy = (file: string): boolean => RUNNERS_SPIES.test(file) || isSinon(file)
 
 /** Whether a call can change nothing. */
 export function onlyReads(name: string, args: readonly unknown[]): boolean {
@@ -24,23 +30,23 @@ export function onlyReads(name: string, args: readonly unknown[]): boolean {
 }
 
 function callers(entry: Function): ReturnType<typeof callersOf> {
-  return callersOf(entry, DEPTH).filter(({ file }) => file !== '' && !SPIES.test(file))
+  return callersOf(entry, DEPTH).filter(({ file }) => file !== '' && !isSpy(file))
 }
 
 // A readFileSync that was saved before the patches opens through the module, and then hands the descriptor to the kernel.
 function isNodesOwnRead(entry: Function): boolean {
   const [nearest] = callersOf(entry, 1)
-  const [caller] = nearest && SPIES.test(nearest.file) ? callers(entry) : [nearest]
+  const [caller] = nearest && isSpy(nearest.file) ? callers(entry) : [nearest]
   return caller?.file === 'node:fs' && caller.name === 'readFileSync'
 }
 
 function callingFile(entry: Function): string {
-  return callers(entry).find(({ file }) => !RELAYS.test(file))?.file ?? ''
+  return callers(entry).find(({ file }) => !RELAYS.test(file) && !isGracefulFs(file))?.file ?? ''
 }
 
 /** Whether a loader or a runner has called `entry`. */
 export function isCalledByTooling(entry: Function): boolean {
-  return TOOLING.test(callingFile(entry))
+  return isTooling(callingFile(entry))
 }
 
 /** Whether an adapter has named `path` as its runner's. A place that holds the project or the temp folder is no one's. */
@@ -70,5 +76,5 @@ export function isToolingRead(disk: MemoryDisk, name: string, args: unknown[], p
   if (!hidden && disk.sharing.isOnlyInMemory(path) && !isRunnersPlace(path)) return false
   const caller = callingFile(entry)
   // A dependency may load one of its own files on first use.
-  return TOOLING.test(caller) || (hidden && inDependency({ file: caller }) && inDependency({ file: path }))
+  return isTooling(caller) || (hidden && inDependency({ file: caller }) && inDependency({ file: path }))
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { real } from '@snowglobe/core'
+import { answerPreflight, corsHeaders } from '../libraries/doms.ts'
 import type { Network } from '../network.ts'
 import { mayBeMocked } from '../reach.ts'
 import { describeGraphqlMiss } from '../unmocked.ts'
@@ -14,26 +15,6 @@ export interface Reply {
   statusText: string
   headers: [name: string, value: string][]
   body: Buffer | ReadableStream<Uint8Array> | null
-}
-
-// jsdom and happy-dom enforce CORS. Under msw they never get to, so users' handlers send no such headers.
-function corsHeaders({ headers }: IncomingMessage): Reply['headers'] {
-  if (!/jsdom|HappyDOM/.test(headers['user-agent'] ?? '')) return []
-  return [
-    ['access-control-allow-origin', headers.origin ?? '*'],
-    ['access-control-allow-credentials', 'true'],
-  ]
-}
-
-function answerPreflight(incoming: IncomingMessage, outgoing: ServerResponse): boolean {
-  const method = incoming.headers['access-control-request-method']
-  const granted = incoming.method === 'OPTIONS' && method ? corsHeaders(incoming) : []
-  if (granted.length === 0) return false
-  const asked = incoming.headers['access-control-request-headers'] ?? ''
-  outgoing
-    .writeHead(204, [...granted.flat(), 'access-control-allow-methods', method!, 'access-control-allow-headers', asked])
-    .end()
-  return true
 }
 
 function isFailedAssertion(error: unknown): boolean {

@@ -5,6 +5,7 @@ import type { SocketHandler } from '../handlers.ts'
 import type { Exchange } from '../http/exchange.ts'
 import { resolutionContext, runHandlers } from '../http/mock.ts'
 import { asOwnRequest } from '../http/real-requests.ts'
+import { isFromDom } from '../libraries/doms.ts'
 import { createConnection } from './connection.ts'
 
 const require = createRequire(import.meta.url)
@@ -50,8 +51,8 @@ async function runSocketHandlers(exchange: Exchange, head: Buffer, handlers: Soc
 
 /** To msw, the handshake of any client but the global `WebSocket` is a request, which an HTTP handler may turn down. */
 async function runRequestHandlers(exchange: Exchange): Promise<boolean> {
-  const { headers } = exchange.incoming
-  const isGlobalClient = headers['sec-fetch-mode'] === 'websocket' || /jsdom|HappyDOM/.test(headers['user-agent'] ?? '')
+  const { incoming } = exchange
+  const isGlobalClient = incoming.headers['sec-fetch-mode'] === 'websocket' || isFromDom(incoming)
   if (isGlobalClient || exchange.isAllowed) return false
   const response = await runHandlers(exchange.network!, exchange)
   // One that succeeds is a catch-all, which must not hide an unmocked connection.

@@ -1,6 +1,6 @@
 import { shared, type Patcher, type Realm } from '@snowglobe/core'
-import { happyDomPage, type HappyWindow } from './happy-dom.ts'
-import { jsdomPage, type JsdomWindow } from './jsdom.ts'
+import { happyDomPage, type HappyWindow } from '../libraries/happy-dom.ts'
+import { jsdomPage, type JsdomWindow } from '../libraries/jsdom.ts'
 import type { Page, WebStorage } from './page.ts'
 
 interface DomGlobals {

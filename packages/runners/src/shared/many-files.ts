@@ -1,7 +1,7 @@
 import { captureSite, framesOf, holdPatches, type FakeInstance } from '@snowglobe/core'
 import { parseSetup, Session, type FileScope, type SetupLayer, type SetupOptions } from '@snowglobe/env/runner'
 import { startFolder } from './command-line.ts'
-import { unloadEarlyCopies } from './early-copies.ts'
+import { unloadEarlyCopies } from '../libraries/graceful-fs.ts'
 
 interface Call {
   /** The file that called `setupTestEnv()`. */

@@ -1,7 +1,7 @@
 import { shared } from '@snowglobe/core'
 import { parseSetup, Session, type SetupOptions } from '@snowglobe/env/runner'
+import { unloadEarlyCopies } from '../libraries/graceful-fs.ts'
 import { warnOfEarlierSetupFiles } from '../shared/earlier-setup.ts'
-import { unloadEarlyCopies } from '../shared/early-copies.ts'
 import { arrangeFile } from './arrange.ts'
 import { Attempt } from './attempt.ts'
 import { hasAroundHooks, useAroundHooks } from './hooks.ts'

@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module'
 import { runInThisContext, type SyntheticModule } from 'node:vm'
-import { attachRealm, ownSymbol, Patcher, real, unfaked, type Realm } from '@snowglobe/core'
+import { attachRealm, Patcher, type Realm } from '@snowglobe/core'
+import { keepVitestClockReal } from '../libraries/jsdom.ts'
 import { addWebGlobals } from '../shared/web-globals.ts'
 
 interface VmContext {
@@ -18,26 +19,6 @@ function syncBuiltins({ externalModulesExecutor }: VmContext): void {
   }
 }
 
-// Vitest times tests with the window's timers and clock, and those of jsdom call Node's, which are patched.
-function keepRunnerClockReal(patcher: Patcher, nodeRealm: Realm): void {
-  const timers = Reflect.get(globalThis, ownSymbol(globalThis, 'vitest:SAFE_TIMERS') ?? '') as object | undefined
-  for (const name of timers ? ['setTimeout', 'setInterval'] : []) {
-    patcher.wrap(
-      timers!,
-      name,
-      (original) =>
-        (...args: unknown[]) =>
-          unfaked(() => original(...args)),
-    )
-  }
-  const { performance } = nodeRealm
-  const get = (_: object, key: PropertyKey): unknown => {
-    const value: unknown = key === 'now' ? real.monotonic : Reflect.get(performance, key)
-    return typeof value === 'function' ? value.bind(performance) : value
-  }
-  patcher.define(nodeRealm, 'performance', { value: new Proxy({}, { get }) })
-}
-
 /**
  * Under a `vm` pool, Snowglobe runs in the test file's realm, while `fetch` and the DOM run in Node's. This patches
  * that one too, and returns the undo.
@@ -50,6 +31,6 @@ export function reachOutOfVm(): () => unknown[] {
   addWebGlobals(globalThis, nodeRealm)
   const detach = attachRealm(nodeRealm)
   const patcher = new Patcher()
-  if ('jsdom' in globalThis) keepRunnerClockReal(patcher, nodeRealm)
+  keepVitestClockReal(patcher, nodeRealm)
   return () => [...patcher.undo(), ...detach()]
 }

@@ -1,5 +1,5 @@
 import { ownSymbol, Patcher } from '@snowglobe/core'
-import type { Page, WebStorage } from './page.ts'
+import type { Page, WebStorage } from '../web/page.ts'
 
 interface Frame {
   url: string

@@ -1,5 +1,5 @@
 import { ownSymbol } from '@snowglobe/core'
-import type { Page, WebStorage } from './page.ts'
+import type { Page, WebStorage } from '../web/page.ts'
 
 interface CookieJar {
   store: object

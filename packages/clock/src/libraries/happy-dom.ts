@@ -1,7 +1,7 @@
 import asyncHooks from 'node:async_hooks'
 import { callersOf, type Patcher, type Realm } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
-import { holdHere } from './workload.ts'
+import { holdHere } from '../work/workload.ts'
 
 const HAPPY_DOM = /[\\/]node_modules[\\/]happy-dom[\\/]/
 /** Enough to climb out of Node's hooks and timers. */
