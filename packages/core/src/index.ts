@@ -24,6 +24,14 @@ export {
 } from './errors.ts'
 export { realSupplies, type Fake, type FakeInstance, type Leak, type Supplies, type TestFailure } from './fake.ts'
 export { FileWorld } from './file-world.ts'
+export {
+  checkHttpSockets,
+  checkSocket,
+  hasRefOfChild,
+  hasRefOfUdpSocket,
+  hasRefOfWorker,
+  type HasRef,
+} from './handles.ts'
 export { attachRealm, holdPatches, installPatches, repairPatches, type PatchSet, type Realm } from './installation.ts'
 export { isFirstInRun } from './once-in-run.ts'
 export {
@@ -37,6 +45,7 @@ export {
   nearest,
 } from './options.ts'
 export { Patcher, type AnyFunction } from './patcher.ts'
+export { processStatus } from './process-status.ts'
 export {
   contextWorld,
   currentFake,

@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { isMainThread } from 'node:worker_threads'
+import { processStatus } from './process-status.ts'
 import { outsideWorld, unfaked } from './routing.ts'
 import { shared } from './state.ts'
 
@@ -17,9 +18,9 @@ function runnerPid(): number | undefined {
 
 /** Names a run. A container gives its runner the same id every time, so Linux is asked when it started. */
 function nameOf(pid: number): string | undefined {
+  const start = processStatus(pid)?.start
+  if (start !== undefined) return `${pid}-${start}`
   try {
-    if (process.platform === 'linux')
-      return `${pid}-${fs.readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)!.split(' ')[19]}`
     process.kill(pid, 0)
     return String(pid)
   } catch {
