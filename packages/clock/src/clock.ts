@@ -5,6 +5,7 @@ import { createControls, type ClockControls } from './controls.ts'
 import { Driver } from './driver.ts'
 import { describeDropped, noteDropped } from './hints/dropped-timers.ts'
 import { describeRewind, noteEnd } from './hints/rewind.ts'
+import { describeStandstill } from './hints/standstill.ts'
 import type { ClockMode, ClockSettings } from './options.ts'
 import type { Slot } from './queue.ts'
 import { adopt, handOn, retireSharedTimers } from './shared-timers.ts'
@@ -107,8 +108,9 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
 
   hints(failure: TestFailure): string[] {
     const { time, world } = this
-    const rewind = describeRewind(time, world.lastsForFile)
-    const hints = [...describeRealTimeServer(this), ...rewind]
+    const standstill = this.#timedOut ? [] : describeStandstill(time)
+    const rewind = describeRewind(time, world.lastsForFile, standstill.length > 0)
+    const hints = [...describeRealTimeServer(this), ...(rewind.length > 0 ? rewind : standstill)]
     // One clock for the file would not help a test that turns the date back itself.
     if (world.lastsForFile || (time.wasSet && rewind.length > 0)) return hints
     const events = [...world.timeline.events(), ...this.driver.queue.unsorted().map(({ task }) => task)]

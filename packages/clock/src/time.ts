@@ -13,6 +13,9 @@ export class Time {
   /** The test's first readings of each kind. */
   firstDate: number | undefined
   firstElapsed: number | undefined
+  /** The test's latest reading of the date, and how many it has taken. */
+  lastDate: number | undefined
+  datesRead = 0
   /** Whether the test has set the date itself. */
   wasSet = false
   #epochAtStart = DEFAULT_EPOCH
@@ -25,6 +28,11 @@ export class Time {
 
   constructor(world: World) {
     this.world = world
+  }
+
+  /** Whether time passes at its real rate. */
+  get isFlowing(): boolean {
+    return this.#flowingSince !== undefined
   }
 
   /** Milliseconds since the clock started. */
@@ -42,6 +50,8 @@ export class Time {
     this.world.used.date = true
     const date = Math.floor(this.#beforeReading() + this.epoch())
     this.firstDate ??= date
+    this.lastDate = date
+    this.datesRead++
     return date
   }
 
@@ -77,6 +87,7 @@ export class Time {
   /** Forgets what one test did with a clock that goes on. */
   endTest(): void {
     this.firstDate = this.firstElapsed = undefined
+    this.datesRead = 0
     this.wasSet = false
     this.#watch = undefined
   }

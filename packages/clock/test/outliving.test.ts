@@ -24,7 +24,7 @@ describe.each(RUNNERS)('under %s', (runner) => {
 
   test('modules keep their timers from test to test', () => {
     const failed = named(result, 'failed').filter((name) => !/^(failures|code outside)/.test(name))
-    expect([failed, named(result, 'passed').length], result.output).toEqual([[], 16])
+    expect([failed, named(result, 'passed').length], result.output).toEqual([[], 17])
     expect(fs.existsSync(join(cwd, 'from-a-yield.txt'))).toBe(false)
   })
 
@@ -51,9 +51,15 @@ describe.each(RUNNERS)('under %s', (runner) => {
     expect(failureOf('on a date of its own')).not.toContain(SCOPE)
   })
 
-  test('other failures get neither hint', () => {
+  test('a test whose dates were all the same is told of the real mode, and not of a tiny step back', () => {
+    expect(failureOf('on two dates that are the same')).toMatch(/All 2 readings of the date.*mode: 'real'/)
+    expect(failureOf('on two dates that are the same')).not.toContain('went back')
+    expect(failureOf('on a step back of a millisecond')).toContain('went back by 1 ms')
+  })
+
+  test('other failures get no hint', () => {
     for (const name of ['for no reason of ours', 'on a later date']) {
-      expect(failureOf(name)).not.toMatch(/went back|was dropped/)
+      expect(failureOf(name)).not.toMatch(/went back|was dropped|readings of the date/)
     }
   })
 
