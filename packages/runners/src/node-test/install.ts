@@ -1,10 +1,9 @@
 import { createRequire } from 'node:module'
 import { isMainThread } from 'node:worker_threads'
-import { messageOf, Patcher, runReal, shared, unsupported } from '@snowglobe/core'
-import type { SetupOptions } from '@snowglobe/env/runner'
+import { messageOf, Patcher, runReal, shared, unfaked, unsupported } from '@snowglobe/core'
+import { readStart, type SetupOptions, type Start } from '@snowglobe/env/runner'
 import { warnOfEarlierSetupFiles } from '../shared/earlier-setup.ts'
 import { ManyFiles } from '../shared/many-files.ts'
-import { readStart, type Start } from './flags.ts'
 import { isHook, onTestPrototype, type NodeTest } from './internals.ts'
 import { arrangeStarts } from './arrange.ts'
 import { wrapTests } from './lifecycle.ts'
@@ -85,7 +84,7 @@ function install({ sharesProcess, preloads }: Start): Setup {
 
 /** Adds shared options, or those of the test file `caller`. The first call attaches the setup to node:test. */
 export function addSetup(options?: SetupOptions, caller?: string): void {
-  const start = shared('how Node was started', readStart)
+  const start = shared('how Node was started', () => unfaked(readStart))
   if (start.isRunner && !start.sharesProcess) return shared('node:test refusal', refuseTestsInThisProcess)
   const { files, waiting } = shared('node:test setup', () => install(start))
   if (waiting) waiting.push(() => files.add(options, caller))

@@ -1,6 +1,6 @@
 // Node has no public way to read an option, which may come from three places.
+// The command line loads this into a run that has no setup, so it imports nothing of core.
 import { readFileSync } from 'node:fs'
-import { isRecord, unfaked } from '@snowglobe/core'
 
 function wordsOfNodeOptions(): string[] {
   const words = process.env.NODE_OPTIONS?.match(/(?:[^\s"]|"(?:[^"\\]|\\.)*")+/g) ?? []
@@ -20,22 +20,24 @@ function wordsOfConfigFile(): string[] {
   const asked = process.execArgv.some((word) => /^--(experimental-)?(default-)?config-file\b/.test(word))
   if (!asked) return []
   const named = valuesIn(process.execArgv, /^--(experimental-)?config-file$/).filter((path) => path.endsWith('.json'))
-  let config: Record<string, unknown>
+  let config: Record<string, Record<string, unknown> | string | undefined>
   try {
-    config = JSON.parse(unfaked(() => readFileSync(named.at(-1) ?? 'node.config.json', 'utf8')))
+    config = JSON.parse(readFileSync(named.at(-1) ?? 'node.config.json', 'utf8'))
   } catch {
     return []
   }
-  const options = Object.values(config).flatMap((section) => (isRecord(section) ? Object.entries(section) : []))
+  const options = Object.values(config).flatMap((section) =>
+    typeof section === 'object' ? Object.entries(section) : [],
+  )
   // The section `test` starts the runner by itself, but not in the processes that the runner starts.
-  const startsRunner = isRecord(config.test) && config.test.test !== false && !process.env.NODE_TEST_CONTEXT
+  const startsRunner = typeof config.test === 'object' && config.test.test !== false && !process.env.NODE_TEST_CONTEXT
   return [
     ...(startsRunner ? ['--test'] : []),
     ...options.flatMap(([name, value]) => [value].flat().map((one) => `--${name}=${String(one)}`)),
   ]
 }
 
-/** How this process was started, as far as the adapter has to know. */
+/** How this process was started, as far as it bears on node:test. */
 export interface Start {
   /** Whether it is the process of `node --test` itself. */
   isRunner: boolean
