@@ -3,7 +3,7 @@ interface Environment {
   global: typeof globalThis & Record<string, unknown>
   setup(): Promise<void>
   teardown(): Promise<void>
-  exportConditions(): string[]
+  exportConditions?(): string[]
   handleTestEvent?(event: object, state: object): void | Promise<void>
 }
 

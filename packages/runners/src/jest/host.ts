@@ -17,6 +17,6 @@ export function currentHost(): Host {
   // Not core's error class: loading core here would give this realm a second, separate state.
   const message =
     "snowglobe/jest/setup needs Snowglobe's environment.\n" +
-    "Set testEnvironment to 'snowglobe/jest' or 'snowglobe/jest/jsdom', in the config and in any @jest-environment comment."
+    "Set testEnvironment to 'snowglobe/jest' or 'snowglobe/jest/jsdom'. For a file with a @jest-environment comment, set runtime to 'snowglobe/jest/runtime'."
   throw Object.assign(new Error(message), { name: 'SnowglobeError', code: 'SNOWGLOBE_UNSUPPORTED' })
 }

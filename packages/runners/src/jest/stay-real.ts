@@ -54,10 +54,14 @@ interface TransformPackage {
   createScriptTransformer(config: Config.ProjectConfig): Promise<object>
 }
 
-async function wrapTransformer(config: Config.ProjectConfig): Promise<void> {
-  // The class is not exported, so an instance has to show it.
+/** The prototype of Jest's transformer. The class is not exported, so an instance has to show it. */
+export async function transformerPrototype(config: Config.ProjectConfig): Promise<object> {
   const { createScriptTransformer } = requirePeer<TransformPackage>('@jest/transform', findJestRunner())
-  const prototype: object = Object.getPrototypeOf(await createScriptTransformer({ ...config, transform: [] }))
+  return Object.getPrototypeOf(await createScriptTransformer({ ...config, transform: [] }))
+}
+
+async function wrapTransformer(config: Config.ProjectConfig): Promise<void> {
+  const prototype = await transformerPrototype(config)
   const patcher = new Patcher()
   for (const [name, leave] of [
     ['transform', unfaked],

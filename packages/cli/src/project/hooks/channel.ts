@@ -81,3 +81,13 @@ export function loadEntry<T>(name: string): T {
 export function setUp(runner: 'mocha' | 'node-test'): void {
   if (request.settings) loadEntry<{ setupTestEnv(options: unknown): void }>(runner).setupTestEnv(request.settings)
 }
+
+const configured = new WeakSet<object>()
+
+/** Gives the request's settings to the setup of one Jest file, unless another hook has. */
+export function setUpJest(environment: { global: Record<symbol, unknown> }): void {
+  if (configured.has(environment)) return
+  configured.add(environment)
+  const host = environment.global[Symbol.for('snowglobe.jest')] as { setupTestEnv(options: unknown): void }
+  host.setupTestEnv(request.settings)
+}

@@ -1,0 +1,90 @@
+import { createRequire } from 'node:module'
+import type { JestEnvironmentConfig } from '@jest/environment'
+import type { Circus } from '@jest/types'
+import { attachRealm, installPatches, unfaked, type Realm } from '@snowglobe/core'
+import * as api from '@snowglobe/env'
+import { parseSetup, Session } from '@snowglobe/env/runner'
+import { CircusListener } from './circus.ts'
+import { HOST, type Host } from './host.ts'
+import { nameJestPlaces } from './places.ts'
+import { keepReporterEventsReal } from './reporter-events.ts'
+import { jestClock, keepTransformsReal, lendRealTimers } from './stay-real.ts'
+import { checkJestVersion, silentRunner, usesCircus } from './support.ts'
+
+const STATE = Symbol.for('snowglobe')
+const TIMERS = ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval']
+
+/** The export condition that sends `snowglobe` and `snowglobe/msw` to their bridges. */
+export const BRIDGE_CONDITION = 'snowglobe-jest'
+
+/** The setup of the file before. Jest tears down no environment whose `setupFiles` have thrown. */
+let previous: FileSetup | undefined
+
+function lend(realm: Realm, session: Session): void {
+  const host: Host = {
+    api: { ...api },
+    loadMsw: () => ({ ...unfaked(() => createRequire(import.meta.url)('msw') as typeof import('msw')) }),
+    setupTestEnv: (options) => session.configure(parseSetup(options)),
+  }
+  // Getters, because Jest empties every object that is the value of a global when the file ends.
+  Object.defineProperty(realm, HOST, { get: () => host, configurable: true })
+  Object.defineProperty(realm, STATE, { get: () => Reflect.get(globalThis, STATE), configurable: true })
+}
+
+/** Ends what the file before has left, and throws if this Jest cannot be served. */
+export function makeWay({ projectConfig }: JestEnvironmentConfig): void {
+  previous?.end()
+  checkJestVersion()
+  if (projectConfig.testRunner.includes('jest-jasmine2')) throw silentRunner(projectConfig)
+}
+
+/** The setup of one test file, in the realm of any environment. It has to exist before the `setupFiles` run. */
+export class FileSetup {
+  readonly #realm: Realm
+  readonly #project: JestEnvironmentConfig['projectConfig']
+  readonly #session: Session
+  readonly #listener: CircusListener
+  readonly #detach: () => unknown[]
+  #hasHeardEvents = false
+  #takeBackTimers: (() => void) | undefined
+
+  /** `prepare` sees the realm before any patch. */
+  constructor(realm: Realm, config: JestEnvironmentConfig, file: string, prepare?: (realm: Realm) => void) {
+    this.#realm = realm
+    this.#project = config.projectConfig
+    // Jest copies Node's globals on first use, and must find the real ones.
+    for (const name of TIMERS) Reflect.get(realm, name)
+    prepare?.(realm)
+    nameJestPlaces(config, file)
+    this.#session = new Session({ root: this.#project.rootDir, file }, [])
+    installPatches([jestClock])
+    this.#detach = attachRealm(realm)
+    // oxlint-disable-next-line typescript/no-this-alias
+    previous = this
+    lend(realm, this.#session)
+    this.#listener = new CircusListener(this.#session, file, config)
+  }
+
+  /** Follows the environment's own `setup()`. */
+  async start(): Promise<void> {
+    await keepTransformsReal(this.#project)
+    keepReporterEventsReal()
+    this.#takeBackTimers = lendRealTimers(this.#realm)
+  }
+
+  /** Takes an event, and then calls `own`, the handler that the environment has for it. */
+  handle(event: Circus.Event, state: Circus.State, own: () => void | Promise<void>): void | Promise<void> {
+    this.#hasHeardEvents = true
+    if (event.name === 'setup') this.#takeBackTimers?.()
+    // Jest does not await the events that declare tests.
+    const first = this.#listener.handle(event, state)
+    return first ? first.then(own) : own()
+  }
+
+  /** Comes before the environment's own `teardown()`, and gives the errors to throw after it. */
+  end(): unknown[] {
+    previous = undefined
+    const errors = [...this.#detach(), ...this.#session.end()]
+    return this.#hasHeardEvents || usesCircus(this.#project) ? errors : [...errors, silentRunner(this.#project)]
+  }
+}
