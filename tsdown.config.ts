@@ -27,6 +27,7 @@ const library: UserConfig = {
     jest: source('runners/src/jest/index.ts'),
     'jest/jsdom': source('runners/src/jest/jsdom.ts'),
     'jest/extend': source('runners/src/jest/extend.ts'),
+    'jest/runtime': source('runners/src/jest/runtime.ts'),
     'jest/setup': source('runners/src/jest/setup.ts'),
     'jest/bridge/index': source('runners/src/jest/bridge/index.ts'),
     'jest/bridge/msw': source('runners/src/jest/bridge/msw.ts'),
@@ -60,7 +61,15 @@ const hooksFor = (format: 'esm' | 'cjs', names: string[]): UserConfig => ({
 })
 const hooks = [
   hooksFor('esm', ['vitest']),
-  hooksFor('cjs', ['preload', 'jest-environment', 'jest-filter', 'jest-reporter', 'mocha', 'mocha-reporter']),
+  hooksFor('cjs', [
+    'preload',
+    'jest-environment',
+    'jest-filter',
+    'jest-reporter',
+    'jest-runtime',
+    'mocha',
+    'mocha-reporter',
+  ]),
 ]
 
 export default defineConfig([library, cli, ...hooks]) as UserConfig[]
