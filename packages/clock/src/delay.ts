@@ -1,4 +1,4 @@
-import { real } from '@snowglobe/core'
+import { real, requirePrivate } from '@snowglobe/core'
 
 /** The longest delay that a timer can have. */
 export const LONGEST_DELAY: number = 2 ** 31 - 1
@@ -10,5 +10,6 @@ export function coerceDelay(delay: unknown): number {
   const probe = real.setTimeout(() => {}, delay as number)
   const { _idleTimeout } = probe as unknown as { _idleTimeout: number }
   real.clearTimeout(probe)
+  requirePrivate(typeof _idleTimeout === 'number', 'Timeout#_idleTimeout')
   return _idleTimeout
 }

@@ -48,7 +48,7 @@ function isForSockets(handler: Handler): boolean {
 function withSiblings(handler: Handler): Handler[] {
   const key = ownSymbol(handler, 'kSiblingHandlers')
   const isSubscription = isForSockets(handler) && 'info' in handler
-  if (isSubscription) requirePrivate(key, "the transport of a subscription's handler", 'this version of msw')
+  if (isSubscription) requirePrivate(key, "the transport of a subscription's handler", { package: 'msw' })
   const siblings = key ? (Reflect.get(handler, key) as Handler[]) : []
   return [handler, ...siblings.filter(isForSockets).flatMap(withSiblings)]
 }

@@ -1,5 +1,5 @@
 import asyncHooks from 'node:async_hooks'
-import { callersOf, type Patcher, type Realm } from '@snowglobe/core'
+import { callersOf, requirePrivate, type Patcher, type Realm } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { holdHere } from '../work/workload.ts'
 
@@ -15,6 +15,7 @@ export function watchHappyDom(patcher: Patcher, realm: Realm): void {
     if (type !== 'Timeout' || timer._idleTimeout > 1 || timer._repeat || !clockForTimers()) return
     if (!HAPPY_DOM.test(callersOf(init, DEPTH).find(({ file }) => file && !file.startsWith('node:'))?.file ?? ''))
       return
+    requirePrivate('_destroyed' in timer && '_idleTimeout' in timer, 'Timeout#_destroyed and #_idleTimeout')
     holdHere({ what: 'a task of happy-dom', openEnded: false }, () => !timer._destroyed)
   }
   const hook = asyncHooks.createHook({ init, trackPromises: false } as asyncHooks.HookCallbacks).enable()

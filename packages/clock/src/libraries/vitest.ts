@@ -5,6 +5,7 @@ import { clockForTimers } from '../current.ts'
 
 type Timers = Record<'setTimeout' | 'setInterval' | 'clearTimeout' | 'clearInterval', AnyFunction>
 
+const VITEST = { package: 'vitest' }
 const VITEST_FILE = /[\\/]@?vitest[\\/]/
 /** The functions of Vitest that set each kind of timer. */
 const PAUSING = new Set(['delay', 'check'])
@@ -20,6 +21,15 @@ class PollTimer {
 function callerOf(entry: AnyFunction): string {
   const caller = callersOf(entry, DEPTH).find(({ name, file }) => name && file)
   return caller && VITEST_FILE.test(caller.file) ? caller.name! : ''
+}
+
+/** Throws unless `expect.poll` sets its timers from functions that we know. Nothing else would show that it had begun. */
+function checkPoll(realm: Realm): void {
+  const source = String((Reflect.get(realm, Symbol.for('expect-global')) as { poll?: unknown } | undefined)?.poll)
+  // Another tool's `expect`, or a wrapper, sets none.
+  if (!source.includes('getSafeTimers')) return
+  const isKnown = /\bpromise = /.test(source) && /\b(delay\(|check = )/.test(source)
+  requirePrivate(isKnown, 'the functions that set the timers of expect.poll()', VITEST)
 }
 
 // Under Vitest's own fake timers, each look would move those.
@@ -67,7 +77,8 @@ export function watchVitestPolls(patcher: Patcher, realm: Realm): void {
   const key = ownSymbol(realm, 'vitest:SAFE_TIMERS')
   if (!key && !('__vitest_worker__' in realm)) return
   const saved = (key && Reflect.get(realm, key)) as Timers
-  requirePrivate(typeof saved?.setInterval === 'function', 'the real timers of vi.waitFor()', 'this Vitest')
+  requirePrivate(typeof saved?.setInterval === 'function', 'the real timers of vi.waitFor()', VITEST)
+  checkPoll(realm)
   const timers = { ...saved }
   for (const kind of ['setTimeout', 'setInterval'] as const) {
     patcher.wrap(saved, kind, (original) => {
@@ -75,6 +86,9 @@ export function watchVitestPolls(patcher: Patcher, realm: Realm): void {
         const clock = clockForTimers()
         const caller = clock && clock.driver.mode !== 'real' && !hasFakeTimers(realm) ? callerOf(set) : ''
         if (PAUSING.has(caller)) return pause(timers, clock!, callback, ms, false)
+        // Only these two set an interval.
+        if (caller && kind === 'setInterval')
+          requirePrivate(BEGINNING.has(caller), 'vi.waitFor() and vi.waitUntil() under those names', VITEST)
         if (!BEGINNING.has(caller)) return original.call(this, callback, ms, ...args)
         return kind === 'setInterval'
           ? pause(timers, clock!, callback, ms, true)

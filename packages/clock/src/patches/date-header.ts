@@ -1,4 +1,4 @@
-import type { Patcher } from '@snowglobe/core'
+import { requirePrivate, type Patcher } from '@snowglobe/core'
 import { clockForReadings } from '../current.ts'
 
 interface Outgoing {
@@ -9,6 +9,7 @@ interface Outgoing {
 /** An HTTP server takes its `Date` header from Node's internal clock. */
 export function patchDateHeader(patcher: Patcher): void {
   const { OutgoingMessage } = process.getBuiltinModule('node:http')
+  requirePrivate('_storeHeader' in OutgoingMessage.prototype, 'http.OutgoingMessage#_storeHeader')
   patcher.wrap(OutgoingMessage.prototype, '_storeHeader', (original) => {
     return function (this: Outgoing, ...args: unknown[]) {
       const clock = this.sendDate ? clockForReadings() : undefined
@@ -19,6 +20,7 @@ export function patchDateHeader(patcher: Patcher): void {
       } finally {
         this.sendDate = true
       }
+      requirePrivate(typeof this._header === 'string', 'http.OutgoingMessage#_header')
       if (/\r\ndate:/i.test(this._header)) return
       const line = `\r\nDate: ${new Date(clock.time.epoch()).toUTCString()}`
       this._header = this._header.replace(/\r\nConnection: |\r\n\r\n$/, (next) => line + next)

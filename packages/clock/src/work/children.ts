@@ -2,14 +2,11 @@ import { ChildProcess } from 'node:child_process'
 import type { EventEmitter } from 'node:events'
 import { basename } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import { captureSite, listen, ownSymbol, type AnyFunction, type Patcher } from '@snowglobe/core'
+import { captureSite, hasRefOfChild, hasRefOfWorker, listen } from '@snowglobe/core'
+import type { AnyFunction, HasRef, Patcher } from '@snowglobe/core'
 import { clockForTimers, isBetweenTests } from '../current.ts'
 import { Replies } from './replies.ts'
 import type { Watch } from './workload.ts'
-
-interface Handle {
-  hasRef(): boolean | undefined
-}
 
 const running = new Set<ChildProcess>()
 const workers = new Set<Worker>()
@@ -26,13 +23,13 @@ export function childBehind(stream: unknown): ChildProcess | undefined {
 }
 
 /** Holds the test's time until `emitter` emits `event`. */
-function holdUntil(emitter: EventEmitter, event: string, what: () => string, handle: () => unknown): void {
+function holdUntil(emitter: EventEmitter, event: string, what: () => string, hasRef: HasRef): void {
   const clock = clockForTimers()
   if (!clock) return
   const site = captureSite()
   // One that a hook starts on a file's clock is meant to stay. Hooks may wait for it to start or to end.
   const isOfHook = isBetweenTests(clock)
-  const holds = (): boolean => (handle() as Handle | null)?.hasRef() !== false && (!isOfHook || isBetweenTests(clock))
+  const holds = (): boolean => hasRef() !== false && (!isOfHook || isBetweenTests(clock))
   const watch: Watch = { poll: () => (holds() ? { what: what(), site, openEnded: true } : 'idle') }
   const release = (): void => {
     clock.workload.remove(watch)
@@ -71,16 +68,12 @@ export function watchChildren(patcher: Patcher): void {
   patcher.onUndo(() => workers.clear())
   const awaitingChild = awaitingReply(patcher, ChildProcess.prototype, 'a child process')
   patcher.wrap(ChildProcess.prototype, 'spawn', (original) => {
-    return function (this: ChildProcess & { _handle?: Handle }, ...args: unknown[]) {
+    return function (this: ChildProcess, ...args: unknown[]) {
+      const hasRef = hasRefOfChild(this)
       const result = original.apply(this, args)
       running.add(this)
       this.once('close', () => running.delete(this))
-      holdUntil(
-        this,
-        'close',
-        () => `a child process (${basename(this.spawnfile)})`,
-        () => this._handle,
-      )
+      holdUntil(this, 'close', () => `a child process (${basename(this.spawnfile)})`, hasRef)
       if (this.connected) this.send = awaitingChild(this.send)
       return result
     }
@@ -88,12 +81,7 @@ export function watchChildren(patcher: Patcher): void {
   listen<{ worker: Worker }>(patcher, 'worker_threads', ({ worker }) => {
     hasWorkers() // Drops those that have ended.
     workers.add(worker)
-    holdUntil(
-      worker,
-      'exit',
-      () => 'a worker thread',
-      () => Reflect.get(worker, ownSymbol(worker, 'kHandle') ?? ''),
-    )
+    holdUntil(worker, 'exit', () => 'a worker thread', hasRefOfWorker(worker))
   })
   patcher.wrap(Worker.prototype, 'postMessage', awaitingReply(patcher, Worker.prototype, 'a worker thread'))
 }

@@ -1,6 +1,6 @@
 import type { ClientRequest, IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
-import { ownSymbol } from '@snowglobe/core'
+import { ownSymbol, requirePrivate } from '@snowglobe/core'
 
 /** The libuv stream under a socket. */
 export interface StreamHandle {
@@ -31,9 +31,17 @@ export function rawHandle(socket: NodeSocket): StreamHandle | undefined {
   return type === 'TCP' || type === 'Pipe' ? (handle ?? undefined) : undefined
 }
 
+/** Throws if a socket is connecting through a handle of Node's that `rawHandle()` would take for a mock. */
+export function checkHandle(socket: NodeSocket): void {
+  if (!socket._handle || !('getAsyncId' in socket._handle) || !('connect' in socket._handle)) return
+  const handle = rawHandle(socket)
+  requirePrivate(handle?.hasRef && 'bytesRead' in handle, 'the TCP or Pipe handle under a socket')
+}
+
 /** Shows `tap` the bytes of a socket with the `onread` option, which bypass its stream. Returns the undo. */
 export function tapOnread(socket: Socket, tap: (bytes: Uint8Array) => void): () => void {
-  const key = ownSymbol(socket, 'kBufferCb') ?? ''
+  const key = ownSymbol(socket, 'kBufferCb')
+  requirePrivate(key, "the callback behind a socket's onread option")
   const callback: unknown = Reflect.get(socket, key)
   if (typeof callback !== 'function') return () => {}
   Reflect.set(socket, key, (count: number, buffer: Uint8Array) => {

@@ -1,12 +1,12 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
-import { captureSite, listen, requirePrivate, type Patcher } from '@snowglobe/core'
+import { captureSite, checkHttpSockets, checkSocket, listen, requirePrivate, type Patcher } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { watchUndiciRequests } from '../libraries/undici-requests.ts'
 import { Connections } from './connections.ts'
 import { noteConsumer } from './consumers.ts'
 import type { Chunk } from './framing/conversation.ts'
-import { rawHandle, type NodeSocket } from './node-socket.ts'
+import { checkHandle, rawHandle, type NodeSocket } from './node-socket.ts'
 import { endLoans } from './queues.ts'
 import { noteServer } from './real-time-hint.ts'
 import type { Watch } from './workload.ts'
@@ -79,7 +79,9 @@ export function watchSockets(patcher: Patcher): void {
   patcher.onUndo(() => endLoans())
   patcher.wrap(Socket.prototype, 'connect', (original) => {
     return function (this: NodeSocket, ...args: unknown[]) {
+      checkSocket(this)
       const result = original.apply(this, args)
+      checkHandle(this)
       if (!rawHandle(this)) return result
       const end = connections.endOf(this)
       const { path, host } = targetOf(args)
@@ -91,6 +93,7 @@ export function watchSockets(patcher: Patcher): void {
     }
   })
   watchBytes(patcher, connections)
+  checkHttpSockets(patcher)
   listen<{ socket: NodeSocket }>(patcher, 'net.server.socket', ({ socket }) => {
     const end = connections.endOf(socket)
     connections.pair(end)

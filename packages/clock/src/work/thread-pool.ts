@@ -1,5 +1,5 @@
 import asyncHooks, { AsyncResource } from 'node:async_hooks'
-import { captureSite, type Patcher } from '@snowglobe/core'
+import { captureSite, requirePrivate, type Patcher } from '@snowglobe/core'
 import { watchNativePromises } from './native-promises.ts'
 import { watchPorts } from './ports.ts'
 import { holdHere, ownImmediate, workloadHere } from './workload.ts'
@@ -16,12 +16,19 @@ const ONE_SHOT: Record<string, string | undefined> = {
 const BRIEF = new Set(['BLOBREADER', 'SHUTDOWNWRAP', 'UDPSENDWRAP', 'WRITEWRAP', 'MESSAGEPORT'])
 const NODE_TYPES: object = asyncHooks.asyncWrapProviders
 
+/** The names that Node gives the resources that are told apart here. Those of crypto all end alike. */
+function checkNames(): void {
+  for (const type of [...Object.keys(ONE_SHOT), ...BRIEF, 'QUERYWRAP', 'ZLIB', 'PBKDF2REQUEST', 'PROMISE'])
+    requirePrivate(type in NODE_TYPES, `the async resource ${type}`)
+}
+
 interface ZlibHandle {
   getAsyncId(): number
 }
 
 /** Watches immediates and the thread pool. Hooks also see functions that were saved before any patch. */
 export function watchThreadPool(patcher: Patcher): void {
+  checkNames()
   const releases = new Map<number, (() => void)[]>()
   const zlibPrototypes = new Set<object>()
   const notePort = watchPorts(patcher)
@@ -35,6 +42,7 @@ export function watchThreadPool(patcher: Patcher): void {
   function watchZlibWrites(prototype: object): void {
     if (zlibPrototypes.has(prototype)) return
     zlibPrototypes.add(prototype)
+    requirePrivate('write' in prototype && 'getAsyncId' in prototype, "write() of a zlib stream's handle")
     patcher.wrap(prototype, 'write', (original) => {
       return function (this: ZlibHandle, ...args: unknown[]) {
         holdUntilCallback(this.getAsyncId(), 'compression')
@@ -60,6 +68,9 @@ export function watchThreadPool(patcher: Patcher): void {
     else if (type in NODE_TYPES) {
       if (type.endsWith('REQUEST') && !type.startsWith('HTTP')) watchCryptoJob(id, resource)
     } else if (!(resource instanceof AsyncResource) && !/CustomGC|threadsafe/i.test(type)) {
+      // Node lists no names for its timers. One that comes this far has been renamed.
+      const kind = resource.constructor?.name
+      requirePrivate(kind !== 'Timeout' && kind !== 'Immediate', `the async resource ${kind}`)
       holdUntilCallback(id, `work of a native addon (${type})`, true)
     }
   }

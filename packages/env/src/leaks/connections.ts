@@ -1,10 +1,11 @@
 import { Socket } from 'node:net'
-import { captureSite, currentWorld, type Patcher, type Site, type World } from '@snowglobe/core'
+import { captureSite, checkHttpSockets, checkSocket, currentWorld } from '@snowglobe/core'
+import type { Patcher, Site, World } from '@snowglobe/core'
 import { onUndiciConnection } from '../libraries/undici.ts'
-import { keepsProcessAlive } from './handles.ts'
 import { librariesOf } from './packages.ts'
 
-type NodeSocket = Socket & { _parent?: Socket | null; _handle?: { _parent?: unknown } | null; _httpMessage?: unknown }
+type Handle = { _parent?: Handle; hasRef?(): boolean }
+type NodeSocket = Socket & { _parent?: Socket | null; _handle?: Handle | null; _httpMessage?: unknown }
 
 /** How Redis, memcached, SMTP and FTP clients ask the server to hang up. */
 const GOODBYE = /(?:^|\n)quit\r\n$/i
@@ -64,7 +65,7 @@ export class Connection {
   describe(): string | undefined {
     const socket = this.#socket
     if (this.isClosing || this.isHttp || socket.writableEnded || socket._httpMessage !== undefined) return undefined
-    if (!keepsProcessAlive(socket._handle?._parent ?? socket._handle)) return undefined
+    if (!(socket._handle?._parent ?? socket._handle)?.hasRef?.()) return undefined
     return socket.remotePort ? `a socket to ${socket.remoteAddress}:${socket.remotePort}` : 'a socket'
   }
 }
@@ -75,9 +76,11 @@ export function watchConnections(patcher: Patcher, open: Set<Connection>, onOpen
   // After an upgrade to TLS, another socket does the writing.
   const find = (socket: NodeSocket): Connection | undefined => bySocket.get(socket._parent ?? socket)
   patcher.onUndo(() => open.clear())
+  checkHttpSockets(patcher)
 
   patcher.wrap(Socket.prototype, 'connect', (original) => {
     return function (this: Socket, ...args: unknown[]) {
+      checkSocket(this)
       const result = original.apply(this, args)
       const connection = new Connection(this)
       bySocket.set(this, connection)

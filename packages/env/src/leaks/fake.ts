@@ -5,10 +5,10 @@ import { Server } from 'node:net'
 import { basename } from 'node:path'
 import { Stream } from 'node:stream'
 import { Worker } from 'node:worker_threads'
-import { currentWorld, listen, ownSymbol, type AnyFunction, type Fake, type Patcher } from '@snowglobe/core'
+import { currentWorld, hasRefOfChild, hasRefOfUdpSocket, hasRefOfWorker, listen } from '@snowglobe/core'
+import type { AnyFunction, Fake, Patcher } from '@snowglobe/core'
 import { watchConnections } from './connections.ts'
 import { watchGlobals } from './globals.ts'
-import { keepsProcessAlive } from './handles.ts'
 import { openConnections } from './pools.ts'
 import { judgeLeftovers } from './verdict.ts'
 import { currentWatcher, LeakWatcher } from './watcher.ts'
@@ -46,7 +46,7 @@ function notingChildProcess(original: AnyFunction): AnyFunction {
   }
 }
 
-/** Watches for what a test opens and the env cannot undo. */
+/** Watches for what a test opens and the env cannot undo. What is unref'd is meant to stay, and is no leak. */
 export const leakFake: Fake<unknown, LeakWatcher> = {
   name: 'leaks',
   parse: () => undefined,
@@ -59,20 +59,21 @@ export const leakFake: Fake<unknown, LeakWatcher> = {
       if (!(emitter instanceof Stream)) currentWatcher()?.noteEmitter(emitter)
     })
     listen<{ socket: UdpSocket }>(patcher, 'udp.socket', ({ socket }) => {
-      const handle = (): unknown => Reflect.get(socket, ownSymbol(socket, 'state symbol') ?? '')?.handle
-      track(socket, 'close', () => (keepsProcessAlive(handle()) ? 'a UDP socket' : undefined))
+      const hasRef = hasRefOfUdpSocket(socket)
+      track(socket, 'close', () => (hasRef() ? 'a UDP socket' : undefined))
     })
 
     afterCall(patcher, ChildProcess.prototype, 'spawn', (child) => {
-      const isRunning = (): boolean => !child.killed && keepsProcessAlive(Reflect.get(child, '_handle'))
+      const hasRef = hasRefOfChild(child)
+      const isRunning = (): boolean => !child.killed && hasRef() === true
       track(child, 'exit', () => (isRunning() ? `a child process (${basename(child.spawnfile)})` : undefined))
     })
     patcher.wrap(ChildProcess.prototype, 'spawn', notingChildProcess)
     for (const name of ['spawnSync', 'execSync', 'execFileSync']) patcher.wrap(childProcess, name, notingChildProcess)
 
     listen<{ worker: Worker }>(patcher, 'worker_threads', ({ worker }) => {
-      const handle = (): unknown => Reflect.get(worker, ownSymbol(worker, 'kHandle') ?? '')
-      track(worker, 'exit', () => (keepsProcessAlive(handle()) && !stopped.has(worker) ? 'a worker thread' : undefined))
+      const hasRef = hasRefOfWorker(worker)
+      track(worker, 'exit', () => (hasRef() && !stopped.has(worker) ? 'a worker thread' : undefined))
     })
     afterCall(patcher, Worker.prototype, 'terminate', (worker) => stopped.add(worker))
     // Last, so that it is undone first.

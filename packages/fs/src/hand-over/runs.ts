@@ -1,5 +1,6 @@
 import { hostname } from 'node:os'
 import { threadId } from 'node:worker_threads'
+import { processStatus } from '@snowglobe/core'
 import { codeOf } from '../disk/errno.ts'
 import { realFs } from '../disk/real.ts'
 import { BEGAN } from './real-entries.ts'
@@ -24,14 +25,7 @@ function ifPossible<T>(read: () => T): T | undefined {
   }
 }
 
-/** What Linux says of a process. Elsewhere, nothing. */
-function statusOf(id: number): { isOver: boolean; parent: number; start: string | undefined } | undefined {
-  // In a container, /proc may be the host's, where the same numbers are other processes.
-  const isOurs = ifPossible(() => realFs.readlinkSync('/proc/self')) === String(pid)
-  const text = isOurs ? ifPossible(() => realFs.readFileSync(`/proc/${id}/stat`, 'utf8')) : undefined
-  const fields = text?.slice(text.lastIndexOf(')') + 2).split(' ')
-  return fields && { isOver: fields[0] === 'Z', parent: Number(fields[1]), start: fields[19] }
-}
+const statusOf = (id: number): ReturnType<typeof processStatus> => processStatus(id, realFs)
 
 const { pid, ppid, kill } = process
 let own: Run | undefined

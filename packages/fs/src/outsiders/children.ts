@@ -1,6 +1,6 @@
 import childProcess, { ChildProcess } from 'node:child_process'
 import { basename, resolve } from 'node:path'
-import { isRecord, type AnyFunction, type Patcher } from '@snowglobe/core'
+import { hasRefOfChild, isRecord, type AnyFunction, type Patcher } from '@snowglobe/core'
 import { pathOf } from '../api/arguments.ts'
 import { currentDisk } from '../api/route.ts'
 import { descriptorOf } from '../descriptors.ts'
@@ -85,7 +85,8 @@ export function patchChildren(patcher: Patcher): void {
     patcher.wrap(childProcess, name, (original) => synchronous(original, name !== 'execSync'))
   patcher.wrap(ChildProcess.prototype, 'spawn', (original) => {
     return function (this: ChildProcess, options: SpawnOptions & { file: string; args?: string[] }) {
-      const isAwaited = (): boolean => Reflect.get(this, '_handle')?.hasRef() !== false
+      const hasRef = hasRefOfChild(this)
+      const isAwaited = (): boolean => hasRef() !== false
       const stop = meet(() => ({ ...describe(options.file, options.args?.slice(1) ?? [], options), isAwaited }))
       try {
         const result = original.call(this, typeof options === 'object' && options ? forKernel(options) : options)

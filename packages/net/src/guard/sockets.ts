@@ -4,6 +4,7 @@ import type { ClientHttp2Stream } from 'node:http2'
 import { isIP, Socket, type LookupFunction } from 'node:net'
 import {
   captureSite,
+  checkSocket,
   listen,
   ownSymbol,
   requirePrivate,
@@ -128,6 +129,7 @@ function mayReuse(socket: Socket, stop: (error: Error) => void): boolean {
 export function guardSockets(patcher: Patcher): void {
   patcher.wrap(Socket.prototype, 'connect', (original) => {
     return function connect(this: Socket, ...args: unknown[]): unknown {
+      checkSocket(this)
       const options = optionsOf(args)
       const target = targetOf(options)
       // Node itself refuses a connection with nowhere to go.

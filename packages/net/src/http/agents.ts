@@ -1,7 +1,7 @@
 // Requests that get their connection from an agent.
 import type { Agent, ClientRequest, RequestOptions } from 'node:http'
 import type { Socket } from 'node:net'
-import { Patcher, type AnyFunction } from '@snowglobe/core'
+import { Patcher, requirePrivate, type AnyFunction } from '@snowglobe/core'
 import { currentEscort, runEscorted } from '../guard/departures.ts'
 import { targetOf } from '../guard/sockets.ts'
 import { withRoomOnStack } from '../libraries/agent-base.ts'
@@ -69,7 +69,9 @@ export function isTunnelOfDial(method: string | undefined): boolean {
 function isOurs(agent: NodeAgent, request: ClientRequest, options: RequestOptions): boolean {
   if (typeof options !== 'object' || isOwnRequest(request) || isMockAgent(agent) || isTunnelOfDial(request.method))
     return false
-  return isOursToAnswer(targetIn(options), () => urlOf(request.path, '', routeOf(agent, request, options)))
+  if (!isOursToAnswer(targetIn(options), () => urlOf(request.path, '', routeOf(agent, request, options)))) return false
+  requirePrivate(request.onSocket, 'http.ClientRequest#onSocket')
+  return true
 }
 
 function dialThrough(agent: NodeAgent, request: ClientRequest, options: RequestOptions, add: () => unknown): unknown {

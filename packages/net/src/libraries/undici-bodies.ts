@@ -1,8 +1,12 @@
 // undici stops sending once it has its whole answer. The log can still read the rest of a body from its source.
+import { requirePrivate } from '@snowglobe/core'
 import type { BodySource } from '../http/request-body.ts'
 import { MOST_BODY_BYTES } from '../request-log.ts'
 
 type Chunk = Uint8Array | string
+
+/** Whose private parts these are, for an error. A copy of undici does not tell its version. */
+export const UNDICI: string = `the undici in use (Node ${process.version} has ${process.versions.undici})`
 
 /** Stands between undici and the iterable of a body, which is what `fetch` makes of every body. */
 class Tap implements BodySource, AsyncIterableIterator<Chunk> {
@@ -63,6 +67,8 @@ class Tap implements BodySource, AsyncIterableIterator<Chunk> {
 
 /** Taps the body of a request that undici has just made. A Node stream is left alone, since undici destroys it. */
 export function tapBody(request: { body?: unknown }): BodySource | undefined {
+  // A test of a tracing tool may publish a request of its own making.
+  if (request.constructor?.name === 'Request') requirePrivate('body' in request, "a request's body", UNDICI)
   const body = Object(request.body) as AsyncIterable<Chunk>
   if (!(Symbol.asyncIterator in body) || 'pipe' in body) return undefined
   return (request.body = new Tap(body))

@@ -1,7 +1,7 @@
 // A real connection that undici has kept from outside any test would carry a test's request past its mocks.
 import { AsyncResource } from 'node:async_hooks'
 import type { Socket } from 'node:net'
-import { listen, ownSymbol, type Patcher } from '@snowglobe/core'
+import { listen, ownSymbol, requirePrivate, type Patcher } from '@snowglobe/core'
 import { knownConnection } from '../guard/connections.ts'
 import { isOwnServer } from '../guard/own-servers.ts'
 import { MemorySocket } from '../http/memory-socket.ts'
@@ -9,14 +9,29 @@ import { isOursToAnswer } from '../http/ours.ts'
 import { currentNetwork } from '../network.ts'
 import { mayBeMocked } from '../reach.ts'
 import { hostTarget, urlTarget } from '../target.ts'
+import { UNDICI } from './undici-bodies.ts'
 
 interface Message {
   request: { origin?: string | URL; path: string; upgrade?: unknown }
   socket: Socket
 }
 
-const partOf = (object: unknown, name: string): unknown =>
-  typeof object === 'object' && object ? Reflect.get(object, ownSymbol(object, name) ?? '') : undefined
+/** What each of undici's own classes always holds. A dispatcher of any other class may hold nothing. */
+const PARTS: Record<string, string | undefined> = { Agent: 'clients', Pool: 'clients', Client: 'url' }
+
+function partOf(object: unknown, name: string): unknown {
+  if (typeof object !== 'object' || !object) return undefined
+  const [key, kind] = [ownSymbol(object, name), object.constructor?.name]
+  const isUndicis = /^(Dispatcher|Pool)Base$/.test(Object.getPrototypeOf(object.constructor ?? {})?.name)
+  if (isUndicis && PARTS[kind] === name) requirePrivate(key, `the symbol '${name}' of its ${kind}`, UNDICI)
+  return key && Reflect.get(object, key)
+}
+
+function socketOf(client: unknown): Socket {
+  const socket = partOf(client, 'socket')
+  requirePrivate(socket !== undefined || !partOf(client, 'http context'), "the symbol 'socket' of its Client", UNDICI)
+  return socket as Socket
+}
 
 /** The sockets that `fetch` has kept from before the patches, with their origins. A miss here ends in a warning. */
 function earlierSockets(): [Socket, string][] {
@@ -29,10 +44,7 @@ function earlierSockets(): [Socket, string][] {
   return pools
     .map((pool) => Reflect.get(pool, 'dispatcher') ?? pool)
     .flatMap((pool): unknown[] => (partOf(pool, 'clients') as unknown[] | undefined) ?? [pool])
-    .map((client): [Socket, string] => [
-      partOf(client, 'socket') as Socket,
-      (partOf(client, 'url') as URL | undefined)?.origin ?? '',
-    ])
+    .map((client): [Socket, string] => [socketOf(client), (partOf(client, 'url') as URL | undefined)?.origin ?? ''])
     .filter(([socket, origin]) => socket && origin)
 }
 

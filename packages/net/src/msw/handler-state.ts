@@ -35,7 +35,7 @@ function read(handler: object, field: string): unknown {
 function routeFields(handler: Stateful): void {
   const fields = ['isUsed', ...GENERATOR_FIELDS].filter((field) => Object.hasOwn(handler, field))
   if (handler.resolver?.[Symbol.toStringTag]?.endsWith('GeneratorFunction'))
-    requirePrivate(fields.length > 1, "the field that holds a handler's generator", 'this version of msw')
+    requirePrivate(fields.length > 1, "the field that holds a handler's generator", { package: 'msw' })
   for (const field of fields) {
     Reflect.defineProperty(handler, field, {
       get: () => read(handler, field),

@@ -6,6 +6,7 @@ import type { Exchange } from '../http/exchange.ts'
 import { resolutionContext, runHandlers } from '../http/mock.ts'
 import { asOwnRequest } from '../http/real-requests.ts'
 import { isFromDom } from '../libraries/doms.ts'
+import { checkExtensions } from '../msw/extensions.ts'
 import { createConnection } from './connection.ts'
 
 const require = createRequire(import.meta.url)
@@ -33,6 +34,7 @@ function checkHandshake(exchange: Exchange, head: Buffer): (() => WebSocket) | u
 }
 
 async function runSocketHandlers(exchange: Exchange, head: Buffer, handlers: SocketHandler[]): Promise<boolean> {
+  handlers.forEach(checkExtensions)
   const shakeHands = checkHandshake(exchange, head)
   if (!shakeHands) return true
   const connection = createConnection(exchange, shakeHands, (protocols) =>

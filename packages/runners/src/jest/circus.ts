@@ -1,6 +1,6 @@
 import type { JestEnvironmentConfig } from '@jest/environment'
 import type { Circus } from '@jest/types'
-import type { AnyFunction } from '@snowglobe/core'
+import { requirePrivate, type AnyFunction } from '@snowglobe/core'
 import type { Session, TestIdentity, TestRun } from '@snowglobe/env/runner'
 import { inWorld } from '../shared/in-world.ts'
 import { oneError } from '../shared/one-error.ts'
@@ -11,6 +11,13 @@ interface Running {
   run: TestRun
   /** How many errors the test had before it began, from `beforeAll`. */
   earlierErrors: number
+}
+
+/** The events between which a test has its env. Jest promises none of them. */
+const NEEDED_EVENTS = ['run_start', 'test_fn_start', 'test_done']
+
+function hasRunTest({ children }: Circus.DescribeBlock): boolean {
+  return children.some((child) => (child.type === 'test' ? child.status === 'done' : hasRunTest(child)))
 }
 
 // Jest keeps what was thrown beside an error that points at the test, and gives a timeout as text.
@@ -34,6 +41,8 @@ export class CircusListener {
   readonly #running = new Map<Circus.TestEntry, Running>()
   readonly #wrapped = new WeakSet<object>()
   readonly #concurrentBodies = new WeakMap<Circus.TestEntry, unknown>()
+  readonly #heard = new Set<string>()
+  #state: Circus.State | undefined
   #identities = new Map<Circus.TestEntry, TestIdentity>()
   /** The run that `beforeEach` and `afterEach` hooks belong to. Jest calls none for a concurrent test. */
   #serial: TestRun | undefined
@@ -45,6 +54,8 @@ export class CircusListener {
   }
 
   handle(event: Circus.Event, state: Circus.State): void | Promise<void> {
+    this.#heard.add(event.name)
+    this.#state = state
     switch (event.name) {
       case 'run_start':
         this.#identities = identifyAll(this.#file, state.rootDescribeBlock)
@@ -56,8 +67,11 @@ export class CircusListener {
       case 'test_started':
         return this.#begin(event.test)
       case 'hook_start':
-        if (event.hook.type.endsWith('Each')) this.#wrap(event.hook, () => this.#serial)
-        return
+        if (!event.hook.type.endsWith('Each')) return
+        this.#wrap(event.hook, () => this.#serial)
+        return event.hook.type === 'beforeEach' ? this.#beginUnannounced(state.currentlyRunningTest) : undefined
+      case 'test_fn_start':
+        return this.#beginUnannounced(event.test)
       case 'hook_failure':
       case 'test_fn_failure':
         if (event.test && isTimeout(event.error)) this.#running.get(event.test)?.run.noteTimeout()
@@ -68,6 +82,15 @@ export class CircusListener {
       case 'run_finish':
         state.unhandledErrors.push(...this.#session.endFile(this.#file), ...this.#session.takeVerdict())
     }
+  }
+
+  /** Call it when the file has ended. Throws if its tests have run with no word to us, and so with no env. */
+  checkEvents(): void {
+    const jest = { package: 'jest' }
+    requirePrivate(this.#state, "a call of its environment's handleTestEvent()", jest)
+    if (!hasRunTest(this.#state.rootDescribeBlock)) return
+    for (const name of [...NEEDED_EVENTS, ...(this.#heard.has('teardown') ? ['run_finish'] : [])])
+      requirePrivate(this.#heard.has(name), `the event ${name}`, jest)
   }
 
   #wrap(owner: { fn: unknown }, findRun: () => TestRun | undefined): void {
@@ -106,6 +129,12 @@ export class CircusListener {
     if (!this.#running.delete(test)) return
     const [first, ...others] = [...errors, ...(await this.#end(test, run, errors))]
     if (errors.length > 0 || first) throw oneError(first, others)
+  }
+
+  // Before 29.6 Jest has no `test_started`, and only a first hook or the body shows that a test is not skipped.
+  #beginUnannounced(test: Circus.TestEntry | null | undefined): Promise<void> | undefined {
+    if (this.#heard.has('test_started') || !test || this.#running.has(test)) return undefined
+    return this.#begin(test)
   }
 
   async #begin(test: Circus.TestEntry): Promise<void> {

@@ -15,7 +15,7 @@ export interface Runner {
   fail(runnable: Mocha.Runnable, error: unknown, force?: boolean): void
 }
 
-/** Throws unless the methods that every test passes through are there to be wrapped. */
+/** Throws unless the methods that every test passes through are there to be wrapped, and the hooks to be read. */
 export function checkInternals(mocha: typeof Mocha): void {
   const owner = `Mocha ${Reflect.get(mocha.prototype, 'version') ?? 'of this version'}`
   const needed = { Runner: ['hookDown', 'hookUp', 'runSuite', 'fail'], Runnable: ['run'], Test: ['retriedTest'] }
@@ -23,6 +23,7 @@ export function checkInternals(mocha: typeof Mocha): void {
     const { prototype = {} } = mocha[name as keyof typeof needed] ?? {}
     for (const method of methods) requirePrivate(method in prototype, `${name}.${method}()`, owner)
   }
+  requirePrivate(Array.isArray(Reflect.get(new mocha.Suite(''), '_afterAll')), "a suite's list of after hooks", owner)
 }
 
 /** The Mocha that is running. */

@@ -1,5 +1,5 @@
 import { AsyncResource, createHook } from 'node:async_hooks'
-import { requirePrivate, type AnyFunction } from '@snowglobe/core'
+import { callersOf, requirePrivate, type AnyFunction } from '@snowglobe/core'
 
 /** The wrapper in which node:test keeps what a test threw. */
 export interface TestFailure extends Error {
@@ -34,6 +34,8 @@ export interface NodeTest {
 }
 
 const NEEDED = ['run', 'postRun', 'fail', 'runHook', 'getRunArgs', 'createSubtest', 'createHook']
+/** Enough to climb out of Node's event emitter. */
+const DEPTH = 5
 
 /** Whether it is a `describe` block. */
 export function isSuite(test: NodeTest): boolean {
@@ -52,10 +54,18 @@ export function isForManyTests({ hookType, parentTest }: NodeTest): boolean {
 
 /** Calls back, once, with the prototype of all tests, as the next test, suite or hook is being made. */
 export function onTestPrototype(callback: (prototype: object, first: NodeTest) => void): void {
+  // node:test listens for crashes as soon as it has made its root, which we must have seen by then.
+  function expectNoRoot(event: string | symbol): void {
+    if (event !== 'uncaughtException') return
+    const caller = callersOf(expectNoRoot, DEPTH).find(({ file }) => file && file !== 'node:events')
+    requirePrivate(!caller?.file.startsWith('node:internal/test_runner/'), "the async resource 'Test' of node:test")
+  }
+  process.on('newListener', expectNoRoot)
   const hook = createHook({
     init(_id, type, _trigger, resource) {
       if (type !== 'Test' || !(resource instanceof AsyncResource)) return
       hook.disable()
+      process.off('newListener', expectNoRoot)
       let prototype: object = resource
       while (Object.getPrototypeOf(prototype) !== AsyncResource.prototype) prototype = Object.getPrototypeOf(prototype)
       for (const name of NEEDED) requirePrivate(name in prototype, `${name}() of node:test's Test`)

@@ -78,7 +78,7 @@ export function useOlderHooks(lifecycle: Lifecycle): void {
     const file = suite as unknown as RunnerTestFile
     const suites = await load<SuiteModule>('suite')
     const { prototype } = (await load<{ VitestTestRunner: { prototype: object } }>('runners')).VitestTestRunner
-    requirePrivate('onAfterRunSuite' in prototype, "its runner's onAfterRunSuite", 'this Vitest')
+    requirePrivate('onAfterRunSuite' in prototype, "its runner's onAfterRunSuite", { package: 'vitest' })
     suites.getHooks(file).beforeEach.unshift(beforeEachTest(lifecycle, suites))
     afterFile(lifecycle, file, prototype)
     lifecycle.beginFile(file)
