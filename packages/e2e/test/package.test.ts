@@ -28,6 +28,7 @@ test('the exports', async () => {
       "./jest": "default",
       "./jest/extend": "withSnowglobe",
       "./jest/jsdom": "default",
+      "./jest/runtime": "default",
       "./jest/setup": "setupTestEnv",
       "./mocha": "setupTestEnv",
       "./mocha/setup": "",

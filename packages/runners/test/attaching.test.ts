@@ -35,6 +35,35 @@ test('Jest refuses jest-jasmine2', async () => {
   expect(result.output).toContain("under jest-jasmine2: remove Jest's option testRunner")
 })
 
+const namingEnvironment = (name, rest = '') => `/** @jest-environment ${name} */\n${SEALED}\n${rest}`
+
+test("Jest's runtime seals a file whose comment names an environment, and that keeps its own hooks", async () => {
+  const folder = project({
+    'own.cjs': `module.exports = class extends require('jest-environment-jsdom').TestEnvironment {
+      handleTestEvent({ name }) { if (name === 'test_start') this.global.heard = true }
+    }`,
+    'extended.cjs': "module.exports = require('snowglobe/jest/extend').withSnowglobe(require('./own.cjs'))",
+    'runtime.config.cjs': "module.exports = { runtime: 'snowglobe/jest/runtime', testMatch: ['**/*.test.cjs'] }",
+    'node.test.cjs': namingEnvironment('node', "it('has the API', () => void require('snowglobe').currentEnv().clock)"),
+    'dom.test.cjs': namingEnvironment('jsdom', "it('has a DOM and fetch', () => void [document, fetch])"),
+    'own.test.cjs': namingEnvironment('./own.cjs', "it('was heard of', () => void heard)"),
+    'extended.test.cjs': namingEnvironment('./extended.cjs', "it('was heard of too', () => void heard)"),
+  })
+  const result = await expectPasses(5, 'jest', folder, ['-i', '--config=runtime.config.cjs'])
+  expect(result.output).not.toContain('[snowglobe]')
+  expect(fs.existsSync(join(folder, 'escaped.txt'))).toBe(false)
+})
+
+test('Jest warns once of files that a comment leaves with no env', async () => {
+  const unsealed = "/** @jest-environment node */\nit('passes', () => {})"
+  // With no cache, Jest runs the largest file first.
+  const folder = project({ 'a.test.cjs': SEALED, 'b.test.cjs': unsealed, 'c.test.cjs': unsealed })
+  const { output } = await expectPasses(2, 'jest', folder, ['-i', '--no-cache'])
+  expect(output.match(/\[snowglobe].*\n.*/g)).toEqual([
+    expect.stringMatching(/[bc].test.cjs runs with no env.*\n.*runtime: 'snowglobe\/jest\/runtime'/),
+  ])
+})
+
 const IN_ORDER = {
   vitest(files) {
     writeFiles(cwd, { 'order.mjs': `export default { test: { globals: true, setupFiles: ${JSON.stringify(files)} } }` })

@@ -7,6 +7,7 @@ import type { Results } from '../project/results.ts'
 import { CannotRun } from '../report.ts'
 import { Changes } from './changes.ts'
 import { wireJest } from './config/jest.ts'
+import { unsealableFiles } from './config/jest-comments.ts'
 import { wireMocha } from './config/mocha.ts'
 import { wireNodeTest } from './config/node-test.ts'
 import { wireVitest } from './config/vitest.ts'
@@ -33,16 +34,8 @@ export function existingSetup({ command, runner }: Survey): string | undefined {
   return paths.find((path) => textOf(path).includes(ENTRY_POINTS[runner]))
 }
 
-/** The test files that name their Jest environment in a comment, which no config can overrule. */
-export function filesWithOwnEnvironment({ runner, testFiles }: Survey): string[] {
-  const docblockOf = (file: string): string => /^\s*\/\*[^]*?\*\//.exec(textOf(file))?.[0] ?? ''
-  return runner === 'jest'
-    ? testFiles.filter((file) => /@jest-environment\s+(?!\s|snowglobe\/)/.test(docblockOf(file)))
-    : []
-}
-
 function guardFor(survey: Survey): Guard | undefined {
-  if (filesWithOwnEnvironment(survey).length > 0) {
+  if (unsealableFiles(survey.plain).length > 0) {
     const comment = 'A file that names another environment in its first comment runs without it.'
     return { comment, condition: "Symbol.for('snowglobe.jest') in globalThis" }
   }

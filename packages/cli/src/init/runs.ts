@@ -67,7 +67,7 @@ export class Runs {
     }, 250)
     try {
       this.count[request.only ? 'partial' : 'whole']++
-      const variables = bring(folder, { ...request, record: true }, this.#command.variables)
+      const variables = bring(folder, { ...request, record: true, mustExit: true }, this.#command.variables)
       const { code, output } = await this.#launch(words, variables, AbortSignal.any([this.#signal, hang.signal]))
       this.#longestPlainPause ??= longestPause
       const trouble = `It was stopped after ${formatDuration(Math.round(patience))} with no progress.`

@@ -5,8 +5,9 @@ import { leavesMachine } from '../project/mending/requests.ts'
 import type { TestResult } from '../project/results.ts'
 import { sourceOf } from '../project/source.ts'
 import type { Changes } from './changes.ts'
+import { unsealableFiles } from './config/jest-comments.ts'
 import { describeOutsideRequests } from './outside-requests.ts'
-import { filesWithOwnEnvironment, type Survey } from './plan.ts'
+import type { Survey } from './plan.ts'
 import type { Run } from './runs.ts'
 import type { Sealed } from './seal.ts'
 import { headline, nameOf, oneLine } from './setup-file.ts'
@@ -22,8 +23,9 @@ export interface Summary {
 type Project = Survey & { plain: Run }
 
 const MOST_LISTED = 10
-const seconds = ({ milliseconds }: Run): string => `${(milliseconds / 1000).toFixed(1)} s`
+const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`
 const passedIn = ({ tests }: Run): TestResult[] => tests.filter(({ status }) => status === 'passed')
+const inTests = (run: Run): number => passedIn(run).reduce((sum, { milliseconds = 0 }) => sum + milliseconds, 0)
 const shown = (path: string): string => (isAbsolute(path) ? relative('.', path).replaceAll(sep, '/') : path)
 
 function section(title: string, lines: readonly string[]): string[] {
@@ -80,7 +82,7 @@ function describeOthers({ command }: Survey): string[] {
 export function describeOutcome(project: Project, sealed: Sealed): Summary {
   const { plain } = project
   const { exceptions, changes, broken, erratic, last, dryRun, runs } = sealed
-  const unsealed = filesWithOwnEnvironment(project)
+  const unsealed = unsealableFiles(plain)
   const { missing, late } = describeGaps(sealed)
   const isSealed = ({ file, root }: TestResult): boolean =>
     !unsealed.includes(file) &&
@@ -89,12 +91,16 @@ export function describeOutcome(project: Project, sealed: Sealed): Summary {
     passedIn(plain).filter(isSealed).length - broken.filter((test) => test.name !== '' && isSealed(test)).length
   const failing = plain.tests.filter(({ status }) => status === 'failed')
   const unmended = broken.filter((test) => !erratic.includes(test) && !leavesMachine(test))
-  const hasFailedAsWhole = broken.length === 0 && !last.succeeded && plain.succeeded
+  const hasFailedAsWhole =
+    broken.length === 0 && !last.succeeded && (plain.succeeded || (!!last.hasLingered && !plain.hasLingered))
   const verb = dryRun || changes.manual.length > 0 ? 'Can seal' : 'Sealed'
   const lines = [
     `${verb} ${counted(count, 'test')} of the ${passedIn(plain).length.toLocaleString('en-US')} that passed plainly, with ${counted(exceptions.length, 'exception')}.`,
-    `The suite took ${seconds(plain)} before, and takes ${seconds(last)} now.`,
+    `The tests themselves took ${seconds(inTests(plain))} before, and take ${seconds(inTests(last))} now.`,
+    // A second plain run would make this fair, but would be a fourth whole run.
+    `A whole run takes ${seconds(last.milliseconds)} now. The plain one took ${seconds(plain.milliseconds)}, but came first and may have had to fill caches.`,
     `That took ${counted(runs.whole, 'whole run')}, and ${counted(runs.partial, 'run')} of the files that differed.`,
+    ...(plain.hasLingered ? ['Plainly, the runner did not exit after its last test, and was stopped.'] : []),
     dryRun ? 'This was a dry run. No file was changed.' : `Changed: ${[...changes.texts.keys()].map(shown).join(', ')}`,
     ...section(
       'Exceptions:',
@@ -119,7 +125,7 @@ export function describeOutcome(project: Project, sealed: Sealed): Summary {
       hasFailedAsWhole ? (last.trouble ?? last.output).split(/\r?\n/).slice(-12) : [],
     ),
     ...section(
-      "Not sealed, until their @jest-environment comment names 'snowglobe/jest' or 'snowglobe/jest/jsdom':",
+      "Not sealed, since the config has a runtime of its own. Name 'snowglobe/jest' or 'snowglobe/jest/jsdom' in the @jest-environment comment of:",
       listLines(unsealed.map(shown), MOST_LISTED),
     ),
     ...section(`Not sealed, since they did not load ${shown(sealed.setup)}. List it first in:`, missing),
@@ -127,7 +133,10 @@ export function describeOutcome(project: Project, sealed: Sealed): Summary {
     ...describeManual(changes),
     ...describeOthers(project),
   ]
-  return { lines, isDone: broken.length + missing.length + changes.manual.length === 0 && !hasFailedAsWhole }
+  return {
+    lines,
+    isDone: broken.length + missing.length + unsealed.length + changes.manual.length === 0 && !hasFailedAsWhole,
+  }
 }
 
 /** The summary of a project that has a setup already. `wiring` would list its file, if the runner does not load it. */
@@ -137,7 +146,7 @@ export function describeSetUp(project: Project, setup: string | undefined, wirin
   const isLoaded = plain.projects.every(({ isSetUp }) => isSetUp)
   const lines = [
     `Snowglobe is set up already${setup ? `, in ${shown(setup)}` : ''}. No file was changed.`,
-    `${counted(passedIn(plain).length, 'test')} passed in ${seconds(plain)}.`,
+    `${counted(passedIn(plain).length, 'test')} passed in ${seconds(plain.milliseconds)}.`,
     'To have the settings found anew, take the setup out of the config, delete its file, and run init again.',
     ...section(`Failing (${failing.length}):`, listTests(failing, project)),
     ...(isLoaded ? [] : ['', 'This command does not load the setup for all of its tests.']),

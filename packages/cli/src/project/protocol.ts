@@ -27,6 +27,8 @@ export interface Request {
   args?: readonly string[] | undefined
   /** Logs each test's result in place of the project's reporters, goes on after failures and writes no file. */
   record?: boolean | undefined
+  /** Stops a recorded Mocha or Jest that does not exit after its last test. */
+  mustExit?: boolean | undefined
 }
 
 /** A runner's main process, as the user's command started it. */
@@ -56,6 +58,8 @@ export interface RunnerProject {
   rootConfig?: string | undefined
   /** The path of Jest's environment. */
   environment?: string | undefined
+  /** The path of Jest's runtime, if it is not Jest's own. */
+  runtime?: string | undefined
 }
 
 /** How a test went. With an empty name, it is a failure of its file or of a hook. */
@@ -66,6 +70,8 @@ export interface Outcome {
   name: string
   status: 'passed' | 'failed' | 'skipped'
   error?: string | undefined
+  /** The real time that it took, by its runner's count. */
+  milliseconds?: number | undefined
   /** The root of its project, if the runner has several. */
   root?: string | undefined
 }
@@ -75,7 +81,7 @@ export type Line =
   | ({ type: 'runner' } & RunnerProcess)
   | ({ type: 'project' } & RunnerProject)
   | ({ type: 'test' } & Outcome)
-  | { type: 'progress' }
+  | { type: 'progress' | 'lingered' }
 
 /** A reviver for `JSON.parse()`, which gives settings their regular expressions and the temp folder. */
 export function revive(_key: string, value: unknown): unknown {

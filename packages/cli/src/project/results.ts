@@ -13,6 +13,8 @@ export interface Results {
   runners: RunnerProcess[]
   projects: (RunnerProject & { runner: RunnerProcess | undefined })[]
   tests: TestResult[]
+  /** Whether a runner had to be stopped after its last test. */
+  hasLingered?: boolean
 }
 
 /** Reads the folder that was given to `bring()`, during or after the run. */
@@ -26,6 +28,7 @@ export function readResults(folder: string): Results {
     // A tool that calls node:test's `run()` shows only in the processes that it starts.
     if (line.type === 'runner' && (!line.isWorker || results.runners.length === 0)) results.runners.push(line)
     if (line.type === 'project') results.projects.push({ ...line, runner: results.runners.at(-1) })
+    if (line.type === 'lingered') results.hasLingered = true
     if (line.type !== 'test') continue
     const id = `${line.file}\0${line.name}`
     const occurrence = counts.get(id) ?? 0

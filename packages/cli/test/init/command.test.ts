@@ -64,3 +64,13 @@ if (require('node:fs').existsSync('snowglobe.setup.js')) {
   expect(stderr).toMatch(/Confirming\nInterrupted. No file was changed./)
   expect([code, filesOf(cwd), fs.existsSync(join(cwd, 'snowglobe.setup.js'))]).toEqual([130, before, false])
 })
+
+test("gives the tests' own time, which cold caches do not swell", SLOW, async () => {
+  const cwd = withScript('mocha --timeout 0', { 'test/a.js': "it('sleeps', (done) => void setTimeout(done, 300))" })
+  const { stdout } = await snowglobe(['init'], { cwd })
+  const [inTests, whole] = [/themselves took (\S+) s before/, /plain one took (\S+) s/].map((it) =>
+    Number(it.exec(stdout)[1]),
+  )
+  expect(inTests).toBeGreaterThanOrEqual(0.3)
+  expect(whole).toBeGreaterThanOrEqual(inTests)
+})

@@ -14,6 +14,7 @@ function wire(runner, files, { projects = [{}], args = [], setup = 's.js', words
   const at = (path) => path && join(cwd, path)
   const plain = {
     runners: [process],
+    tests: [],
     projects: projects.map(({ root = '.', config, rootConfig = config, ...rest }) => ({
       root: at(root),
       config: at(config),

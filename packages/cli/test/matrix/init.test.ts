@@ -103,12 +103,16 @@ test.each([
   ['a file that node runs itself', 'node test/sound.test.js', []],
   ['one process for all files', 'node --test --test-isolation=none', []],
   ['one process for all files, on Node 22', 'node --test --experimental-test-isolation=none', [], 22],
+  ['one process for all files, by a config file', 'node --experimental-config-file=none.json --test', []],
   ['a command that is given in full', 'node --test', ['--', 'node', '--test']],
 ])('init seals node:test with %s', SLOW, async (_, script, args, node = 24) => {
   const options = await install({
     node,
     manifest: { scripts: { test: script } },
-    files: testFiles(['sound', ...(script.includes('--test') ? ['date'] : [])], { from: 'node:test' }),
+    files: {
+      'none.json': JSON.stringify({ nodeOptions: { 'test-isolation': 'none' } }),
+      ...testFiles(['sound', ...(script.includes('--test') ? ['date'] : [])], { from: 'node:test' }),
+    },
   })
   expect((await runOk(['npx', 'snowglobe', 'init', ...args], options)).stdout).toMatch(
     /Sealed (1 test of the 1|2 tests of the 2[^]*test\/date.test.js: \{ now)/,
@@ -129,6 +133,16 @@ test("init loads all of Mocha's files in its trials, if one counts on another", 
   expect((await runOk(['npx', 'snowglobe', 'init'], options)).stdout).toContain('test/b.js: { now: ')
 })
 
+test('init does not wait for a Mocha that never exits', SLOW, async () => {
+  const options = await install({
+    packages: ['mocha@11'],
+    manifest: { scripts: { test: 'mocha' } },
+    files: { 'test/a.js': "it('passes', () => {})\nsetInterval(() => {}, 1000)" },
+  })
+  const { stdout } = await runOk(['npx', 'snowglobe', 'init', '--timeout', '1h'], options)
+  expect(stdout).toMatch(/Sealed 1 test of the 1[^]*the runner did not exit after its last test/)
+})
+
 test('init works with a DOM under Vite 5, and lists a file that cannot load', SLOW, async () => {
   const options = await install({
     packages: ['vitest@3.2', 'vite@5', 'happy-dom@15'],
@@ -139,24 +153,29 @@ test('init works with a DOM under Vite 5, and lists a file that cannot load', SL
   expect(stdout).toMatch(/Sealed 1 test of the 1[^]*Failing plainly as well \(1\):\n +b.test.js/)
 })
 
-test("init extends a project's own Jest environment", SLOW, async () => {
-  const options = await install({
-    packages: ['jest@30'],
-    manifest: { scripts: { test: 'jest' } },
-    files: {
-      'jest.config.js': "module.exports = { testEnvironment: './own.js' }",
-      'own.js': `module.exports = class extends require('jest-environment-node').TestEnvironment {
+test.each(['29', '30'])(
+  'init seals the environments that a config or a comment of Jest %s names',
+  SLOW,
+  async (version) => {
+    const options = await install({
+      packages: [`jest@${version}`],
+      manifest: { scripts: { test: 'jest' } },
+      files: {
+        'jest.config.js': "module.exports = { testEnvironment: './own.js' }",
+        'own.js': `module.exports = class extends require('jest-environment-node').TestEnvironment {
         async setup() { await super.setup(); this.global.own = 7 }
       }`,
-      'test/own.test.js': "it('has its global', () => expect(own).toBe(7))",
-      'test/named.test.js': "/** @jest-environment node */\nit('has another', () => {})",
-      ...testFiles(['sound']),
-    },
-  })
-  const { stdout } = await runOk(['npx', 'snowglobe', 'init'], options)
-  expect(stdout).toMatch(/Sealed 2 tests of the 3[^]*Not sealed.*\n +test\/named.test.js/)
-  await runOk(['npm', 'test'], { ...options, env: { ...options.env, EXPECT_SEALED: '1' } })
-})
+        'test/own.test.js': "it('has its global', () => expect(own).toBe(7))",
+        'test/named.test.js': `/** @jest-environment node */\n${testFiles(['sound'])['test/sound.test.js']}`,
+        'test/later.test.js': `/** @jest-environment node */\n${testFiles(['date'])['test/date.test.js']}`,
+        ...testFiles(['sound']),
+      },
+    })
+    const { stdout } = await runOk(['npx', 'snowglobe', 'init'], options)
+    expect(stdout).toMatch(/Sealed 4 tests of the 4[^]*test\/later.test.js: \{ now/)
+    await runOk(['npm', 'test'], { ...options, env: { ...options.env, EXPECT_SEALED: '1' } })
+  },
+)
 
 test('init names the oldest runner that it can serve', SLOW, async () => {
   const options = await install({

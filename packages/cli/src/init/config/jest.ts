@@ -2,13 +2,15 @@ import fs from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { foldersFrom } from '../../project/manifest.ts'
 import type { RunnerProcess, RunnerProject } from '../../project/protocol.ts'
-import { quoted } from '../../project/source.ts'
+import { quoted, sourceOf } from '../../project/source.ts'
 import { Document, type ObjectNode } from './document.ts'
+import { needsRuntime } from './jest-comments.ts'
 import { firstIn, pathFrom, valuesOf, type Wiring } from './place.ts'
 import { editScripts } from './scripts.ts'
 
 const CONFIGS = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'].map((extension) => `jest.config.${extension}`)
 const ENVIRONMENT_FLAG = /^--(env|testEnvironment)$/
+const RUNTIME = 'snowglobe/jest/runtime'
 const STOCK = /^(?:jest-environment-)?(node|jsdom)$|[\\/]jest-environment-(node|jsdom)[\\/]build[\\/]/
 
 const fromRoot = (root: string, path: string): string => `<rootDir>/${pathFrom(root, path).replace(/^\.\//, '')}`
@@ -48,12 +50,20 @@ function addTo(wiring: Wiring, document: Document, config: ObjectNode, projects:
   const isOverridden = document.property(config, 'testEnvironment') && document.isSpreadOver(config, 'testEnvironment')
   if (!root || !base || isOverridden || (hasSetupFiles && document.isSpreadOver(config, 'setupFiles'))) return false
   document.set(config, 'testEnvironment', document.quote(environmentFor(wiring, base, root)))
+  if (projects.some((it) => needsRuntime(wiring.plain, it))) document.set(config, 'runtime', document.quote(RUNTIME))
   return document.insert(config, 'setupFiles', fromRoot(root, wiring.setup))
 }
 
-function linesFor(wiring: Wiring, { root, environment }: RunnerProject): string {
-  const name = environmentFor(wiring, environment!, root)
-  return `testEnvironment: '${name}', setupFiles: ['${fromRoot(root, wiring.setup)}']`
+function optionsFor(wiring: Wiring, project: RunnerProject): object {
+  return {
+    testEnvironment: environmentFor(wiring, project.environment!, project.root),
+    ...(needsRuntime(wiring.plain, project) && { runtime: RUNTIME }),
+    setupFiles: [fromRoot(project.root, wiring.setup)],
+  }
+}
+
+function linesFor(wiring: Wiring, project: RunnerProject): string {
+  return sourceOf(optionsFor(wiring, project)).slice('{ '.length, -' }'.length)
 }
 
 /** Edits a config, and gives the projects that it neither is nor defines in place. */
@@ -65,12 +75,7 @@ function wireFile(wiring: Wiring, path: string, projects: readonly RunnerProject
       if (config && path.endsWith('package.json')) {
         const own = document.property(config, 'jest')
         if (!own) {
-          const { root, environment } = projects[0]!
-          const options = {
-            testEnvironment: environmentFor(wiring, environment!, root),
-            setupFiles: [fromRoot(root, wiring.setup)],
-          }
-          document.set(config, 'jest', asMember(options, text))
+          document.set(config, 'jest', asMember(optionsFor(wiring, projects[0]!), text))
           return true
         }
         config = document.objectOf(own.value)

@@ -14,8 +14,10 @@ import {
 } from '../protocol.ts'
 
 const LONGEST_ERROR = 6000
+const LINGER_SECONDS = 10
 // Taken before the setup or a test can replace it.
 const { writeSync } = fs
+const { setTimeout } = globalThis
 
 /** The folder of this run. */
 export const folder: string = process.env[FOLDER_VARIABLE]!
@@ -31,6 +33,16 @@ function realPath(file: string): string {
 /** Adds a line to the results, in one write, since many processes share the file. */
 export function log(line: Line): void {
   writeSync(results, `${JSON.stringify(line)}\n`)
+}
+
+/** Call it when a runner's tests have ended. A server that a failing test left open would keep it running for ever. */
+export function exitIfLingering(): void {
+  if (!request.mustExit) return
+  setTimeout(() => {
+    log({ type: 'lingered' })
+    writeSync(2, `The runner had not exited ${LINGER_SECONDS} s after its last test, and was stopped.\n`)
+    process.exit(1)
+  }, LINGER_SECONDS * 1000).unref()
 }
 
 /** Logs a project, with the zone and the locale of this process unless it has its own. */

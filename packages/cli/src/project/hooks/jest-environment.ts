@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { loadEntry, request } from './channel.ts'
+import { loadEntry, setUpJest } from './channel.ts'
 
 interface Config {
   projectConfig: { testEnvironmentOptions: { snowglobeBase: string } }
@@ -30,7 +30,6 @@ export default function BroughtEnvironment(config: Config, context: object): obj
   const path = config.projectConfig.testEnvironmentOptions.snowglobeBase
   if (!classes.has(path)) classes.set(path, extend(path))
   const environment = new (classes.get(path)!)(config, context)
-  const host = environment.global[Symbol.for('snowglobe.jest')] as { setupTestEnv(options: unknown): void }
-  host.setupTestEnv(request.settings)
+  setUpJest(environment)
   return environment
 }

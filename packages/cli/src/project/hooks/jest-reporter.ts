@@ -1,10 +1,12 @@
-import { describe, hook, loadsSnowglobe, log, logProject, request } from './channel.ts'
+import { describe, exitIfLingering, hook, loadsSnowglobe, log, logProject, request } from './channel.ts'
 
 interface ProjectConfig {
   rootDir: string
   setupFiles: string[]
   testEnvironment: string
   testEnvironmentOptions: object
+  runtime?: string
+  globalTeardown?: string
 }
 
 interface TestFile {
@@ -15,23 +17,42 @@ interface TestFile {
 interface FileResult {
   testExecError?: unknown
   failureMessage?: string | null
-  testResults: { ancestorTitles: string[]; title: string; status: string; failureMessages: string[] }[]
+  testResults: {
+    ancestorTitles: string[]
+    title: string
+    status: string
+    failureMessages: string[]
+    duration?: number
+  }[]
 }
 
 /** Gives each of Jest's projects the environment, and logs each test's result. */
 export default class JestReporter {
   readonly #seen = new WeakSet<object>()
+  /** A global teardown comes after the last report, and may take its time. */
+  #hasTeardown: boolean
+
+  constructor({ globalTeardown }: { globalTeardown?: string }) {
+    this.#hasTeardown = Boolean(globalTeardown)
+  }
 
   // The flag --env would give all projects one environment. Jest reads a file's config just after this call.
   onTestFileStart({ context }: TestFile): void {
     if (this.#seen.has(context)) return
     this.#seen.add(context)
     const { config } = context
-    const { rootDir: root, testEnvironment: environment, setupFiles } = config
-    logProject({ root, environment, setupFiles, isSetUp: loadsSnowglobe(environment, 'jest') })
+    this.#hasTeardown ||= Boolean(config.globalTeardown)
+    const { rootDir: root, testEnvironment: environment, setupFiles, runtime } = config
+    const isSetUp = [environment, runtime].some((file) => file && loadsSnowglobe(file, 'jest'))
+    logProject({ root, environment, runtime, setupFiles, isSetUp })
     if (!request.settings) return
     const testEnvironmentOptions = { ...config.testEnvironmentOptions, snowglobeBase: config.testEnvironment }
-    context.config = { ...config, testEnvironment: hook('jest-environment.cjs'), testEnvironmentOptions }
+    const brought = { testEnvironment: hook('jest-environment.cjs'), runtime: runtime ?? hook('jest-runtime.cjs') }
+    context.config = { ...config, ...brought, testEnvironmentOptions }
+  }
+
+  onRunComplete(): void {
+    if (!this.#hasTeardown) exitIfLingering()
   }
 
   onTestCaseResult(): void {
@@ -44,9 +65,10 @@ export default class JestReporter {
   ): void {
     if (!request.record) return
     const place = { type: 'test', file, root: context.config.rootDir } as const
-    for (const { ancestorTitles, title, status, failureMessages } of testResults) {
+    for (const { ancestorTitles, title, status, failureMessages, duration } of testResults) {
       const known = status === 'passed' || status === 'failed' ? status : 'skipped'
-      log({ ...place, name: [...ancestorTitles, title].join(' > '), status: known, error: describe(failureMessages) })
+      const name = [...ancestorTitles, title].join(' > ')
+      log({ ...place, name, status: known, error: describe(failureMessages), milliseconds: duration })
     }
     if (!testExecError) return
     const error = describe([failureMessage?.replace(/^.*Test suite failed to run\s*/, '') || testExecError])

@@ -1,13 +1,14 @@
 import type { EventEmitter } from 'node:events'
 import { resolve } from 'node:path'
 import type { Outcome } from '../protocol.ts'
-import { describe, hasSetup, log, logProject } from './channel.ts'
+import { describe, exitIfLingering, hasSetup, log, logProject } from './channel.ts'
 import { narrow, type Suite } from './mocha-files.ts'
 
 interface Runnable {
   type?: string
   file?: string
   title: string
+  duration?: number
   parent?: { file?: string; root?: boolean }
   ctx?: { currentTest?: { file?: string } }
   titlePath(): string[]
@@ -21,7 +22,8 @@ function note(status: Outcome['status'], test: Runnable, ...errors: unknown[]): 
   const isForOneTest = /^"(before|after) each"/.test(test.title)
   const file = isRootHook ? isForOneTest && test.ctx?.currentTest?.file : (test.file ?? test.parent?.file)
   const name = test.type === 'hook' ? '' : test.titlePath().join(' > ')
-  log({ type: 'test', file: file ? resolve(startFolder, file) : '', name, status, error: describe(errors) })
+  const path = file ? resolve(startFolder, file) : ''
+  log({ type: 'test', file: path, name, status, error: describe(errors), milliseconds: test.duration })
 }
 
 /** Logs each test's result. */
@@ -33,5 +35,11 @@ export default class MochaReporter {
     runner.on('pass', (test: Runnable) => note('passed', test))
     runner.on('pending', (test: Runnable) => note('skipped', test))
     runner.on('fail', (test: Runnable, error: unknown) => note('failed', test, error))
+  }
+
+  /** Mocha calls this after its global teardown. */
+  done(failures: number, finish: (failures: number) => void): void {
+    exitIfLingering()
+    finish(failures)
   }
 }

@@ -8,7 +8,7 @@ interface TestEvent {
   file?: string
   skip?: unknown
   todo?: unknown
-  details?: { type?: string; error?: Error & { failureType?: string } }
+  details?: { type?: string; duration_ms?: number; error?: Error & { failureType?: string } }
 }
 
 // A reporter can only be added by a flag, and only if the user has given each of theirs a destination.
@@ -32,9 +32,8 @@ export function whenRootExists(callback: () => void): void {
   else onEvents(callback)
 }
 
-/** Logs the result of each node:test test of this process, which runs the file `entry` or, under `--test`, many. */
-export function recordNodeTests(entry: string): void {
-  const hasManyFiles = process.execArgv.includes('--test')
+/** Logs the result of each node:test test of this process, which runs the file `entry` or many. */
+export function recordNodeTests(entry: string, hasManyFiles: boolean): void {
   const names: string[] = []
   const crashes: unknown[] = []
   const root = process.cwd()
@@ -52,13 +51,15 @@ export function recordNodeTests(entry: string): void {
       name: type === 'suite' ? '' : [...names.slice(0, nesting), name].join(' > '),
       status: isSkipped ? 'skipped' : error ? 'failed' : 'passed',
       error: error && describe([error]),
+      // The time of a test with subtests holds theirs.
+      milliseconds: names.length > nesting + 1 ? undefined : details.duration_ms,
     })
   }
 
   onEvents((events) => {
     events.once('test:start', () => logProject({ root, isSetUp: hasSetup() }))
     events.on('test:start', (test: TestEvent) => {
-      names[test.nesting] = test.name
+      names.splice(test.nesting, Infinity, test.name)
       if (hasManyFiles && test.nesting === 0) file = test.file ?? file
     })
     events.on('test:pass', note).on('test:fail', note)

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { isMainThread } from 'node:worker_threads'
+import { readStart } from '@snowglobe/env/shake'
 import type { RunnerName } from '../protocol.ts'
 import { adjustArguments } from './arguments.ts'
 import { isWanted, log, request, setUp } from './channel.ts'
@@ -32,12 +33,12 @@ function enterRunner(name: Exclude<RunnerName, 'node:test'>): void {
 
 function enterNodeTests(isRunner = false): void {
   stopSpreading()
-  if (request.record) recordNodeTests(entry)
+  if (request.record) recordNodeTests(entry, isRunner)
   if (isRunner) whenRootExists(() => setUp('node-test'))
   else setUp('node-test')
 }
 
-function enterNodeRunner(): void {
+function enterNodeRunner(sharesProcess: boolean): void {
   announce('node:test', process.versions.node, process.argv.slice(1))
   // From Node 21 on these are globs.
   const literal = (path: string): string =>
@@ -46,7 +47,7 @@ function enterNodeRunner(): void {
   // A shard of the narrowed list might not hold the wanted file, so there the other files' processes end at once.
   if (files && !process.execArgv.some((flag) => flag.startsWith('--test-shard')))
     process.argv.splice(1, Infinity, ...files)
-  if (/test-isolation[= ]none/.test([...process.execArgv, process.env.NODE_OPTIONS].join(' '))) enterNodeTests(true)
+  if (sharesProcess) enterNodeTests(true)
 }
 
 /** Whether this is `node some.test.js`, and not a script that starts test files with `run()`. */
@@ -61,7 +62,8 @@ function enter(): void {
   const name = BINS.exec(entry)?.slice(1).find(Boolean)
   if (name) return enterRunner(name as 'vitest' | 'jest' | 'mocha')
   const isWorker = process.env.NODE_TEST_CONTEXT !== undefined
-  if (!isWorker && process.execArgv.includes('--test')) return enterNodeRunner()
+  const { isRunner, sharesProcess } = readStart()
+  if (!isWorker && isRunner) return enterNodeRunner(sharesProcess)
   if (!isWorker && !isTestFile()) return
   announce('node:test', process.versions.node, process.argv.slice(1), isWorker)
   if (!isWanted(entry || resolve(process.argv[1] ?? ''))) process.exit(0)

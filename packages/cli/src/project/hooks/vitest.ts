@@ -18,6 +18,7 @@ interface Vitest {
 interface TestCase {
   fullName: string
   result(): { state: 'passed' | 'failed' | 'skipped' | 'pending'; errors?: unknown[] }
+  diagnostic(): { duration: number } | undefined
 }
 
 interface TestModule {
@@ -80,7 +81,8 @@ export default class VitestReporter {
     for (const test of module.children.allTests()) {
       const { state, errors = [] } = test.result()
       const status = state === 'pending' ? 'skipped' : state
-      log({ ...place, name: test.fullName, status, error: state === 'failed' ? describe(errors) : undefined })
+      const error = state === 'failed' ? describe(errors) : undefined
+      log({ ...place, name: test.fullName, status, error, milliseconds: test.diagnostic()?.duration })
     }
     const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors())
     if (errors.length > 0) log({ ...place, name: '', status: 'failed', error: describe(errors) })
