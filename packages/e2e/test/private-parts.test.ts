@@ -100,3 +100,10 @@ test('Vitest with other names for its calls and its polling functions', async ()
   expectRefusal(result, 'the call that fetches a module', 'vitest')
   expectRefusal(result, 'the functions that set the timers of expect.poll()', 'vitest')
 })
+
+test('a DOM that cannot be reset gets one warning', async () => {
+  const script = `Object.assign(globalThis, { document: {}, jsdom: { window: {} } })
+    for (const _ of [1, 2]) require('snowglobe').createTestEnv().restore()`
+  const { stderr } = await run(['node', '-e', script], { cwd })
+  expect(stderr.match(/SNOWGLOBE_UNSUPPORTED.*this version of jsdom/g)).toHaveLength(1)
+})

@@ -1,5 +1,6 @@
 import { createWaiting, type ClockControls, type Waiting } from '@snowglobe/clock'
-import { captureSite, checkFunction, runReal, throwAll, unsupported, type Restorable, type Key } from '@snowglobe/core'
+import { captureSite, checkFunction, runReal, throwAll, unsupported } from '@snowglobe/core'
+import type { FakeInstance, Key, Restorable } from '@snowglobe/core'
 import type { FsControls } from '@snowglobe/fs'
 import type { NetControls } from '@snowglobe/net'
 import type { RandomControls } from '@snowglobe/random'
@@ -20,9 +21,9 @@ export interface TestEnv extends Waiting, Restorable {
 function createEnv(sandbox: Sandbox, endsWithTest: boolean): TestEnv {
   const { world } = sandbox
 
-  function controlsOf<Controls>(name: string): Controls {
+  function controlsOf<Controls>(name: Key<FakeInstance<unknown, Controls>>): Controls {
     const instance = world.active.get(name)
-    if (instance) return instance.controls as Controls
+    if (instance) return instance.controls
     throw unsupported(
       `env.${name} is switched off by ${name}: false. Switch it on with createTestEnv({ ${name}: {} }).`,
     )

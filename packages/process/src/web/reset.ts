@@ -1,4 +1,4 @@
-import { shared, type Patcher, type Realm } from '@snowglobe/core'
+import { isFirstInRun, shared, type Patcher, type Realm } from '@snowglobe/core'
 import { happyDomPage, type HappyWindow } from '../libraries/happy-dom.ts'
 import { jsdomPage, type JsdomWindow } from '../libraries/jsdom.ts'
 import type { Page, WebStorage } from './page.ts'
@@ -24,12 +24,22 @@ export function trackRealmDom(patcher: Patcher, realm: Realm): void {
   patcher.onUndo(() => dom.realms.delete(realm))
 }
 
+// Not an error, since most suites need no reset, and would be shut out by one.
+function warnOfUnknown(library: string): undefined {
+  if (!isFirstInRun(`unknown ${library}`, '', true)) return
+  process.emitWarning(
+    `Snowglobe does not know this version of ${library}, so its storage, cookies and location last from test to test.`,
+    { type: 'SnowglobeWarning', code: 'SNOWGLOBE_UNSUPPORTED' },
+  )
+}
+
 function pageOf(realm: DomGlobals): Page | undefined {
   if (!realm.document) return undefined
-  if (realm.happyDOM) return happyDomPage(realm as HappyWindow)
+  if (realm.happyDOM) return happyDomPage(realm as HappyWindow) ?? warnOfUnknown('happy-dom')
   const windows = [realm.jsdom?.window, realm.document.defaultView]
   const window = windows.find((candidate) => (candidate as Partial<JsdomWindow> | undefined)?._sessionHistory)
-  return window ? jsdomPage(window as JsdomWindow) : undefined
+  if (window) return jsdomPage(window as JsdomWindow)
+  return realm.jsdom?.window ? warnOfUnknown('jsdom') : undefined
 }
 
 function saveStorage(storage: WebStorage): () => void {
