@@ -85,6 +85,13 @@ export class FileSetup {
   end(): unknown[] {
     previous = undefined
     const errors = [...this.#detach(), ...this.#session.end()]
-    return this.#hasHeardEvents || usesCircus(this.#project) ? errors : [...errors, silentRunner(this.#project)]
+    if (!this.#hasHeardEvents && !usesCircus(this.#project)) return [...errors, silentRunner(this.#project)]
+    try {
+      // A file that never started has an error of its own.
+      if (this.#takeBackTimers) this.#listener.checkEvents()
+    } catch (error) {
+      errors.push(error)
+    }
+    return errors
   }
 }

@@ -68,6 +68,7 @@ async function wrapTransformer(config: Config.ProjectConfig): Promise<void> {
     ['transformJson', unfaked],
     ['transformAsync', runReal],
   ] as const) {
+    requirePrivate(name in prototype, `${name}() of its transformer`, { package: 'jest' })
     patcher.wrap(prototype, name, (original) => {
       return function (this: unknown, ...args: unknown[]) {
         return leave(() => original.apply(this, args))
@@ -80,7 +81,7 @@ async function wrapTransformer(config: Config.ProjectConfig): Promise<void> {
 function wrapResolver(): void {
   const { prototype } = requirePeer<{ default: Function }>('jest-resolve', findJestRunner()).default
   for (const name of ['resolveModuleFromDirIfExists', 'resolveModuleFromDirIfExistsAsync']) {
-    requirePrivate(prototype[name], `Resolver.prototype.${name}`, 'this Jest')
+    requirePrivate(prototype[name], `Resolver.prototype.${name}`, { package: 'jest' })
     new Patcher().wrap(prototype, name, (original) => {
       return function (this: unknown, ...args: [folder: string, specifier: string]) {
         announceImport(args[1], args[0], false)
