@@ -86,6 +86,12 @@ test("pooled connections and unref'd timers are no leaks", async () => {
   expect(error).toBeUndefined()
 })
 
+test("an unref'd server is no leak, unless it is ref'd again", async () => {
+  const [, open, close] = lasting[0]
+  expect(await leave('warn', async () => (await open()).unref(), close)).toEqual({ error: undefined, warnings: [] })
+  expect((await leave('warn', async () => (await open()).unref().ref(), close)).warnings).toHaveLength(1)
+})
+
 test('of two overlapping tests, the one that leaked is blamed', async () => {
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
   const results = await Promise.allSettled([

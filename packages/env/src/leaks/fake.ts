@@ -16,6 +16,8 @@ import { currentWatcher, LeakWatcher } from './watcher.ts'
 /** Workers that have been told to end, perhaps after their test had. */
 const stopped = new WeakSet<object>()
 
+const unrefdServers = new WeakSet<Server>()
+
 function track(resource: EventEmitter, closeEvent: string, describe: () => string | undefined): void {
   const watcher = currentWatcher()
   watcher?.track(resource, describe)
@@ -33,7 +35,7 @@ function afterCall<T>(patcher: Patcher, prototype: T & object, method: string, t
 }
 
 function describeServer(server: Server): string | undefined {
-  const address = server.listening ? server.address() : null
+  const address = server.listening && !unrefdServers.has(server) ? server.address() : null
   if (address === null) return undefined
   return `a server on ${typeof address === 'string' ? address : `port ${address.port}`}`
 }
@@ -54,6 +56,8 @@ export const leakFake: Fake<unknown, LeakWatcher> = {
 
   patchNode(patcher) {
     afterCall(patcher, Server.prototype, 'listen', (server) => track(server, 'close', () => describeServer(server)))
+    afterCall(patcher, Server.prototype, 'unref', (server) => unrefdServers.add(server))
+    afterCall(patcher, Server.prototype, 'ref', (server) => unrefdServers.delete(server))
     watchConnections(patcher, openConnections, (connection) => currentWatcher()?.noteConnection(connection))
     afterCall<object>(patcher, EventEmitter, 'init', (emitter) => {
       if (!(emitter instanceof Stream)) currentWatcher()?.noteEmitter(emitter)
