@@ -1,4 +1,4 @@
-// A file's @jest-environment comment overrules the config's environment, but not its runtime.
+// A comment in a test file can overrule the config's environment, but not its runtime.
 import type { JestEnvironmentConfig } from '@jest/environment'
 import type { Circus } from '@jest/types'
 import { requirePrivate, throwAll } from '@snowglobe/core'

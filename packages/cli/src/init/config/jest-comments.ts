@@ -1,4 +1,4 @@
-// A file's @jest-environment comment overrules the config's environment. Snowglobe's runtime seals it all the same.
+// A comment in a test file can overrule Jest's environment. Snowglobe's runtime seals that file all the same.
 import type { RunnerProject } from '../../project/protocol.ts'
 import type { Results } from '../../project/results.ts'
 import { textOf } from '../dialect.ts'

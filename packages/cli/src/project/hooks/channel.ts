@@ -79,6 +79,13 @@ export function describe(errors: readonly unknown[]): string | undefined {
   return texts.slice(0, 6).join('\n') || undefined
 }
 
+/** Core's check of a private part. A plain run must not load core, which would change it. */
+export function requirePart(isThere: unknown, part: string, owner: string): asserts isThere {
+  if (isThere) return
+  const message = `Snowglobe needs ${part}, which ${owner} does not have. Update Snowglobe, or use another version.`
+  throw Object.assign(new Error(message), { name: 'SnowglobeError', code: 'SNOWGLOBE_UNSUPPORTED' })
+}
+
 /** The path of another hook. */
 export function hook(name: string): string {
   return join(dirname(fileURLToPath(import.meta.url)), name)

@@ -1,6 +1,6 @@
 import { createHook, executionAsyncResource } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
-import { describe, hasSetup, log, logProject } from './channel.ts'
+import { describe, hasSetup, log, logProject, requirePart } from './channel.ts'
 
 interface TestEvent {
   name: string
@@ -11,16 +11,26 @@ interface TestEvent {
   details?: { type?: string; duration_ms?: number; error?: Error & { failureType?: string } }
 }
 
+const NODE = `Node ${process.version}`
+
 // A reporter can only be added by a flag, and only if the user has given each of theirs a destination.
 function onEvents(listen: (events: EventEmitter) => void): void {
+  // node:test listens for crashes as soon as it has made its root, which the hook must have seen by then.
+  function expectNoRoot(event: string | symbol): void {
+    const isRoot =
+      event === 'uncaughtException' && /^ +at .*node:internal\/test_runner\/harness/m.test(new Error().stack ?? '')
+    requirePart(!isRoot, "the async resource 'Test' of node:test", NODE)
+  }
+  process.on('newListener', expectNoRoot)
   const hook = createHook({
     init(_id, type, _trigger, test: { reporter?: EventEmitter }) {
       // The root and its tests share one stream of events. A hook has its own.
       if (type !== 'Test' || test.constructor.name === 'TestHook') return
       hook.disable()
+      process.off('newListener', expectNoRoot)
       queueMicrotask(() => {
-        if (test.reporter?.on) return listen(test.reporter)
-        throw new Error(`The node:test of Node ${process.version} is not one that this Snowglobe knows. Update it.`)
+        requirePart(test.reporter?.on, "the stream of node:test's events", NODE)
+        listen(test.reporter)
       })
     },
   }).enable()

@@ -1,6 +1,6 @@
 import { join, resolve, sep } from 'node:path'
 import { VITEST_SETUP_FILE } from '../protocol.ts'
-import { describe, folder, isWanted, loadsSnowglobe, log, logProject, request } from './channel.ts'
+import { describe, folder, isWanted, loadsSnowglobe, log, logProject, request, requirePart } from './channel.ts'
 
 // The types of vitest/node would bring those of the DOM into every package.
 interface TestProject {
@@ -10,6 +10,7 @@ interface TestProject {
 }
 
 interface Vitest {
+  version: string
   config: { bail: number; snapshotOptions: { updateSnapshot: string } }
   vite: TestProject['vite']
   projects: TestProject[]
@@ -26,6 +27,17 @@ interface TestModule {
   project: TestProject
   errors(): unknown[]
   children: { allTests(): Iterable<TestCase>; allSuites(): Iterable<{ errors(): unknown[] }> }
+}
+
+/** Vitest makes no promise that a change to its resolved config has an effect, or that it keeps this shape. */
+function checkShape({ version, config, projects }: Vitest): void {
+  const check = (isThere: unknown, part: string): void => requirePart(isThere, part, `vitest ${version}`)
+  check(config.snapshotOptions?.updateSnapshot, 'snapshotOptions.updateSnapshot in its config')
+  for (const project of projects) {
+    check(project.globTestFiles, "a project's globTestFiles()")
+    check(Array.isArray(project.config.setupFiles), "the list of a project's setupFiles")
+    check(Array.isArray(project.vite.config.server.fs?.allow), "Vite's list server.fs.allow")
+  }
 }
 
 function narrow(project: TestProject): void {
@@ -49,6 +61,7 @@ export default class VitestReporter {
   readonly #logged = new WeakSet<TestModule>()
 
   onInit(vitest: Vitest): void {
+    checkShape(vitest)
     if (request.record) vitest.config.snapshotOptions.updateSnapshot = 'none'
     for (const project of vitest.projects) {
       const { config, vite } = project
