@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import type { Fake } from '@snowglobe/core'
+import { whenLoaded, type Fake } from '@snowglobe/core'
 import { VirtualClock } from './clock.ts'
 import { watchHappyDom } from './libraries/happy-dom.ts'
 import { reviveUndiciTicks } from './libraries/undici.ts'
@@ -29,14 +29,12 @@ export const clockFake: Fake<ClockSettings, VirtualClock> = {
   create: (world) => new VirtualClock(world),
 
   patchNode(patcher) {
-    // It saves `node:timers` as it loads. Loaded later, its servers' housekeeping would run on the test's clock.
-    process.getBuiltinModule('node:http')
     patchTimers(patcher)
     patchTimerPromises(patcher)
     patchSocketTimeouts(patcher)
     patchRequestTimeouts(patcher)
     patchRateLimiters(patcher)
-    patchDateHeader(patcher)
+    whenLoaded(patcher, 'http', () => patchDateHeader(patcher))
     reviveUndiciTicks(patcher)
     patchPerformance(patcher)
     patchUserTiming(patcher)

@@ -1,5 +1,5 @@
 export { installAlone, type Restorable } from './alone.ts'
-export { whenLoaded } from './builtins.ts'
+export { tieWebCrypto, whenLoaded } from './builtins.ts'
 export { callersOf } from './callers.ts'
 export type { Disturbance } from './disturbance.ts'
 export {
@@ -32,7 +32,15 @@ export {
   hasRefOfWorker,
   type HasRef,
 } from './handles.ts'
-export { attachRealm, holdPatches, installPatches, repairPatches, type PatchSet, type Realm } from './installation.ts'
+export {
+  attachRealm,
+  holdPatches,
+  installPatches,
+  leavePatchesInPlace,
+  repairPatches,
+  type PatchSet,
+  type Realm,
+} from './installation.ts'
 export { isFirstInRun } from './once-in-run.ts'
 export {
   checkBoolean,
@@ -44,6 +52,7 @@ export {
   isRecord,
   nearest,
 } from './options.ts'
+export { loadPackage } from './packages.ts'
 export { Patcher, type AnyFunction } from './patcher.ts'
 export { processStatus } from './process-status.ts'
 export {

@@ -18,6 +18,8 @@ export interface PatchSet {
 
 export interface Installation {
   holders: number
+  /** Set once the process is about to end. */
+  isFinal?: boolean
   readonly sets: Map<string, PatchSet>
   /** In the order of installation, since two sets may wrap one property. */
   readonly patchers: Patcher[]
@@ -36,16 +38,26 @@ function atomically(patch: (patcher: Patcher) => void): Patcher {
 
 /** Keeps all patches installed until the returned function is called, which gives any errors of the undo. */
 export function holdPatches(): () => unknown[] {
-  const installation = (state.installation ??= { holders: 0, sets: new Map(), patchers: [], realmPatchers: new Map() })
+  const installation: Installation = (state.installation ??= {
+    holders: 0,
+    sets: new Map(),
+    patchers: [],
+    realmPatchers: new Map(),
+  })
   installation.holders++
   return () => {
     if (--installation.holders > 0) return []
     state.installation = undefined
     const patchers = [...installation.patchers, ...installation.realmPatchers.values()]
-    const errors = patchers.reverse().flatMap((patcher) => patcher.undo())
-    unfaked(syncBuiltinESMExports)
+    const errors = patchers.reverse().flatMap((patcher) => patcher.undo(installation.isFinal))
+    if (!installation.isFinal) unfaked(syncBuiltinESMExports)
     return errors
   }
+}
+
+/** Says that the process ends with its last world. The dispatchers then stay, and pass each call on. */
+export function leavePatchesInPlace(): void {
+  if (state.installation) state.installation.isFinal = true
 }
 
 /** Installs those of `sets` that are not yet installed. Call it while patches are held. */

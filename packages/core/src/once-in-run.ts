@@ -1,5 +1,5 @@
 // Most runners give each test file a process or a thread of its own. All that those share is the disk.
-import { createHash } from 'node:crypto'
+import crypto from 'node:crypto'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -38,7 +38,7 @@ function claim(run: string, topic: string, file: string): boolean {
     const [, markedRun, pid] = /^((\d+)(?:-\d+)?)\.[\da-f]{40}$/.exec(name) ?? []
     if (markedRun && nameOf(Number(pid)) !== markedRun) fs.rmSync(join(home, name), { force: true })
   }
-  const mark = join(home, `${run}.${createHash('sha1').update(topic).digest('hex')}`)
+  const mark = join(home, `${run}.${crypto.createHash('sha1').update(topic).digest('hex')}`)
   try {
     fs.writeFileSync(mark, file, { flag: 'wx' })
     return true

@@ -1,12 +1,9 @@
-import { createRequire } from 'node:module'
 import { invalidOption, SnowglobeError } from './errors.ts'
-import { unfaked } from './routing.ts'
-
-const require = createRequire(import.meta.url)
+import { loadPackage } from './packages.ts'
 
 /** The Levenshtein distance between two strings. */
 export function editDistance(a: string, b: string): number {
-  const { distance } = unfaked(() => require('fastest-levenshtein') as typeof import('fastest-levenshtein'))
+  const { distance } = loadPackage<typeof import('fastest-levenshtein')>('fastest-levenshtein', import.meta.url)
   return distance(a, b)
 }
 

@@ -91,14 +91,14 @@ export class Patcher {
     }
   }
 
-  /** Undoes everything in reverse, even if a step throws, and returns what was thrown. */
-  undo(): unknown[] {
+  /** Undoes everything in reverse, even if a step throws, and returns what was thrown. `keepsProperties` runs only `onUndo()`'s steps. */
+  undo(keepsProperties = false): unknown[] {
     const errors: unknown[] = []
     this.#globals.length = 0
     for (const step of this.#steps.splice(0).reverse()) {
       try {
         if (typeof step === 'function') step()
-        else this.#revert(step)
+        else if (!keepsProperties) this.#revert(step)
       } catch (error) {
         errors.push(error)
       }

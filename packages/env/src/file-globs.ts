@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { dirname, isAbsolute, join, relative, sep } from 'node:path'
-import { invalidOption, shared, unfaked } from '@snowglobe/core'
+import { invalidOption, loadPackage, shared, unfaked } from '@snowglobe/core'
 
 /** Whether something holds for the test file at the absolute path `file`, in the runner's project at `root`. */
 export type FileTest = (file: string, root: string) => boolean
@@ -21,7 +20,7 @@ function rootsOf(root: string): string[] {
 }
 
 function matcherOf(glob: string): FileTest {
-  const picomatch = unfaked(() => createRequire(import.meta.url)('picomatch') as typeof import('picomatch'))
+  const picomatch = loadPackage<typeof import('picomatch')>('picomatch', import.meta.url)
   const pattern = glob.replace(/^\.\/|\/+$/g, '')
   const matches = picomatch([pattern, `${pattern}/**`], { dot: true })
   return (file, root) => {

@@ -6,4 +6,5 @@ export { parseSetup, type SetupLayer, type SetupOptions } from './setup-options.
 export { Session, type SessionPlace } from './session.ts'
 export { escapeRegExp } from './shell.ts'
 export type { Outcome, TestIdentity, TestRun } from './test-run.ts'
-export { Probe, type Placement } from './shake/probe.ts'
+export { currentProbe } from './current-probe.ts'
+export type { Placement } from './shake/probe.ts'

@@ -9,8 +9,8 @@ import { formatNow, isRealDate } from './real-date.ts'
 import { appendReport, isErrorLike } from './report.ts'
 import { Sandbox } from './sandbox.ts'
 import type { SetupLayer } from './setup-options.ts'
+import { currentProbe } from './current-probe.ts'
 import { variedLayers } from './shake/disturbance.ts'
-import { Probe } from './shake/probe.ts'
 import { TestRun, type TestIdentity } from './test-run.ts'
 import { VanishedFiles } from './vanished-files.ts'
 
@@ -30,7 +30,7 @@ export interface SessionPlace {
 export class Session {
   readonly #place: SessionPlace
   readonly #variables = readVariables()
-  readonly #probe = Probe.current()
+  readonly #probe = currentProbe()
   readonly #shared: SetupLayer[] = []
   readonly #vanished = new VanishedFiles()
   readonly #outside: Sandbox
@@ -194,7 +194,8 @@ export class Session {
   }
 
   #fileSeed(): Settings {
-    return { seed: deriveSeed(this.#rootSeed(), this.#file ? this.#relative(this.#file) : ''), switchable: {} }
+    const [root, file] = [this.#rootSeed(), this.#file ? this.#relative(this.#file) : '']
+    return { seed: () => deriveSeed(root, file), switchable: {} }
   }
 
   // Outside tests the date stands still, so that module-level values are the same on every run, unless it is real.

@@ -1,11 +1,8 @@
-import { createRequire } from 'node:module'
 import { isAbsolute, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { types } from 'node:util'
-import { invalidOption, unfaked } from '@snowglobe/core'
+import { invalidOption, loadPackage } from '@snowglobe/core'
 import { platform } from './platform/index.ts'
-
-const require = createRequire(import.meta.url)
 
 /** A path, which covers all that is under it, a glob, or a RegExp for absolute paths. */
 export type PathPattern = string | URL | RegExp
@@ -31,7 +28,7 @@ export function parsePattern(name: string, value: unknown): PathTest {
   const literal = parsePath(name, value)
   const isUnder: PathTest = (path) => platform.isWithin(literal, path)
   if (typeof value !== 'string' || !/[*?[{]/.test(value)) return isUnder
-  const picomatch = unfaked(() => require('picomatch') as typeof import('picomatch'))
+  const picomatch = loadPackage<typeof import('picomatch')>('picomatch', import.meta.url)
   const glob = platform.withSlashes(value)
   const base = platform.withSlashes(cwd()).replace(/[*?[\]{}()!+@|]/g, '\\$&')
   const isRelative = !isAbsolute(value) && !glob.startsWith('**')

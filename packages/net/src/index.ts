@@ -1,11 +1,11 @@
-import { installAlone, type Fake, type Restorable, type Supplies } from '@snowglobe/core'
+import { installAlone, whenLoaded, type Fake, type Restorable, type Supplies } from '@snowglobe/core'
 import type { NetControls } from './controls.ts'
 import { guardDatagrams } from './guard/datagrams.ts'
 import { guardDns } from './guard/dns.ts'
 import { watchServers } from './guard/own-servers.ts'
 import { guardSockets } from './guard/sockets.ts'
 import { guardSyncXhr } from './guard/sync-xhr.ts'
-import { interceptNodeClients } from './http/clients.ts'
+import { interceptNodeClients, type NodeClient } from './http/clients.ts'
 import { adaptFetchToDom } from './libraries/jsdom.ts'
 import { interceptUndici } from './libraries/undici.ts'
 import { Network } from './network.ts'
@@ -31,8 +31,9 @@ export const netFake: Fake<NetSettings, Network> = {
     watchServers(patcher)
     guardSockets(patcher)
     guardDatagrams(patcher)
-    guardDns(patcher)
-    interceptNodeClients(patcher)
+    whenLoaded(patcher, 'dns', () => guardDns(patcher))
+    for (const name of ['http', 'https'])
+      whenLoaded<NodeClient>(patcher, name, (module) => interceptNodeClients(patcher, name, module))
     interceptUndici(patcher)
   },
   patchRealm(patcher, realm) {

@@ -1,5 +1,13 @@
 import crypto from 'node:crypto'
-import { checkBoolean, checkKeys, installAlone, type Fake, type Restorable } from '@snowglobe/core'
+import {
+  checkBoolean,
+  checkKeys,
+  installAlone,
+  tieWebCrypto,
+  whenLoaded,
+  type Fake,
+  type Restorable,
+} from '@snowglobe/core'
 import type { RandomControls } from './controls.ts'
 import { patchNodeCrypto, patchWebCrypto } from './crypto.ts'
 import { parseSeed, type Seed } from './seed.ts'
@@ -19,12 +27,16 @@ export const randomFake: Fake<RandomSettings, SeededRandom> = {
   },
   create: (world, supplies) => new SeededRandom(world, supplies),
   patchNode(patcher) {
-    patchNodeCrypto(patcher)
-    patchWebCrypto(patcher, crypto.webcrypto)
+    whenLoaded(patcher, 'crypto', () => {
+      patchNodeCrypto(patcher)
+      patchWebCrypto(patcher, crypto.webcrypto)
+    })
   },
   patchRealm(patcher, realm) {
     patcher.wrap(realm.Math, 'random', (original) => () => currentRandom()?.mathRandom() ?? original())
-    if (realm.crypto && realm.crypto !== crypto.webcrypto) patchWebCrypto(patcher, realm.crypto)
+    tieWebCrypto(patcher, realm)
+    const mayHaveOwn = 'document' in realm || Object.getOwnPropertyDescriptor(realm, 'crypto')?.value !== undefined
+    if (mayHaveOwn && realm.crypto && realm.crypto !== crypto.webcrypto) patchWebCrypto(patcher, realm.crypto)
   },
 }
 

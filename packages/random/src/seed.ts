@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import crypto from 'node:crypto'
 import { invalidOption } from '@snowglobe/core'
 
 /** A number or text. `42` and `'42'` are one seed. */
@@ -15,7 +15,8 @@ export function parseSeed(name: string, value: unknown): string {
 
 /** A seed that depends on `seed` and on every label. Seeds are public API: this must never change. */
 export function deriveSeed(seed: string, ...labels: string[]): string {
-  return createHash('sha256')
+  return crypto
+    .createHash('sha256')
     .update(JSON.stringify([seed, ...labels]))
     .digest('hex')
     .slice(0, 24)

@@ -1,10 +1,6 @@
-import { createRequire } from 'node:module'
-import { unfaked } from '@snowglobe/core'
+import { loadPackage } from '@snowglobe/core'
 import type { PRNG } from 'seedrandom'
 import { deriveSeed, type LazySeed } from './seed.ts'
-
-const require = createRequire(import.meta.url)
-let alea: ((seed: string) => PRNG) | undefined
 
 /** One sequence of random values. Seeds are public API: what each method draws must never change. */
 export class Stream {
@@ -12,8 +8,7 @@ export class Stream {
 
   constructor(seed: string) {
     // The one algorithm loads in a fraction of the time that all of seedrandom takes.
-    alea ??= unfaked(() => require('seedrandom/lib/alea.js') as typeof alea)
-    this.#generator = alea!(seed)
+    this.#generator = loadPackage<(seed: string) => PRNG>('seedrandom/lib/alea.js', import.meta.url)(seed)
   }
 
   /** In [0, 1), with 53 random bits. */

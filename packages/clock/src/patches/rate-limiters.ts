@@ -52,10 +52,10 @@ function createDebounce(original: AnyFunction): AnyFunction {
 
 /** Puts `util.debounce` and `util.throttle` on the clock, where Node has them. */
 export function patchRateLimiters(patcher: Patcher): void {
-  for (const [name, create] of Object.entries({ debounce: createDebounce, throttle: createThrottle })) {
+  for (const name of ['debounce', 'throttle']) {
     patcher.wrapGetter(util, name, (original) => {
       let replacement: AnyFunction | undefined
-      return () => (replacement ??= create(original.call(util)))
+      return () => (replacement ??= (name === 'debounce' ? createDebounce : createThrottle)(original.call(util)))
     })
   }
 }

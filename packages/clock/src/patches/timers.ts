@@ -1,6 +1,6 @@
 import timers from 'node:timers'
 import { promisify } from 'node:util'
-import type { AnyFunction, Patcher, Realm } from '@snowglobe/core'
+import { callersOf, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
 import { clockForReadings, clockForTimers } from '../current.ts'
 import { coerceDelay } from '../delay.ts'
 import { undiciTick } from '../libraries/undici.ts'
@@ -16,14 +16,21 @@ function clearing(original: AnyFunction): AnyFunction {
   }
 }
 
+// node:http saves this function if it loads after the patches. Its servers' housekeeping is no timer of the test.
+function isHousekeeping(setInterval: AnyFunction): boolean {
+  return /^node:.*http/.test(callersOf(setInterval, 1)[0]?.file ?? '')
+}
+
 /** Patches `setTimeout`, `setInterval` and their clears on a global object, a window or `node:timers`. */
 export function patchTimers(patcher: Patcher, target: object = timers): void {
   // A DOM's timers give numbers. Node's give objects, and have a promisified form.
   const numbered = !(promisify.custom in Object(Reflect.get(target, 'setTimeout'))) && 'document' in target
   for (const kind of ['setTimeout', 'setInterval'] as const) {
     patcher.wrap(target, kind, (original) => {
-      return function (this: unknown, callback: unknown, delay: unknown, ...args: unknown[]) {
-        if (typeof callback !== 'function') return original.call(this, callback, delay, ...args)
+      const servesNode = kind === 'setInterval' && target === timers
+      return function set(this: unknown, callback: unknown, delay: unknown, ...args: unknown[]) {
+        if (typeof callback !== 'function' || (servesNode && isHousekeeping(set)))
+          return original.call(this, callback, delay, ...args)
         const tick = undiciTick(callback as AnyFunction, delay)
         if (tick) return tick
         const clock = clockForReadings()

@@ -1,10 +1,7 @@
 // `undefined` is what an assertion gives when it passes, and what `list.find()` gives when it does not.
 // Only the source tells them apart. A wrong guess here must end in a timeout, never in a pass.
-import { createRequire } from 'node:module'
-import { unfaked } from '@snowglobe/core'
+import { loadPackage } from '@snowglobe/core'
 import type { AnyNode, Function as FunctionNode, Options } from 'acorn'
-
-const require = createRequire(import.meta.url)
 
 const OUT_OF_CONTEXT: Options = {
   ecmaVersion: 'latest',
@@ -23,7 +20,7 @@ function isFunction(node: AnyNode | undefined): node is AnyNode & FunctionNode {
 }
 
 function parseFunction(source: string): FunctionNode | undefined {
-  const { parseExpressionAt } = unfaked(() => require('acorn') as typeof import('acorn'))
+  const { parseExpressionAt } = loadPackage<typeof import('acorn')>('acorn', import.meta.url)
   // The second form is for a method, whose source starts with its name.
   for (const text of [source, source.replace(/^(async )?#?/, '$1function ')]) {
     try {

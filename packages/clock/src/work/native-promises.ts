@@ -1,6 +1,5 @@
 // These jobs resolve a promise from native code, where no hook shows them.
-import { webcrypto } from 'node:crypto'
-import { captureSite, whenLoaded, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
+import { captureSite, tieWebCrypto, whenLoaded, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
 import { holdHere } from './workload.ts'
 
 function holdUntilSettled(what: string, openEnded = false): (original: AnyFunction) => AnyFunction {
@@ -13,13 +12,16 @@ function holdUntilSettled(what: string, openEnded = false): (original: AnyFuncti
 
 /** Watches Web Crypto and SQLite's backups. */
 export function watchNativePromises(patcher: Patcher): void {
-  const subtle: object = Object.getPrototypeOf(webcrypto.subtle)
-  for (const name of Object.keys(subtle)) patcher.wrap(subtle, name, holdUntilSettled(`crypto.subtle.${name}()`))
+  whenLoaded<typeof import('node:crypto')>(patcher, 'crypto', ({ webcrypto }) => {
+    const subtle: object = Object.getPrototypeOf(webcrypto.subtle)
+    for (const name of Object.keys(subtle)) patcher.wrap(subtle, name, holdUntilSettled(`crypto.subtle.${name}()`))
+  })
   whenLoaded(patcher, 'sqlite', (sqlite) => patcher.wrap(sqlite, 'backup', holdUntilSettled('sqlite.backup()')))
 }
 
 /** Watches V8's own threads: a WebAssembly compile, as Node's `fetch` makes at first, and `Atomics.waitAsync`. */
 export function watchEnginePromises(patcher: Patcher, realm: Realm): void {
+  tieWebCrypto(patcher, realm)
   const { WebAssembly } = realm as { WebAssembly?: object }
   for (const name of ['compile', 'instantiate']) {
     if (WebAssembly) patcher.wrap(WebAssembly, name, holdUntilSettled('a WebAssembly compile'))

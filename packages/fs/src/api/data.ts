@@ -71,7 +71,7 @@ export function close(disk: MemoryDisk, fd: number): void {
   }
 }
 
-const ASYNC_READS_NAME_THEIR_PATH = isNodeAtLeast(26, 8)
+const asyncReadsNameTheirPath = (): boolean => isNodeAtLeast(26, 8)
 
 function isNodeAtLeast(major: number, minor: number): boolean {
   const [ownMajor = 0, ownMinor = 0] = process.versions.node.split('.').map(Number)
@@ -80,7 +80,7 @@ function isNodeAtLeast(major: number, minor: number): boolean {
 
 export function readFile(disk: MemoryDisk, target: Target, given?: GivenOptions): string | Buffer {
   const { flag, encoding } = optionsOf(given)
-  const path = ASYNC_READS_NAME_THEIR_PATH && disk.asyncCall && typeof target === 'string' ? target : undefined
+  const path = disk.asyncCall && typeof target === 'string' && asyncReadsNameTheirPath() ? target : undefined
   const bytes = withFile(disk, target, flagsOf(flag, 'r'), 0o666, (file) =>
     onFile(disk, file, 'read', 'read', (open) => open.readRest(), path),
   )

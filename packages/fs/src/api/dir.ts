@@ -3,7 +3,6 @@ import type { AnyFunction } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { nodeError, optionsOf, type GivenOptions } from './arguments.ts'
 import { readdir } from './folders.ts'
-import type { Operation } from './operations.ts'
 
 /** What `opendir()` gives. It is an `fs.Dir`, with every method replaced. */
 class Dir {
@@ -80,11 +79,8 @@ class Dir {
   }
 }
 
-export const OPENDIR: Operation = {
-  paths: [0],
-  run(disk: MemoryDisk, path: string, options: GivenOptions) {
-    // Linked on first use, since Node loads `fs.Dir` lazily.
-    Object.setPrototypeOf(Dir.prototype, fs.Dir.prototype)
-    return new Dir(disk, path, options)
-  },
+export function opendir(disk: MemoryDisk, path: string, options: GivenOptions): object {
+  // Linked on first use, since Node loads `fs.Dir` lazily.
+  Object.setPrototypeOf(Dir.prototype, fs.Dir.prototype)
+  return new Dir(disk, path, options)
 }

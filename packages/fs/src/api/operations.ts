@@ -1,10 +1,5 @@
 import type { AnyFunction, Site } from '@snowglobe/core'
-import * as attributes from './attributes.ts'
-import { copyFile } from './copy-file.ts'
-import * as data from './data.ts'
-import { mkdir, mkdtemp, readdir } from './folders.ts'
-import * as links from './links.ts'
-import { rm, rmdir, unlink } from './remove.ts'
+import { BODIES } from './bodies.ts'
 
 /** One function of `node:fs`, from which its sync, callback and promise forms are made. */
 export interface Operation {
@@ -26,58 +21,69 @@ const isPlainWrite = ([, content, options]: unknown[]): boolean =>
   (typeof content === 'string' || ArrayBuffer.isView(content)) && isPlainEncoding(options)
 const hasOneArgument = (args: unknown[]): boolean => args[1] === undefined
 
-const byPath = (run: AnyFunction, isPlain?: Operation['isPlain']): Operation => ({ run, paths: [0], isPlain })
-const byDescriptor = (run: AnyFunction, isPlain?: Operation['isPlain']): Operation => ({ run, paths: [], isPlain })
-const byEither = (run: AnyFunction, isPlain?: Operation['isPlain']): Operation => ({
-  ...byPath(run, isPlain),
-  takesDescriptor: true,
-})
-const betweenPaths = (run: AnyFunction): Operation => ({ run, paths: [0, 1], isPlain: (args) => args[2] === undefined })
+type Shape = Omit<Operation, 'run'>
 
-/** By the name of the callback form. */
-export const OPERATIONS: Readonly<Record<string, Operation>> = {
-  open: byPath(data.open),
-  close: byDescriptor(data.close, () => true),
-  read: byDescriptor(data.read),
-  readv: byDescriptor(data.readv),
-  write: byDescriptor(data.write),
-  writev: byDescriptor(data.writev),
-  readFile: byEither(data.readFile, ([, options]) => isPlainEncoding(options)),
-  writeFile: byEither((disk, target, content, options) => data.writeFile(disk, target, content, options), isPlainWrite),
-  appendFile: byEither(data.appendFile, isPlainWrite),
-  truncate: byEither(data.truncate),
-  ftruncate: byDescriptor(data.ftruncate),
-  fsync: byDescriptor(data.fsync, () => true),
-  fdatasync: byDescriptor(data.fdatasync, () => true),
-  copyFile: betweenPaths(copyFile),
+const BY_PATH: Shape = { paths: [0] }
+const BY_PLAIN_PATH: Shape = { ...BY_PATH, isPlain: hasOneArgument }
+const BY_DESCRIPTOR: Shape = { paths: [] }
+const BY_LONE_DESCRIPTOR: Shape = { ...BY_DESCRIPTOR, isPlain: () => true }
+const BY_EITHER: Shape = { ...BY_PATH, takesDescriptor: true }
+const BETWEEN_PATHS: Shape = { paths: [0, 1], isPlain: (args) => args[2] === undefined }
 
-  stat: byPath(attributes.stat, hasOneArgument),
-  lstat: byPath(attributes.lstat, hasOneArgument),
-  fstat: byDescriptor(attributes.fstat, hasOneArgument),
-  statfs: byPath(attributes.statfs),
-  access: byPath(attributes.access, hasOneArgument),
-  exists: byPath(attributes.exists, () => true),
-  chmod: byPath(attributes.chmod),
-  fchmod: byDescriptor(attributes.fchmod),
-  chown: byPath(attributes.chown),
-  lchown: byPath(attributes.lchown),
-  fchown: byDescriptor(attributes.fchown),
-  utimes: byPath(attributes.utimes),
-  lutimes: byPath(attributes.lutimes),
-  futimes: byDescriptor(attributes.futimes),
+const SHAPES: Record<string, Shape> = {
+  open: BY_PATH,
+  close: BY_LONE_DESCRIPTOR,
+  read: BY_DESCRIPTOR,
+  readv: BY_DESCRIPTOR,
+  write: BY_DESCRIPTOR,
+  writev: BY_DESCRIPTOR,
+  readFile: { ...BY_EITHER, isPlain: ([, options]) => isPlainEncoding(options) },
+  writeFile: { ...BY_EITHER, isPlain: isPlainWrite },
+  appendFile: { ...BY_EITHER, isPlain: isPlainWrite },
+  truncate: BY_EITHER,
+  ftruncate: BY_DESCRIPTOR,
+  fsync: BY_LONE_DESCRIPTOR,
+  fdatasync: BY_LONE_DESCRIPTOR,
+  copyFile: BETWEEN_PATHS,
 
-  mkdir: byPath(mkdir, hasOneArgument),
-  mkdtemp: byPath(mkdtemp),
-  readdir: byPath((disk, path, options) => readdir(disk, path, options), hasOneArgument),
-  rename: betweenPaths(links.rename),
-  link: betweenPaths(links.link),
-  symlink: { run: links.symlink, paths: [1] },
-  readlink: byPath(links.readlink, hasOneArgument),
-  realpath: byPath(links.realpath, hasOneArgument),
-  unlink: byPath(unlink, hasOneArgument),
-  rmdir: byPath(rmdir, hasOneArgument),
-  rm: byPath(rm),
+  stat: BY_PLAIN_PATH,
+  lstat: BY_PLAIN_PATH,
+  fstat: { ...BY_DESCRIPTOR, isPlain: hasOneArgument },
+  statfs: BY_PATH,
+  access: BY_PLAIN_PATH,
+  exists: { ...BY_PATH, isPlain: () => true },
+  chmod: BY_PATH,
+  fchmod: BY_DESCRIPTOR,
+  chown: BY_PATH,
+  lchown: BY_PATH,
+  fchown: BY_DESCRIPTOR,
+  utimes: BY_PATH,
+  lutimes: BY_PATH,
+  futimes: BY_DESCRIPTOR,
+
+  mkdir: BY_PLAIN_PATH,
+  mkdtemp: BY_PATH,
+  readdir: BY_PLAIN_PATH,
+  opendir: BY_PATH,
+  rename: BETWEEN_PATHS,
+  link: BETWEEN_PATHS,
+  symlink: { paths: [1] },
+  readlink: BY_PLAIN_PATH,
+  realpath: BY_PLAIN_PATH,
+  unlink: BY_PLAIN_PATH,
+  rmdir: BY_PLAIN_PATH,
+  rm: BY_PATH,
 }
 
+// The body is looked up for each call, so that a test file which leaves the disk alone never loads it.
+function operationOf(name: string, shape: Shape): Operation {
+  return { ...shape, run: (...args) => BODIES[name]!(...args) }
+}
+
+/** By the name of the callback form. */
+export const OPERATIONS: Readonly<Record<string, Operation>> = Object.fromEntries(
+  Object.entries(SHAPES).map(([name, shape]) => [name, operationOf(name, shape)]),
+)
+
 /** `realpath.native`, which is also what `promises.realpath` does. */
-export const NATIVE_REALPATH: Operation = byPath(links.nativeRealpath, hasOneArgument)
+export const NATIVE_REALPATH: Operation = operationOf('nativeRealpath', BY_PLAIN_PATH)

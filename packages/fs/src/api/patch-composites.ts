@@ -140,6 +140,10 @@ export function patchComposites(patcher: Patcher): string[] {
     'openAsBlob',
     routed('openAsBlob', (disk, path, options) => Promise.resolve(openAsBlob(disk, path, options))),
   )
-  patcher.wrap(fs, 'openAsBlobSync', routed('openAsBlob', openAsBlob))
+  patcher.wrap(
+    fs,
+    'openAsBlobSync',
+    routed('openAsBlob', (disk, path, options) => openAsBlob(disk, path, options)),
+  )
   return ['cp', 'mkdtempDisposable', 'glob', 'openAsBlob']
 }

@@ -1,13 +1,10 @@
 import fs from 'node:fs'
 import type { AnyFunction, Patcher } from '@snowglobe/core'
 import { callReal } from '../hand-over/made-outside.ts'
-import { OPENDIR } from './dir.ts'
 import { FileHandle } from './file-handle.ts'
 import { callbackForm, promised, syncForm, writeAll } from './forms.ts'
 import { NATIVE_REALPATH, OPERATIONS, type Operation } from './operations.ts'
 import { route } from './route.ts'
-
-const ALL = { ...OPERATIONS, opendir: OPENDIR }
 
 function promiseForm(name: string, operation: Operation, original: AnyFunction): AnyFunction {
   const byPathOnly = { ...operation, takesDescriptor: false }
@@ -31,12 +28,12 @@ export function patchOperations(patcher: Patcher): string[] {
   // First, so that the replacements of `realpath` inherit them.
   patcher.wrap(fs.realpathSync, 'native', (original) => syncForm('realpath', NATIVE_REALPATH, original))
   patcher.wrap(fs.realpath, 'native', (original) => callbackForm('realpath', NATIVE_REALPATH, original))
-  for (const [name, operation] of Object.entries(ALL)) {
+  for (const [name, operation] of Object.entries(OPERATIONS)) {
     patcher.wrap(fs, `${name}Sync`, (original) => syncForm(name, operation, original))
     patcher.wrap(fs, name, (original) => callbackForm(name, operation, original))
     patcher.wrap(fs.promises, name, (original) =>
       promiseForm(name, name === 'realpath' ? NATIVE_REALPATH : operation, original),
     )
   }
-  return Object.keys(ALL)
+  return Object.keys(OPERATIONS)
 }

@@ -54,7 +54,11 @@ function patchWatchers(patcher: Patcher): void {
     return listener ? watcher.on('change', listener) : watcher
   }
   patcher.wrap(fs, 'watch', routed('watch', watch))
-  patcher.wrap(fs.promises, 'watch', routed('watch', watchEvents))
+  patcher.wrap(
+    fs.promises,
+    'watch',
+    routed('watch', (disk, path, options) => watchEvents(disk, path, options)),
+  )
   patcher.wrap(fs, 'watchFile', (original) => {
     const poll = (disk: MemoryDisk, path: string, ...rest: unknown[]): unknown => {
       const [options, listener] = split(rest)

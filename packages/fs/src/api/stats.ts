@@ -1,11 +1,10 @@
-import fs from 'node:fs'
+import fs, { constants } from 'node:fs'
 import type { Inode } from '../disk/inode.ts'
 import { realFs } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { platform } from '../platform/index.ts'
 import { encodeName, type Options } from './arguments.ts'
 
-const { constants } = fs
 const BLOCK_SIZE = 4096
 const TIMES = ['atime', 'mtime', 'ctime', 'birthtime'] as const
 const DIRENT_TYPES = new Map(

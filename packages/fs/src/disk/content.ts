@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module'
-import { unfaked } from '@snowglobe/core'
+import { loadPackage, unfaked } from '@snowglobe/core'
 import { Errno } from './errno.ts'
 import { realFs } from './real.ts'
 
-const require = createRequire(import.meta.url)
 const EMPTY = Buffer.alloc(0)
 
 type Volume = InstanceType<typeof import('memfs').Volume>
@@ -33,7 +31,9 @@ export class Store {
 
   // memfs reads the clock and draws random numbers, which must not be the test's.
   use<T>(action: (volume: Volume) => T): T {
-    return unfaked(() => action((this.#volume ??= new (require('memfs') as typeof import('memfs')).Volume())))
+    return unfaked(() =>
+      action((this.#volume ??= new (loadPackage<typeof import('memfs')>('memfs', import.meta.url).Volume)())),
+    )
   }
 }
 

@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads'
-import { listLines, real, shared, unfaked, type Patcher } from '@snowglobe/core'
+import { listLines, real, unfaked } from '@snowglobe/core'
 import { isWithin, lineage } from '../disk/paths.ts'
 import { enterReal, realCwd, realStatus } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
@@ -9,19 +9,11 @@ import { Ownership } from './ownership.ts'
 import { takeBack } from './recall.ts'
 import { Reconciler } from './reconcile.ts'
 import { describeAstray, describeStale, stalenessOf, type Staleness } from './stale.ts'
+import { unfinished } from './unfinished.ts'
 import { WriteThrough } from './write-through.ts'
 import { firstProject, type Zone } from './zones.ts'
 
 const GRACE_MS = 2000
-
-const unfinished = shared('unfinished hand-overs', () => new Set<HandOver>())
-
-/** Undoes the hand-over of a test that calls `process.exit()`. Listening only from then on would show in a test's count. */
-export function endAtExit(patcher: Patcher): void {
-  const endAll = (): void => unfinished.forEach((handOver) => handOver.end())
-  process.on('exit', endAll)
-  patcher.onUndo(() => process.off('exit', endAll))
-}
 
 /** All that one test shares with its outsiders, from the first of them to the test's end. */
 export class HandOver {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import crypto from 'node:crypto'
 import { Server } from 'node:net'
 import { unfaked } from '@snowglobe/core'
 
@@ -17,7 +17,8 @@ export class Reservations {
   take(path: string): boolean {
     if (NAMESPACE === undefined || this.#held.size === MOST_HELD || this.#held.has(path)) return true
     return unfaked(() => {
-      const address = (name: string): string => `${NAMESPACE}snowglobe-${createHash('sha1').update(name).digest('hex')}`
+      const address = (name: string): string =>
+        `${NAMESPACE}snowglobe-${crypto.createHash('sha1').update(name).digest('hex')}`
       const listen = (name: string): Server =>
         new Server((socket) => socket.destroy())
           .on('error', () => {})

@@ -1,9 +1,7 @@
 // Browsers save text decoded. A replay sends it in its own charset again, as the server did.
 import { isUtf8 } from 'node:buffer'
-import { createRequire } from 'node:module'
-import { unfaked } from '@snowglobe/core'
+import { loadPackage, unfaked } from '@snowglobe/core'
 
-const require = createRequire(import.meta.url)
 const IN_HEADER = /;\s*charset="?([^";\s]+)"?/i
 const IN_MARKUP = /(?:<meta\s[^<>]*charset\s*=\s*|<\?xml\s[^<>]*encoding\s*=\s*|^@charset )["']?([\w.:-]+)/i
 
@@ -17,7 +15,7 @@ function encodingOf(label = 'utf-8'): string {
 }
 
 function iconv(): typeof import('iconv-lite') {
-  return require('iconv-lite') as typeof import('iconv-lite')
+  return loadPackage<typeof import('iconv-lite')>('iconv-lite', import.meta.url)
 }
 
 /** The bytes of a text in an encoding, if that has all of its characters. */

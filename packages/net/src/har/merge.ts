@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, sep } from 'node:path'
 import { threadId } from 'node:worker_threads'
 import { conflict, real, unfaked, unsupported } from '@snowglobe/core'
 import { CREATOR, inOrder, LARGEST_FILE, type HarEntry } from './format.ts'
@@ -25,7 +25,7 @@ function persist(codes: readonly string[], step: () => void): unknown {
 }
 
 // Windows gives these for a name that another process has open, or is deleting.
-const BUSY = process.platform === 'win32' ? ['EPERM', 'EBUSY', 'EACCES'] : []
+const BUSY = sep === '\\' ? ['EPERM', 'EBUSY', 'EACCES'] : []
 
 /** Test files in other processes may record to the same file. */
 function withLock(path: string, action: () => void): void {

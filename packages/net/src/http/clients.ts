@@ -9,7 +9,7 @@ import { currentCaller, urlOf, type Route } from './caller.ts'
 import { Dial } from './dial.ts'
 import { watchForHead } from './headless.ts'
 import type { Deliver } from './line.ts'
-import { http, https } from './node-modules.ts'
+import { http } from './node-modules.ts'
 import { isOursToAnswer } from './ours.ts'
 import { ownRequest, requestForReal } from './real-requests.ts'
 
@@ -46,24 +46,29 @@ function withOwnConnection(
   return (made.request = make({ ...given, createConnection: createConnection as AnyFunction }))
 }
 
-/** Covers `node:http` and `node:https`, and so every client that is built on them. */
-export function interceptNodeClients(patcher: Patcher): void {
-  const prototype = http.Agent.prototype as NodeAgent
-  requirePrivate('addRequest' in prototype && 'createSocket' in prototype, 'http.Agent#addRequest and #createSocket')
-  patcher.wrap(prototype, 'addRequest', takingRequests)
-  for (const module of [http, https]) {
-    for (const name of ['request', 'get']) {
-      patcher.wrap(module, name, (original) => (...args: unknown[]) => {
-        if (ownRequest.making || !currentNetwork()) return original(...args)
-        const given: RequestOptions = args.findLast(isRecord) ?? {}
-        if (given.agent == null && typeof given.createConnection === 'function')
-          return withOwnConnection(given, module === https, (options) =>
-            original(...args.map((arg) => (arg === given ? options : arg))),
-          )
-        const agent = (given.agent ?? module.globalAgent) as NodeAgent | undefined
-        const hasOwn = typeof agent?.addRequest === 'function' && agent.addRequest !== prototype.addRequest
-        return hasOwn ? withOwnAddRequest(agent, () => original(...args)) : original(...args)
-      })
-    }
+/** `node:http` or `node:https`. */
+export type NodeClient = Pick<typeof http, 'Agent' | 'globalAgent'>
+
+/** Covers one of those two modules, and so every client that is built on it. */
+export function interceptNodeClients(patcher: Patcher, moduleName: string, module: NodeClient): void {
+  const secure = moduleName === 'https'
+  if (!secure) {
+    const prototype = module.Agent.prototype as NodeAgent
+    requirePrivate('addRequest' in prototype && 'createSocket' in prototype, 'http.Agent#addRequest and #createSocket')
+    patcher.wrap(prototype, 'addRequest', takingRequests)
+  }
+  for (const name of ['request', 'get']) {
+    patcher.wrap(module, name, (original) => (...args: unknown[]) => {
+      if (ownRequest.making || !currentNetwork()) return original(...args)
+      const given: RequestOptions = args.findLast(isRecord) ?? {}
+      if (given.agent == null && typeof given.createConnection === 'function')
+        return withOwnConnection(given, secure, (options) =>
+          original(...args.map((arg) => (arg === given ? options : arg))),
+        )
+      const agent = (given.agent ?? module.globalAgent) as NodeAgent | undefined
+      const { addRequest } = http.Agent.prototype as NodeAgent
+      const hasOwn = typeof agent?.addRequest === 'function' && agent.addRequest !== addRequest
+      return hasOwn ? withOwnAddRequest(agent, () => original(...args)) : original(...args)
+    })
   }
 }

@@ -1,13 +1,12 @@
 import net, { type Socket } from 'node:net'
 import type { ConnectionOptions } from 'node:tls'
-import { listen, type AnyFunction, type Patcher } from '@snowglobe/core'
+import { listen, whenLoaded, type AnyFunction, type Patcher } from '@snowglobe/core'
 import { runEscorted } from '../guard/departures.ts'
 import { targetOf } from '../guard/sockets.ts'
 import { currentCaller, hasStarted, urlOf, type Caller } from '../http/caller.ts'
 import { Dial } from '../http/dial.ts'
 import { announceCaller, connectInMemory } from '../http/gateway.ts'
 import { MemorySocket } from '../http/memory-socket.ts'
-import { tls } from '../http/node-modules.ts'
 import { isOursToAnswer } from '../http/ours.ts'
 import { ownRequest, routeOver } from '../http/real-requests.ts'
 import { currentNetwork } from '../network.ts'
@@ -108,7 +107,7 @@ export function interceptUndici(patcher: Patcher): void {
       return callback ? socket.once(secure ? 'secureConnect' : 'connect', callback) : socket
     }
   for (const name of ['connect', 'createConnection']) patcher.wrap(net, name, connecting(false))
-  patcher.wrap(tls, 'connect', connecting(true))
+  whenLoaded(patcher, 'tls', (tls) => patcher.wrap(tls, 'connect', connecting(true)))
 }
 
 function optionsIn(args: unknown[]): ConnectionOptions {

@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module'
-import { unfaked } from '@snowglobe/core'
+import { loadPackage, unfaked } from '@snowglobe/core'
 import type { CookieJar } from 'tough-cookie'
 
-const require = createRequire(import.meta.url)
 const LAST_DATE = 8.64e15
 
 /** The cookies that handlers have set in one test. `now` is the env's time: tough-cookie is never left to read a clock. */
@@ -13,7 +11,7 @@ export class Cookies {
   store(url: URL, headers: readonly string[], now: number): void {
     if (headers.length === 0) return
     unfaked(() => {
-      const tough = require('tough-cookie') as typeof import('tough-cookie')
+      const tough = loadPackage<typeof import('tough-cookie')>('tough-cookie', import.meta.url)
 
       this.#jar ??= new tough.CookieJar()
       for (const header of headers) {

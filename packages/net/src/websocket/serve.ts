@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module'
-import { unfaked } from '@snowglobe/core'
+import { loadPackage } from '@snowglobe/core'
 import type { WebSocket } from 'ws'
 import type { SocketHandler } from '../handlers.ts'
 import type { Exchange } from '../http/exchange.ts'
@@ -9,10 +8,8 @@ import { isFromDom } from '../libraries/doms.ts'
 import { checkExtensions } from '../msw/extensions.ts'
 import { createConnection } from './connection.ts'
 
-const require = createRequire(import.meta.url)
-
 function loadWs(): typeof import('ws') {
-  return unfaked(() => require('ws') as typeof import('ws'))
+  return loadPackage<typeof import('ws')>('ws', import.meta.url)
 }
 
 /** Gives the function that accepts a handshake, or nothing if ws has turned it down as malformed. */

@@ -1,5 +1,5 @@
 import { real, type Patcher } from '@snowglobe/core'
-import { Probe } from '@snowglobe/env/runner'
+import { currentProbe } from '@snowglobe/env/runner'
 import { arrange, currentPlacer, type Placer, type TestTree } from '../shared/arrange.ts'
 import { startFolder } from '../shared/command-line.ts'
 import { identify, identifyAs } from './identity.ts'
@@ -23,7 +23,7 @@ const isStep = ({ parent }: NodeTest): boolean => !parent || (parent.parent !== 
 /** Defines a test again for each further attempt, since Node runs each only once. */
 function defineCopies(patcher: Patcher, prototype: object, place: Placer): WeakMap<NodeTest, NodeTest[]> {
   const copies = new WeakMap<NodeTest, NodeTest[]>()
-  const { patience, variations } = Probe.current()!.plan
+  const { patience, variations } = currentProbe()!.plan
   patcher.wrap(prototype, 'createSubtest', (original) => {
     return function (this: NodeTest, ...args: unknown[]) {
       const test: Buildable = original.apply(this, args)

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { isMainThread } from 'node:worker_threads'
-import { messageOf, Patcher, runReal, shared, unfaked, unsupported } from '@snowglobe/core'
+import { leavePatchesInPlace, messageOf, Patcher, runReal, shared, unfaked, unsupported } from '@snowglobe/core'
 import { readStart, type SetupOptions, type Start } from '@snowglobe/env/runner'
 import { warnOfEarlierSetupFiles } from '../shared/earlier-setup.ts'
 import { ManyFiles } from '../shared/many-files.ts'
@@ -78,7 +78,10 @@ function install({ sharesProcess, preloads }: Start): Setup {
     nodeTest.beforeEach(() => {})
     watchEntryFile(first!.parentTest ?? first!, files)
   }
-  process.on('exit', () => reportVerdict(files))
+  process.on('exit', () => {
+    leavePatchesInPlace()
+    reportVerdict(files)
+  })
   return setup
 }
 

@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path'
-import { Probe, type Placement, type TestIdentity } from '@snowglobe/env/runner'
+import { currentProbe, type Placement, type TestIdentity } from '@snowglobe/env/runner'
 
 /** Gives a test's place in the run. */
 export type Placer = (identity: TestIdentity) => Placement
@@ -17,14 +17,14 @@ export interface TestTree<Node> {
 
 /** The places that `snowglobe shake` or one of its replay lines has given the tests, if this is such a run. */
 export function currentPlacer(root: string): Placer | undefined {
-  const probe = Probe.current()
+  const probe = currentProbe()
   if (!probe) return undefined
   return (test) => probe.place({ ...test, file: relative(root, test.file).replaceAll(sep, '/') }, test.file)
 }
 
 /** Whether a test must not be retried, since that would hide the failure that this run is there to show. */
 export function forbidsRetries(): boolean {
-  return Probe.current()?.keepsTests === false
+  return currentProbe()?.keepsTests === false
 }
 
 /** Sorts, repeats and drops the tests under `node`. A suite goes where the first of its tests does. */
@@ -32,7 +32,7 @@ export function arrange<Node>(node: Node, tree: TestTree<Node>, place: Placer): 
   const children = tree.childrenOf(node)
   if (!children) {
     const placement = place(tree.identify(node))
-    return tree.isExpectedToFail(node) && !Probe.current()!.keepsTests ? { rank: Infinity, copies: 0 } : placement
+    return tree.isExpectedToFail(node) && !currentProbe()!.keepsTests ? { rank: Infinity, copies: 0 } : placement
   }
   const placed = children.map((child) => ({ node: child, ...arrange(child, tree, place) }))
   placed.sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)))

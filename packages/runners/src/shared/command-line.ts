@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { relative, sep } from 'node:path'
 import { shared, unfaked } from '@snowglobe/core'
-import { Probe } from '@snowglobe/env/runner'
+import { currentProbe } from '@snowglobe/env/runner'
 
 /** The folder that the runner was started in, where a replay line is pasted. */
 export const startFolder: string = unfaked(() => process.cwd())
@@ -79,7 +79,7 @@ function commandLineOf(pid: number): string[] {
 
 /** The arguments that the user gave to shake's runner, if this is a run of shake. */
 export function plannedArguments(): readonly string[] | undefined {
-  return Probe.current()?.plan.args
+  return currentProbe()?.plan.args
 }
 
 /** The arguments after the script `bin` in a process, which a runner does not hand to its workers. */

@@ -1,4 +1,4 @@
-import { shared } from '@snowglobe/core'
+import { leavePatchesInPlace, shared } from '@snowglobe/core'
 import { parseSetup, Session, type SetupOptions } from '@snowglobe/env/runner'
 import { unloadEarlyCopies } from '../libraries/graceful-fs.ts'
 import { warnOfEarlierSetupFiles } from '../shared/earlier-setup.ts'
@@ -27,7 +27,8 @@ export function setupTestEnv(options?: SetupOptions): void {
   const layers = parseSetup(options)
   const worker = workerState()
   const { filepath: file } = worker
-  const config: typeof worker.config & { runner?: string; setupFiles?: string[] } = worker.config
+  const config: typeof worker.config & { runner?: string; setupFiles?: string[]; isolate?: boolean; pool?: string } =
+    worker.config
   if (active.setup?.file === file) return active.setup.session.configure(layers)
   // A file that failed to load, or whose tests were all skipped, ran no hook to end its setup.
   active.setup?.end()
@@ -54,6 +55,10 @@ export function setupTestEnv(options?: SetupOptions): void {
       session.beginHooks()
     },
     beginTest: (test) => new Attempt(session, config.root, test),
-    endFile: (task) => [...explainSuiteErrors(session, task), ...end()],
+    endFile(task) {
+      // Before 4.1, a pool's own options could keep a worker for further files.
+      if (hasAroundHooks && config.isolate && /^(forks|threads)$/.test(config.pool ?? '')) leavePatchesInPlace()
+      return [...explainSuiteErrors(session, task), ...end()]
+    },
   })
 }

@@ -17,8 +17,9 @@ const VOLUME = /^(?:[a-z]:|\\\\[^\\]+\\[^\\]+)/i
 /** Node hands these their path as it was given. */
 const TAKE_PATHS_AS_GIVEN = new Set(['chdir', 'watch', 'mkdtemp'])
 const [NODE = 0] = process.versions.node.split('.').map(Number)
+const [, UV_MINOR = 0, UV_PATCH = 0] = process.versions.uv.split('.').map(Number)
 // Before libuv 1.49.2, a junction's target always ended in a backslash.
-const JUNCTIONS_END_IN_SLASH = process.versions.uv.localeCompare('1.49.2', 'en', { numeric: true }) < 0
+const JUNCTIONS_END_IN_SLASH = UV_MINOR < 49 || (UV_MINOR === 49 && UV_PATCH < 2)
 
 const cwd = (): string => process.cwd()
 const withoutPrefix = (path: string): string => path.replace(PREFIX, (_, unc) => (unc ? '\\\\' : ''))
