@@ -229,6 +229,21 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  packages/bundle:
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      tsdown:
+        specifier: ^0.23.9
+        version: 0.23.9(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(tsx@4.23.16)(typescript@7.0.2)
+
   packages/cli:
     dependencies:
       '@snowglobe/core':

@@ -1,42 +1,40 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown'
+import { pack } from './packages/bundle/src/pack.ts'
+import { partOf } from './packages/bundle/src/parts.ts'
 
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
 const packages = ['core', 'clock', 'random', 'fs', 'net', 'process', 'env']
 
-// One wide character makes V8 decode and scan a whole file at two bytes each, which costs every test file 2 ms.
-const asciiOnly: Rolldown.Plugin = {
-  name: 'ascii-only',
-  generateBundle(_, bundle) {
-    for (const chunk of Object.values(bundle)) {
-      if (chunk.type !== 'chunk' || !chunk.fileName.endsWith('js')) continue
-      chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)
-    }
-  },
-}
+const entriesOf = (paths: Record<string, string>) =>
+  Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, source(path)]))
 
-const library: UserConfig = {
-  entry: {
-    index: source('env/src/index.ts'),
-    vitest: source('runners/src/vitest/index.ts'),
-    'vitest/setup': source('runners/src/vitest/setup.ts'),
-    'node-test': source('runners/src/node-test/index.ts'),
-    'node-test/setup': source('runners/src/node-test/setup.ts'),
-    mocha: source('runners/src/mocha/index.ts'),
-    'mocha/setup': source('runners/src/mocha/setup.ts'),
-    jest: source('runners/src/jest/index.ts'),
-    'jest/jsdom': source('runners/src/jest/jsdom.ts'),
-    'jest/extend': source('runners/src/jest/extend.ts'),
-    'jest/runtime': source('runners/src/jest/runtime.ts'),
-    'jest/setup': source('runners/src/jest/setup.ts'),
-    'jest/bridge/index': source('runners/src/jest/bridge/index.ts'),
-    'jest/bridge/msw': source('runners/src/jest/bridge/msw.ts'),
-    msw: source('runners/src/msw.ts'),
-  },
-  format: ['esm', 'cjs'],
+// These share one file of modules, which the loader compiles as they are used.
+const packedEntries = entriesOf({
+  index: 'env/src/index.ts',
+  vitest: 'runners/src/vitest/index.ts',
+  'vitest/setup': 'runners/src/vitest/setup.ts',
+  'node-test': 'runners/src/node-test/index.ts',
+  'node-test/setup': 'runners/src/node-test/setup.ts',
+  mocha: 'runners/src/mocha/index.ts',
+  'mocha/setup': 'runners/src/mocha/setup.ts',
+  jest: 'runners/src/jest/index.ts',
+  'jest/jsdom': 'runners/src/jest/jsdom.ts',
+  'jest/extend': 'runners/src/jest/extend.ts',
+  'jest/runtime': 'runners/src/jest/runtime.ts',
+})
+
+// These only pass on what is loaded elsewhere.
+const thinEntries = entriesOf({
+  'jest/setup': 'runners/src/jest/setup.ts',
+  'jest/bridge/index': 'runners/src/jest/bridge/index.ts',
+  'jest/bridge/msw': 'runners/src/jest/bridge/msw.ts',
+  msw: 'runners/src/msw.ts',
+})
+
+const common: UserConfig = {
   target: 'node20.19',
-  dts: true,
-  plugins: [asciiOnly],
+  dts: false,
   logLevel: 'warn',
   // Jest loads CommonJS.
   checks: { legacyCjs: false, pluginTimings: false },
@@ -48,8 +46,35 @@ const library: UserConfig = {
   },
 }
 
+const typesOnly: Rolldown.Plugin = {
+  name: 'types-only',
+  generateBundle(_, bundle) {
+    for (const name of Object.keys(bundle)) if (!/\.d\.[cm]ts$/.test(name)) delete bundle[name]
+  },
+}
+
+const library: UserConfig = {
+  ...common,
+  entry: packedEntries,
+  format: 'cjs',
+  inputOptions: { preserveEntrySignatures: 'allow-extension' },
+  define: { 'import.meta.url': 'meta.url' },
+  outputOptions: {
+    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: partOf }] },
+    chunkFileNames: '[name].cjs',
+    exports: 'named',
+    esModule: false,
+    generatedCode: { symbols: false },
+    comments: { jsdoc: false },
+  },
+  plugins: [pack()],
+}
+const loader: UserConfig = { ...common, entry: { loader: source('bundle/src/loader.ts') }, format: 'cjs' }
+const thin: UserConfig = { ...common, entry: thinEntries, format: ['esm', 'cjs'] }
+const types: UserConfig = { ...thin, entry: { ...packedEntries, ...thinEntries }, dts: true, plugins: [typesOnly] }
+
 // Bundled apart, so that no test process loads any of it.
-const cli: UserConfig = { ...library, entry: { cli: source('cli/src/main.ts') }, format: 'esm', dts: false }
+const cli: UserConfig = { ...common, entry: { cli: source('cli/src/main.ts') }, format: 'esm' }
 
 // What the command line loads into a runner. Only Vitest's is an ES module.
 const hooksFor = (format: 'esm' | 'cjs', names: string[]): UserConfig => ({
@@ -72,4 +97,4 @@ const hooks = [
   ]),
 ]
 
-export default defineConfig([library, cli, ...hooks]) as UserConfig[]
+export default defineConfig([library, loader, thin, types, cli, ...hooks]) as UserConfig[]

@@ -1,0 +1,51 @@
+import type { Rolldown } from 'tsdown'
+import { asCommonJs, asModule } from './entries.ts'
+import { MODULES_FILE, SECTION_MARK } from './format.ts'
+import { builtinsOf, modulesOf, reachOf, type Module } from './modules.ts'
+
+// The loader reads a byte as a character.
+function escapeWide(text: string): string {
+  return text.replace(/[\u0080-\uffff]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
+function textOf(modules: readonly Module[]): string {
+  let text = '// The modules of Snowglobe. loader.cjs compiles each one when it is first used.'
+  let lines = 1
+  for (const { id, code } of modules) {
+    // The parentheses make V8 compile the factory in one pass.
+    const factory = `exports["${id}"] = (function (exports, require, meta) { "use strict";\n${code.trim()}\n});`
+    text += `${SECTION_MARK}${id} ${lines + 1}\n${factory}`
+    lines += 1 + factory.split('\n').length
+  }
+  return `${escapeWide(text)}\n`
+}
+
+/**
+ * Turns a CommonJS build into the file of modules that the loader reads, and a small file
+ * in each format for each entry.
+ */
+export function pack(): Rolldown.Plugin {
+  return {
+    name: 'pack',
+    generateBundle(_, bundle) {
+      const emit = (fileName: string, source: string): string => this.emitFile({ type: 'asset', fileName, source })
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk')
+      const own = modulesOf(chunks)
+      const modules = [...builtinsOf(own), ...own]
+      for (const { fileName } of chunks) delete bundle[fileName]
+
+      for (const chunk of chunks.filter(({ isEntry }) => isEntry)) {
+        const id = chunk.fileName
+        const { modules: reached, peers } = reachOf(id, modules)
+        const starts = reached.filter(({ isEager }) => isEager).map((module) => `meta.evaluate("${module.id}");\n`)
+        const module = modules.find((candidate) => candidate.id === id)!
+        module.code = starts.join('') + module.code
+        const exports = chunk.exports.filter((name) => !name.endsWith('_exports'))
+        const entry = { name: chunk.name, id, exports, peers }
+        emit(`${chunk.name}.mjs`, asModule(entry))
+        emit(`${chunk.name}.cjs`, asCommonJs(entry))
+      }
+      emit(MODULES_FILE, textOf(modules))
+    },
+  }
+}
