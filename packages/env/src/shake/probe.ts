@@ -9,7 +9,6 @@ import {
   installPatches,
   messageOf,
   real,
-  shared,
   unfaked,
   type World,
 } from '@snowglobe/core'
@@ -20,7 +19,7 @@ import { VariedWorld } from './disturbance.ts'
 import { isForTheUser } from './lines.ts'
 import { Placements, type Placement } from './placement.ts'
 import { FOLDER_VARIABLE, idOf, PLAN_FILE, type LogLine, type Plan, type TestKey, type Variation } from './protocol.ts'
-import { readVariation, REPLAY_VARIABLES } from './replay-variables.ts'
+import { readVariation } from './replay-variables.ts'
 import { Connections, delaySockets } from './sockets.ts'
 import { delayRealDisk, delayThreadPool } from './thread-pool.ts'
 
@@ -53,14 +52,6 @@ export class Probe {
   readonly #paths = new Map<string, string>()
   readonly #usedOutside = new Set<string>()
   readonly #beyond = new Beyond()
-
-  /** The probe, if this process was started by shake or by one of its replay lines. */
-  static current(): Probe | undefined {
-    return shared('shake probe', () => {
-      const isAsked = [FOLDER_VARIABLE, ...REPLAY_VARIABLES].some((name) => process.env[name])
-      return isAsked ? unfaked(() => new Probe()) : undefined
-    })
-  }
 
   /** Whether retries, and tests that are expected to fail, stay as they are written. */
   get keepsTests(): boolean {
