@@ -145,12 +145,19 @@ test('init does not wait for a Mocha that never exits', SLOW, async () => {
 
 test('init works with a DOM under Vite 5, and lists a file that cannot load', SLOW, async () => {
   const options = await install({
-    packages: ['vitest@3.2', 'vite@5', 'happy-dom@15'],
+    packages: ['vitest@3.2', 'vite@5', 'happy-dom@14'],
     manifest: { type: 'module', scripts: { test: 'vitest --globals --environment happy-dom' } },
-    files: { 'a.test.js': "it('passes', () => expect(document.title).toBe(''))", 'b.test.js': "import './missing.js'" },
+    files: {
+      'a.test.js': `beforeAll(() => localStorage.setItem('key', 'kept'))
+      it.each([1, 2, 3])('stores %i', () => {
+        expect(localStorage.getItem('key')).toBe('kept')
+        localStorage.setItem('user', 'Ada')
+      })`,
+      'b.test.js': "import './missing.js'",
+    },
   })
   const { stdout } = await runOk(['npx', 'snowglobe', 'init'], options)
-  expect(stdout).toMatch(/Sealed 1 test of the 1[^]*Failing plainly as well \(1\):\n +b.test.js/)
+  expect(stdout).toMatch(/Sealed 3 tests of the 3.*with 0 exceptions[^]*Failing plainly as well \(1\):\n +b.test.js/)
 })
 
 test.each(['29', '30'])(

@@ -47,6 +47,16 @@ function setUrlQuietly(frame: Frame, url: string): void {
   }
 }
 
+// Up to version 14 a storage is a proxy that hides its data from its own methods. Their `clear()` would corrupt it.
+function hidesData(storage: WebStorage): boolean {
+  try {
+    ;(Object.getPrototypeOf(storage) as WebStorage).key.call(storage, 0)
+    return false
+  } catch {
+    return true
+  }
+}
+
 /** Notes the cookies, the location and the history of a happy-dom window. */
 export function happyDomPage(window: HappyWindow): Page | undefined {
   if (!frames.has(window.happyDOM)) frames.set(window.happyDOM, findFrame(window))
@@ -59,6 +69,7 @@ export function happyDomPage(window: HappyWindow): Page | undefined {
   const saved = history?.items && { items: [...history.items], currentItem: history.currentItem }
   return {
     storages: [frame.window.localStorage, frame.window.sessionStorage],
+    bindsMethods: hidesData(frame.window.localStorage),
     restore() {
       const expires = new Date(0)
       cookieContainer.addCookies(cookieContainer.getCookies(null, false).map((cookie) => ({ ...cookie, expires })))

@@ -42,12 +42,14 @@ function pageOf(realm: DomGlobals): Page | undefined {
   return realm.jsdom?.window ? warnOfUnknown('jsdom') : undefined
 }
 
-function saveStorage(storage: WebStorage): () => void {
+function saveStorage(storage: WebStorage, { bindsMethods }: Page): () => void {
   const prototype: object = Object.getPrototypeOf(storage)
   if (!dom.methods.has(prototype)) dom.methods.set(prototype, Object.getOwnPropertyDescriptors(prototype))
   const call = (name: keyof WebStorage, ...args: unknown[]): unknown =>
-    dom.methods.get(prototype)![name]!.value.apply(storage, args)
-  const items = Object.keys(storage).map((key) => [key, call('getItem', key)])
+    (bindsMethods ? storage[name] : dom.methods.get(prototype)![name]!.value).apply(storage, args)
+  // An item that has a method's name, such as `key`, is no property.
+  const keys = Array.from({ length: storage.length }, (_, index) => call('key', index))
+  const items = keys.map((key) => [key, call('getItem', key)])
   return () => {
     if (storage.length > 0) call('clear')
     for (const item of items) call('setItem', ...item)
@@ -65,7 +67,8 @@ export function holdDom(): () => void {
   if (dom.tests === 0) {
     dom.undo = [...dom.realms].flatMap((realm) => {
       const page = pageOf(realm as DomGlobals)
-      return page ? [saveLocationProperty(realm), page.restore, ...page.storages.map(saveStorage)] : []
+      if (!page) return []
+      return [saveLocationProperty(realm), page.restore, ...page.storages.map((it) => saveStorage(it, page))]
     })
   }
   dom.tests++
