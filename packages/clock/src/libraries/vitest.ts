@@ -2,6 +2,7 @@
 import { callersOf, ownSymbol, requirePrivate, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
 import type { VirtualClock } from '../clock.ts'
 import { clockForTimers } from '../current.ts'
+import { sourceOf } from '../timer-sites.ts'
 
 type Timers = Record<'setTimeout' | 'setInterval' | 'clearTimeout' | 'clearInterval', AnyFunction>
 
@@ -16,6 +17,11 @@ const DEPTH = 3
 /** Stands for a timer of a poll. */
 class PollTimer {
   cancel: () => void = () => {}
+}
+
+// Every test and hook sets one, and reading the stack for it would be a good part of what a test costs.
+function isDeadlineOfTest(callback: AnyFunction): boolean {
+  return typeof callback === 'function' && /\b(reject|make)TimeoutError\(/.test(sourceOf(callback))
 }
 
 function callerOf(entry: AnyFunction): string {
@@ -83,7 +89,7 @@ export function watchVitestPolls(patcher: Patcher, realm: Realm): void {
   for (const kind of ['setTimeout', 'setInterval'] as const) {
     patcher.wrap(saved, kind, (original) => {
       return function set(this: unknown, callback: AnyFunction, ms: number, ...args: unknown[]) {
-        const clock = clockForTimers()
+        const clock = isDeadlineOfTest(callback) ? undefined : clockForTimers()
         const caller = clock && clock.driver.mode !== 'real' && !hasFakeTimers(realm) ? callerOf(set) : ''
         if (PAUSING.has(caller)) return pause(timers, clock!, callback, ms, false)
         // Only these two set an interval.

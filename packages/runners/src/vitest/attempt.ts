@@ -33,20 +33,20 @@ export class Attempt {
     this.#test = test
     this.#root = root
     this.#earlierErrors = test.result?.errors?.length ?? 0
-    test.context.signal.addEventListener('abort', this)
+    test.context.signal.addEventListener('abort', this.#onAbort)
     // Not a function literal, which V8 would make in the old heap, where it keeps the world until a full collection.
     this.run.world.interrupt = interrupt.bind(null, test.context.signal)
   }
 
-  /** Is told when the test's signal aborts. */
-  handleEvent(): void {
+  // For a listener that is an object, Node makes just such a literal.
+  readonly #onAbort = (): void => {
     if (this.#test.context.signal.aborted) this.run.noteTimeout()
   }
 
   /** Ends the env, and throws what Vitest has to add to the test. `thrown` are errors that it has not seen. */
   async finish(thrown: unknown[] = []): Promise<void> {
     const test = this.#test
-    test.context.signal.removeEventListener('abort', this)
+    test.context.signal.removeEventListener('abort', this.#onAbort)
     await this.run.tearDown()
     const { result } = test
     const skipped = result?.state === 'skip' || Reflect.get(result ?? {}, 'pending') === true
