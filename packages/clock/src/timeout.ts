@@ -63,7 +63,9 @@ export class Timeout implements Task {
     this.#kind = kind
     this.#callback = this.#firstCallback = callback
     this.#args = args
-    this.#origin = clock?.origins.next(callback, delay) ?? { site: captureSite(), callback }
+    // No line of the project sets a request's timeout, and every connection has one.
+    if (kind === 'request timeout') this.#origin = { site: {}, callback }
+    else this.#origin = clock?.origins.next(callback, delay) ?? { site: captureSite(), callback }
     this._idleTimeout = delay
     this.isShared = owner !== 'own'
     this.#isReal = owner === 'outside'

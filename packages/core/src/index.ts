@@ -68,7 +68,17 @@ export {
   strayOrigin,
   unfaked,
 } from './routing.ts'
-export { captureSite, describeSite, framesOf, inDependency, pointAt, withSite, type Frame, type Site } from './site.ts'
+export {
+  captureSite,
+  describeSite,
+  firstSiteOf,
+  framesOf,
+  inDependency,
+  pointAt,
+  withSite,
+  type Frame,
+  type Site,
+} from './site.ts'
 export type { Key } from './slots.ts'
 export { real, shared, type RealBuiltins } from './state.ts'
 export type { TimelineEvent } from './timeline.ts'

@@ -39,6 +39,14 @@ export function captureSite(depth: number = DEFAULT_DEPTH): Site {
   return site
 }
 
+const firstSites = shared('first sites', () => new WeakMap<object, Site>())
+
+/** Where a socket or the like was first seen. Several fakes ask that in one call, and share one capture. */
+export function firstSiteOf(subject: object): Site {
+  if (!firstSites.has(subject)) firstSites.set(subject, captureSite())
+  return firstSites.get(subject)!
+}
+
 /** The frames of a site that are in files, innermost first, without Node's and our own. */
 export function framesOf(site: Site | undefined): Frame[] {
   const frames: Frame[] = []

@@ -6,6 +6,13 @@ interface Outgoing {
   _header: string
 }
 
+let last = { second: NaN, line: '' }
+
+function lineFor(second: number): string {
+  if (second !== last.second) last = { second, line: `\r\nDate: ${new Date(second * 1000).toUTCString()}` }
+  return last.line
+}
+
 /** An HTTP server takes its `Date` header from Node's internal clock. */
 export function patchDateHeader(patcher: Patcher): void {
   const { OutgoingMessage } = process.getBuiltinModule('node:http')
@@ -22,7 +29,7 @@ export function patchDateHeader(patcher: Patcher): void {
       }
       requirePrivate(typeof this._header === 'string', 'http.OutgoingMessage#_header')
       if (/\r\ndate:/i.test(this._header)) return
-      const line = `\r\nDate: ${new Date(clock.time.epoch()).toUTCString()}`
+      const line = lineFor(Math.floor(clock.time.epoch() / 1000))
       this._header = this._header.replace(/\r\nConnection: |\r\n\r\n$/, (next) => line + next)
     }
   })

@@ -13,6 +13,8 @@ type Parser = Record<number, unknown> & { constructor: { kOnMessageBegin?: numbe
 type HttpSocket = Socket & Connection & { parser?: Parser | null; server: HttpServer }
 type HttpServer = Server & { connectionsCheckingInterval: number }
 
+const BODY_HEADER = /^(content-length|transfer-encoding)$/i
+
 /** The deadline of the request that a connection is reading. */
 class Deadline extends Timeout {
   request: IncomingMessage | undefined
@@ -42,6 +44,11 @@ class Deadline extends Timeout {
     return true
   }
 
+  /** Whether setting it anew would change nothing. */
+  isFreshOn(clock: VirtualClock | undefined): boolean {
+    return !this.request && this.isPendingOn(clock) && this.began === clock?.time.elapsed()
+  }
+
   /** An upgrade takes the parser away. */
   isVoid(): boolean {
     return this.#socket.destroyed || this.#socket.parser !== this.#parser || this.request?.complete === true
@@ -67,7 +74,12 @@ class RequestTimeouts {
     const onBegin = parser.constructor.kOnMessageBegin
     requirePrivate(list && 'expired' in list && onBegin !== undefined, "an HTTP server's list of connections")
     this.#overrule(Object.getPrototypeOf(list))
-    const begin = (): void => this.#arm(socket, [server.headersTimeout, server.requestTimeout])
+    const begin = (): void => {
+      const deadline = this.#deadlines.get(socket)
+      // A first request mostly begins at the very instant of its connection.
+      if (deadline?.isFreshOn(clockForTimers())) return
+      this.#arm(socket, [server.headersTimeout, server.requestTimeout])
+    }
     parser[onBegin] = begin
     socket.once('close', () => this.#deadlines.get(socket)?.close())
     begin()
@@ -76,7 +88,7 @@ class RequestTimeouts {
   headersRead(socket: HttpSocket, request: IncomingMessage): void {
     const deadline = this.#deadlines.get(socket)
     if (!deadline) return
-    const hasBody = request.rawHeaders.some((text) => /^(content-length|transfer-encoding)$/i.test(text))
+    const hasBody = request.rawHeaders.some((text, at) => at % 2 === 0 && BODY_HEADER.test(text))
     const began = deadline.clock === clockForTimers() ? deadline.began : undefined
     this.#arm(socket, hasBody ? [socket.server.requestTimeout] : [], began)
     const next = this.#deadlines.get(socket)

@@ -47,6 +47,7 @@ function patchHttp2(patcher: Patcher): void {
   requirePrivate('init' in EventEmitter, 'EventEmitter.init')
   patcher.wrap(EventEmitter, 'init', (original) => {
     return function (this: object, ...args: unknown[]) {
+      if (this instanceof Socket || !('_onTimeout' in this)) return original.apply(this, args)
       const kind = /^(?:Client|Server)Http2(Session|Stream)$/.exec(this.constructor?.name)?.[1]
       if (kind === 'Session' && isSharedWork()) sharedEnds.add(this)
       const prototype = kind && (Object.getPrototypeOf(this.constructor.prototype) as object)

@@ -17,8 +17,9 @@ function clearing(original: AnyFunction): AnyFunction {
 }
 
 // node:http saves this function if it loads after the patches. Its servers' housekeeping is no timer of the test.
-function isHousekeeping(setInterval: AnyFunction): boolean {
-  return /^node:.*http/.test(callersOf(setInterval, 1)[0]?.file ?? '')
+function isHousekeeping(setInterval: AnyFunction, callback: Function): boolean {
+  // The name is only a short cut: reading the stack for each server would cost more than the rest.
+  return callback.name === 'bound checkConnections' || /^node:.*http/.test(callersOf(setInterval, 1)[0]?.file ?? '')
 }
 
 /** Patches `setTimeout`, `setInterval` and their clears on a global object, a window or `node:timers`. */
@@ -29,7 +30,7 @@ export function patchTimers(patcher: Patcher, target: object = timers): void {
     patcher.wrap(target, kind, (original) => {
       const servesNode = kind === 'setInterval' && target === timers
       return function set(this: unknown, callback: unknown, delay: unknown, ...args: unknown[]) {
-        if (typeof callback !== 'function' || (servesNode && isHousekeeping(set)))
+        if (typeof callback !== 'function' || (servesNode && isHousekeeping(set, callback)))
           return original.call(this, callback, delay, ...args)
         const tick = undiciTick(callback as AnyFunction, delay)
         if (tick) return tick

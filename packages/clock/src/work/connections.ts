@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import { captureSite } from '@snowglobe/core'
+import { captureSite, firstSiteOf } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { forgetConsumer } from './consumers.ts'
 import { rawHandle, type NodeSocket } from './node-socket.ts'
@@ -40,7 +40,7 @@ export class Connections {
   pair(end: SocketEnd): void {
     if (end.peer || end.closed || end.socket.connecting) return
     const { localPort, remotePort, server } = end.socket
-    const path = server?.address()
+    const path = remotePort ? undefined : server?.address()
     for (const other of this.#unpaired) {
       if (other === end || other.closed) continue
       const matches = remotePort
@@ -62,7 +62,9 @@ export class Connections {
     const watched = this.#watched.get(workload) ?? new WeakSet()
     if (watched.has(end)) return
     this.#watched.set(workload, watched.add(end))
-    end.site = captureSite()
+    // A server's end is made by Node alone, so the client's line stands for both.
+    if (end.socket.server) end.site = end.peer?.site
+    else end.site = end.socket.connecting ? firstSiteOf(end.socket) : captureSite()
     let traffic = 0
     workload.add({
       poll: () => {

@@ -67,7 +67,7 @@ export class SocketEnd {
   noteWrite(chunks: readonly Chunk[]): void {
     const { conversation, socket } = this
     // Node makes a write again once the connection is open.
-    if (!socket.connecting && !socket.server && !this.peer) conversation.sent(chunks)
+    if (!socket.connecting && !socket.server && !this.peer && !socket._httpMessage) conversation.sent(chunks)
     if (conversation.framing && !this.closed && !framed.has(this)) this.#follow()
     this.#readAtLastWrite = this.#lastRead = this.#replyBytes()
     if (this.socket._httpMessage) this.openRequests = undefined

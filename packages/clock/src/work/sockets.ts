@@ -41,11 +41,11 @@ function watchBytes(patcher: Patcher, connections: Connections): void {
     if (socket.server) connections.pair(end)
     end.noteWrite(chunks)
     connections.watch(end)
-    // A child's standard input has no address.
-    if (!end.path && !socket.remotePort) return
+    // The rest is for servers in other processes. A child's standard input has no address.
+    if (end.peer || (!end.path && !socket.remotePort)) return
     connections.lend(end)
     noteConsumer(end)
-    if (!end.peer && !socket.server) noteServer(end)
+    if (!socket.server) noteServer(end)
   }
 
   requirePrivate(Reflect.has(Socket.prototype, '_writeGeneric'), 'Socket#_writeGeneric')

@@ -52,8 +52,10 @@ export function watchThreadPool(patcher: Patcher): void {
   }
 
   // The synchronous form makes the same job, but never gives it a callback.
-  function watchCryptoJob(id: number, job: { ondone?: unknown }): void {
-    const release = holdHere({ what: 'a crypto operation', site: captureSite(), openEnded: false }, () => !!job.ondone)
+  function watchCryptoJob(id: number, type: string, job: { ondone?: unknown }): void {
+    // Drawing bytes is common, and too quick to be what a test is stuck on.
+    const site = type === 'RANDOMBYTESREQUEST' ? undefined : captureSite()
+    const release = holdHere({ what: 'a crypto operation', site, openEnded: false }, () => !!job.ondone)
     process.nextTick(() => (job.ondone ? releases.set(id, [release]) : release()))
   }
 
@@ -66,7 +68,7 @@ export function watchThreadPool(patcher: Patcher): void {
     else if (type === 'QUERYWRAP') holdUntilCallback(id, 'a DNS query', true)
     else if (type === 'ZLIB') watchZlibWrites(Object.getPrototypeOf(resource))
     else if (type in NODE_TYPES) {
-      if (type.endsWith('REQUEST') && !type.startsWith('HTTP')) watchCryptoJob(id, resource)
+      if (type.endsWith('REQUEST') && !type.startsWith('HTTP')) watchCryptoJob(id, type, resource)
     } else if (!(resource instanceof AsyncResource) && !/CustomGC|threadsafe/i.test(type)) {
       // Node lists no names for its timers. One that comes this far has been renamed.
       const kind = resource.constructor?.name

@@ -1,5 +1,5 @@
 import { Socket } from 'node:net'
-import { captureSite, checkHttpSockets, checkSocket, currentWorld } from '@snowglobe/core'
+import { checkHttpSockets, checkSocket, currentWorld, firstSiteOf } from '@snowglobe/core'
 import type { Patcher, Site, World } from '@snowglobe/core'
 import { onUndiciConnection } from '../libraries/undici.ts'
 import { librariesOf } from './packages.ts'
@@ -20,7 +20,7 @@ function textOf(chunk: unknown, start: number, end?: number): string {
 
 /** A connection that this process has opened, in a test or outside. */
 export class Connection {
-  readonly site: Site = captureSite()
+  readonly site: Site
   /** Whether it was opened outside tests, or a hook or a second test has written to it. */
   isShared: boolean
   /** Whether the client has ended it, and only the server's side is left. */
@@ -36,6 +36,7 @@ export class Connection {
 
   constructor(socket: Socket) {
     this.#socket = socket
+    this.site = firstSiteOf(socket)
     this.isShared = !this.#opener?.live || this.#opener.outsideTests
   }
 
@@ -51,11 +52,12 @@ export class Connection {
 
   noteWrite(writer: NodeSocket, chunk: unknown): void {
     if (currentWorld() !== this.#opener) this.isShared = true
+    this.isHttp ||= writer._httpMessage !== undefined
+    if (this.isHttp) return
     const tail = textOf(chunk, -BYTES_SEEN)
     this.isClosing ||= tail === POSTGRES_GOODBYE || GOODBYE.test(tail)
-    this.isHttp ||= writer._httpMessage !== undefined
     // nock and msw pass a request on through a socket of their own.
-    if (!this.#hasWritten && !this.isHttp && HTTP_REQUEST.test(textOf(chunk, 0, BYTES_SEEN))) {
+    if (!this.#hasWritten && HTTP_REQUEST.test(textOf(chunk, 0, BYTES_SEEN))) {
       this.isHttp = this.libraries.length > 0
     }
     this.#hasWritten = true

@@ -34,6 +34,11 @@ function afterCall<T>(patcher: Patcher, prototype: T & object, method: string, t
   })
 }
 
+/** The connections of an HTTP agent are never leaks. */
+function mayBePool(emitter: object): boolean {
+  return !(emitter instanceof Stream || emitter instanceof Server || 'addRequest' in emitter)
+}
+
 function describeServer(server: Server): string | undefined {
   const address = server.listening && !unrefdServers.has(server) ? server.address() : null
   if (address === null) return undefined
@@ -60,7 +65,7 @@ export const leakFake: Fake<unknown, LeakWatcher> = {
     afterCall(patcher, Server.prototype, 'ref', (server) => unrefdServers.delete(server))
     watchConnections(patcher, openConnections, (connection) => currentWatcher()?.noteConnection(connection))
     afterCall<object>(patcher, EventEmitter, 'init', (emitter) => {
-      if (!(emitter instanceof Stream)) currentWatcher()?.noteEmitter(emitter)
+      if (mayBePool(emitter)) currentWatcher()?.noteEmitter(emitter)
     })
     listen<{ socket: UdpSocket }>(patcher, 'udp.socket', ({ socket }) => {
       const hasRef = hasRefOfUdpSocket(socket)

@@ -4,6 +4,8 @@ import type { Leftover } from './leftover.ts'
 
 const realms = shared('realms with watched globals', () => new Map<Realm, ReadonlySet<string>>())
 
+const lastSeen = shared<{ names?: string[] | undefined }>('last names of globals', () => ({}))
+
 /** The frames with which Vitest, Jest, Mocha and node:test call a hook. */
 const HOOK = /\bat (?:async )?(?:callSuiteHook|_callCircusHook|(?:Test)?Hook\.(?:Runnable\.)?run)\b/
 /** And those with which they, and Node, run a module. */
@@ -30,9 +32,9 @@ function leftoverOf(name: string, site: Site | undefined): Leftover | undefined 
 }
 
 function currentNames(): string[] {
-  let names: string[] = []
-  for (const realm of realms.keys()) names = names.concat(Object.keys(realm))
-  return names
+  let names: string[] | undefined
+  for (const realm of realms.keys()) names = names?.concat(Object.keys(realm)) ?? Object.keys(realm)
+  return names ?? []
 }
 
 // Fake timers put a hidden built-in such as `Intl` back as a visible one.
@@ -42,8 +44,14 @@ function wasThereFirst(name: string): boolean {
 
 /** Finds the globals that one test has added. */
 export class GlobalNames {
-  readonly #known = currentNames()
+  readonly #known: string[]
   readonly #sites = new Map<string, Site>()
+
+  /** A test that comes straight after another starts from the names that the other has left. */
+  constructor(followsAnother: boolean) {
+    this.#known = (followsAnother && lastSeen.names) || currentNames()
+    lastSeen.names = undefined
+  }
 
   noteAssignment(name: string): void {
     this.#sites.set(name, captureSite())
@@ -53,6 +61,7 @@ export class GlobalNames {
   added(concurrent: readonly GlobalNames[]): Leftover[] {
     const leaks: Leftover[] = []
     const names = currentNames()
+    lastSeen.names = concurrent.length === 0 ? names : undefined
     for (let index = 0; index < names.length; index++) {
       const name = names[index]!
       if (this.#known[index] === name || this.#known.includes(name) || wasThereFirst(name)) continue

@@ -26,7 +26,7 @@ interface Resource {
 export class LeakWatcher implements FakeInstance<unknown, undefined> {
   readonly controls = undefined
   readonly world: World
-  readonly globals: GlobalNames = new GlobalNames()
+  readonly globals: GlobalNames
   readonly #resources = new Map<object, Resource>()
   readonly #connections = new Set<Connection>()
   /** Where the test made its first event emitter of each class, streams aside. */
@@ -34,6 +34,7 @@ export class LeakWatcher implements FakeInstance<unknown, undefined> {
 
   constructor(world: World) {
     this.world = world
+    this.globals = new GlobalNames(world.followsAnother)
   }
 
   configure(): void {}

@@ -16,11 +16,16 @@ const stopped = shared('stopped servers', () => new Map<string, Set<string>>())
 /** Servers that are about to listen on a port, each with those who wait for that. */
 const starting = shared('starting servers', () => new Set<{ port: number; host: string; waiting: (() => void)[] }>())
 
+/** Asking the system takes a call for each server and each connection. */
+const addresses = shared('addresses of own servers', () => new WeakMap<Listener, AddressInfo | string>())
+
 const protocolOf = (listener: Listener): Protocol => (listener instanceof Server ? 'tcp' : 'udp')
 
 function addressOf(listener: Listener): AddressInfo | string | null {
   try {
-    return listener.address()
+    const address = addresses.get(listener) ?? listener.address()
+    if (address && listener instanceof Server && listener.listening) addresses.set(listener, address)
+    return address
   } catch {
     return null // A UDP socket that is not bound.
   }
@@ -66,9 +71,12 @@ export function startingServer({ host, port }: Target): (() => void)[] | undefin
 
 /** Follows this process's TCP and Unix servers. */
 export function watchServers(patcher: Patcher): void {
+  // With no patches, a server could move unseen.
+  patcher.onUndo(() => known.forEach((listener) => addresses.delete(listener)))
   patcher.wrap(Server.prototype, 'listen', (original) => {
     return function (this: Server, ...args: unknown[]) {
       noteListener(this)
+      addresses.delete(this)
       const result: unknown = original.apply(this, args)
       if (!this.listening) noteStarting(this, args)
       return result
@@ -77,6 +85,7 @@ export function watchServers(patcher: Patcher): void {
   patcher.wrap(Server.prototype, 'close', (original) => {
     return function (this: Server, ...args: unknown[]) {
       if (this.listening) noteClosing(this)
+      addresses.delete(this)
       return original.apply(this, args)
     }
   })
@@ -113,8 +122,8 @@ function answersAt(listener: Listener, { host, port, path }: Target): boolean {
 
 /** Whether this process has listened at `target`, and closed that server. */
 export function wasOwnServer({ host, port, path }: Target, protocol: Protocol = 'tcp'): boolean {
-  const addresses = stopped.get(`${protocol} ${path === undefined ? port : socketPath(path)}`)
-  return addresses !== undefined && (host === undefined || [...addresses].some((address) => reaches(host, address)))
+  const bound = stopped.get(`${protocol} ${path === undefined ? port : socketPath(path)}`)
+  return bound !== undefined && (host === undefined || [...bound].some((address) => reaches(host, address)))
 }
 
 /** Whether this process itself listens at `target`. */

@@ -18,6 +18,12 @@ function doneOnce(done: Mocha.Done, judge: ((error: unknown) => unknown) | undef
   }
 }
 
+function interrupt(runnable: Mocha.Runnable, error: unknown): void {
+  runnable.callback?.(error)
+  // As after a timeout, so that Mocha ignores whatever the function goes on to do.
+  runnable.timedOut = true
+}
+
 /**
  * One attempt at a Mocha test. Mocha announces a result before the `afterEach` hooks, but the verdict comes after
  * them, so the announcements are held until then.
@@ -50,11 +56,8 @@ export class Attempt {
   runInEnv(runnable: Mocha.Runnable, start: (done: Mocha.Done) => void, done: Mocha.Done): void {
     const { run, test } = this
     if (runnable === test && this.setupFailure) return done(this.setupFailure.error)
-    run.world.interrupt = (error) => {
-      runnable.callback?.(error)
-      // As after a timeout, so that Mocha ignores whatever the function goes on to do.
-      runnable.timedOut = true
-    }
+    // Not a function literal, which V8 would make in the old heap, where it keeps the world until a full collection.
+    run.world.interrupt = interrupt.bind(null, runnable)
     const leave = doneOnce(done, (error) => {
       run.world.interrupt = undefined
       // Mocha keeps every test, and a cleared timer still holds the async context that it was made in.

@@ -66,11 +66,16 @@ function isLastOfItsFile(suite: Mocha.Suite): boolean {
 
 function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): void {
   let attempt: Attempt | undefined
+  /** The last test's session and file, until a `before` or `after` hook runs. */
+  let last: { session: unknown; file: string | undefined } | undefined
 
   function begin(runner: Runner, test: Mocha.Test, runHooks: () => void, skipHooks: () => void): void {
     try {
       files.enter(test.file)
-      const run = files.session?.beginTest(identify(test))
+      const { session } = files
+      const followsAnother = last !== undefined && last.session === session && last.file === test.file
+      last = { session, file: test.file }
+      const run = session?.beginTest({ ...identify(test), followsAnother })
       attempt = run && new Attempt(runner, test, run)
     } catch (error) {
       test.fn = () => Promise.reject(error)
@@ -94,6 +99,7 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
   patcher.wrap(mocha.Runner.prototype, 'runSuite', (original) => {
     return function (this: Runner, suite: Mocha.Suite, done: (...args: unknown[]) => void) {
       if (suite.root) arrangeSuite(suite)
+      if (suite.root) last = undefined
       return original.call(this, suite, (...args: unknown[]) => {
         if (isLastOfItsFile(suite)) files.endFile(suite.file!)
         done(...args)
@@ -127,6 +133,7 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
   patcher.wrap(mocha.Runnable.prototype, 'run', (original) => {
     return function (this: Mocha.Runnable, done: Mocha.Done) {
       if (attempt) return attempt.runInEnv(this, (leave) => original.call(this, leave), done)
+      last = undefined
       files.enter(this.file ?? this.parent?.file ?? fileOfRootHook(this, files))
       const endHooks = files.beginHooks()
       return original.call(this, (error?: unknown) => {
