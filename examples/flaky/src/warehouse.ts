@@ -11,7 +11,8 @@ export async function openWarehouse() {
     socket.on('data', (data) => (order += data)).on('error', () => {})
     socket.on('end', () => {
       server.emit('order', orders.push(order))
-      socket.end(`confirmed ${order}`)
+      socket.write('confirmed ')
+      socket.end(order)
     })
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')

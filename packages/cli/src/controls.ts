@@ -9,6 +9,8 @@ const FRESH_CONTROLS = 5
 const MOST_NAMED = 5
 const MOST_REPLAYED = 10
 const RUNS_FOR_A_DOUBT = 8
+/** A failure that was seen once may cost a hundred runs. */
+const MOST_CHASED = 3
 
 const times = (count: number, run: () => Promise<RunResult>) => Promise.all(Array.from({ length: count }, run))
 
@@ -67,6 +69,8 @@ export async function settleDoubts(suite: Suite): Promise<void> {
     suite.notes.push(`${labelOf(test)} failed when the ${cause} varied, but its replay passed.`)
   })
   await Promise.all(doubts)
+  const odd = suite.passing.filter((test) => test.oddFailure && !suite.hasFindingFor(test)).slice(0, MOST_CHASED)
+  await Promise.all(odd.map((test) => checkForChance(suite, test, RUNS_FOR_A_DOUBT)))
 }
 
 /** The tests that fail at the suite's own settings, each with the shortest replay that is known to fail. */

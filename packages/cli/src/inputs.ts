@@ -5,8 +5,9 @@ import { confirm } from './confirm.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
 import type { Finding } from './report.ts'
 import type { Suite } from './suite.ts'
+import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
 import type { Test } from './test.ts'
-import { hasFailed, TrialPool, tryAfresh, tryInOneRun, type Trial, type Tried } from './trials.ts'
+import { hasFailed, hasPassed, TrialPool, tryAfresh, type Trial, type Tried } from './trials.ts'
 
 /** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
 const CONTROLS = 14
@@ -54,6 +55,12 @@ export class InputStudy {
     }
   }
 
+  /** About how many milliseconds the attempts of a whole sweep take. */
+  get sweepDuration(): number {
+    const attemptsOf = (all: Series[]): number => all.reduce((sum, { trials }) => sum + trials.length, CONTROLS)
+    return [...this.#swept].reduce((sum, [{ first }, all]) => sum + first.duration! * attemptsOf(all), 0)
+  }
+
   /** One run with the first `depth` trials of every input of every test. It also finds the tests that fail by chance. */
   async sweep(depth: number): Promise<void> {
     const suite = this.#suite
@@ -63,18 +70,40 @@ export class InputStudy {
     const wanted = [...this.#swept].filter(
       ([test]) => (test.isRepeatable || test.first.error) && !suite.erratic.has(test),
     )
-    const results = await tryInOneRun(suite, new Map(wanted.map(([test, all]) => [test, all.flatMap(next)])), controls)
-    const suspects: Test[] = []
+    const results = await sweepTrials(suite, new Map(wanted.map(([test, all]) => [test, all.flatMap(next)])), controls)
     for (const [test, result] of results) {
-      if (looksErratic(test, result.controls)) suspects.push(test)
       if (result.controls[0] && !result.controls[0].error) this.#reproduced.add(test)
       for (const series of test.isRepeatable ? this.#swept.get(test)! : [])
         series.tried.push(...result.tried.splice(0, next(series).length))
     }
-    await Promise.all(suspects.map((test) => checkForChance(suite, test)))
+    const suspects = [...results].filter(([test, result]) => looksErratic(test, result.controls))
+    for (const [test, result] of suspects) test.noteOddFailure(result.controls)
+    await Promise.all(suspects.map(([test]) => checkForChance(suite, test)))
     const unchecked = suite.passing.filter((test) => !this.#reproduced.has(test))
     await checkReproduction(suite, unchecked)
     for (const test of unchecked) this.#reproduced.add(test)
+  }
+
+  /** Spares the tests that could not be repeated as many fresh processes as other seeds allow. */
+  async screen(): Promise<void> {
+    const tests = this.#suite.passing.filter(
+      (test) => this.#swept.has(test) && !test.isRepeatable && test.reads('random'),
+    )
+    const untried = (test: Test): Series[] =>
+      this.#swept
+        .get(test)!
+        .filter(({ input }) => !isPlace(input) && !input.affectsImports(test) && !this.#findingOf(test, input))
+        .map(({ input }) => this.#freshSeriesOf(test, input))
+    const rest = ({ trials, tried }: Series): Trial[] => trials.slice(tried.length)
+    const wanted = new Map(tests.map((test) => [test, untried(test).flatMap(rest)]))
+    for (const [test, attempts] of await screenWithOtherSeeds(this.#suite, wanted)) {
+      for (const series of untried(test)) {
+        const screened = rest(series).map((trial): Tried => ({ ...trial, attempt: attempts.get(trial) }))
+        series.tried.push(...screened.filter(hasPassed))
+        series.trials = [...series.tried, ...screened.filter((trial) => !hasPassed(trial))]
+        test.noteOddFailure(screened.map(({ attempt }) => attempt))
+      }
+    }
   }
 
   /** Looks for chance among the tests that no sweep could repeat. */
@@ -135,12 +164,16 @@ export class InputStudy {
     )
   }
 
+  #freshSeriesOf(test: Test, input: VariedInput): Series {
+    const all = this.#fresh.get(test) ?? new Map<VariedInput, Series>()
+    if (!all.has(input)) this.#fresh.set(test, all.set(input, seriesOf(test, input, true)))
+    return all.get(input)!
+  }
+
   async #advance(pairs: readonly (readonly [Test, VariedInput])[], depth: number): Promise<void> {
     const steps = pairs.map(async ([test, input]) => {
-      if (!this.#fresh.has(test)) this.#fresh.set(test, new Map())
-      const series = this.#fresh.get(test)!.get(input) ?? seriesOf(test, input, true)
+      const series = this.#freshSeriesOf(test, input)
       if (this.#findingOf(test, input) && !(series.finding && input.needsAllTrials)) return
-      this.#fresh.get(test)!.set(input, series)
       series.tried.push(...(await this.#pool.try(test, series.trials.slice(series.tried.length, depth), true)))
       await this.#examine(series)
     })
@@ -165,6 +198,7 @@ export class InputStudy {
     if (finding) return void Object.assign(finding, claim)
     for (const variation of [explanation.variation, explanation.fallback ?? []].flat())
       series.finding ??= await confirm(this.#suite, test, claim, variation, failures[0]!.attempt!)
+    if (!series.finding) test.noteOddFailure(failures.map(({ attempt }) => attempt))
     // In a shared process a failure may come from mixing two settings, which no real run does.
     if (!series.finding && afresh) this.#suite.unconfirmed.set(test, input.cause)
     if (series.finding && this.#suite.unconfirmed.get(test) === input.cause) this.#suite.unconfirmed.delete(test)

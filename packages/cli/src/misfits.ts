@@ -94,9 +94,7 @@ export async function studyMisfits(
 
 /** Notes the tests that failed in the plain run, and for which no variation has given a reason. */
 export function notePlainFailures(suite: Suite, { plain }: Comparison): void {
-  const isFound = ({ name }: Test): boolean =>
-    suite.findings.some(({ file, test }) => file === name.file && test === name.test)
-  const unfound = suite.settings ? suite.passing.filter((test) => !isFound(test)) : []
+  const unfound = suite.settings ? suite.passing.filter((test) => !suite.hasFindingFor(test)) : []
   const results = plain.results.tests.filter(
     (result) => result.status === 'failed' && unfound.some((test) => isResultOf(test, result)),
   )

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join, relative, sep } from 'node:path'
-import { idOf, shellCommand, type Variation } from '@snowglobe/env/shake'
+import { idOf, shellCommand, withoutNpx, type Variation } from '@snowglobe/env/shake'
 import { foldersFrom } from './project/manifest.ts'
 import { replayPrefix } from './project/run-command.ts'
 import type { RunResult } from './runs/launcher.ts'
@@ -21,8 +21,6 @@ export interface Form {
   isShort: boolean
 }
 
-const NODE_OPTIONS = /^--node-options=(.*)/
-
 /** The forms that a test's replay can take, from the shortest to the most faithful. */
 export function formsOf(suite: Suite, test: Test): Form[] {
   const isShort = suite.args !== undefined && test.first.commands !== undefined
@@ -38,9 +36,8 @@ export function formsOf(suite: Suite, test: Test): Form[] {
 function shortReplay(suite: Suite, test: Test, words: readonly string[]): Replay {
   if (test.hasOwnSetup) return { variables: {}, words }
   // A second npx would cost a second, and its options would replace those that bring the setup.
-  const options = NODE_OPTIONS.exec(words[1] ?? '')?.[1]
-  const runner = words.slice(words[0] !== 'npx' ? 0 : options ? 2 : 1)
-  return { variables: options ? { NODE_OPTIONS: options } : {}, words: [...replayPrefix(suite.settings), ...runner] }
+  const { variables, words: runner } = withoutNpx(words)
+  return { variables, words: [...replayPrefix(suite.settings), ...runner] }
 }
 
 function wholeCommand(suite: Suite, files: readonly Test[], flags: readonly string[] = []): Replay {
@@ -86,15 +83,14 @@ export function lineOf({ variables, words, times }: Replay): string {
 
 /** Runs a replay once. It does what npx would, which saves a process. */
 export function runReplay(suite: Suite, { variables, words }: Replay): Promise<RunResult> {
-  const options = NODE_OPTIONS.exec(words[1] ?? '')?.[1]
-  const installed = words.slice(words[0] !== 'npx' ? 0 : options ? 2 : 1)
+  const { variables: options, words: installed } = withoutNpx(words)
   const isOurs = installed[0] === 'snowglobe'
   const bins = foldersFrom(process.cwd()).map((folder) => join(folder, 'node_modules', '.bin'))
   return suite.launcher.run({
     command: isOurs ? [process.execPath, process.argv[1]!, ...installed.slice(1)] : installed,
     variables: {
       PATH: [...bins, process.env.PATH].join(delimiter),
-      ...(options && { NODE_OPTIONS: options }),
+      ...options,
       ...variables,
     },
     plan: { patience: suite.patience },

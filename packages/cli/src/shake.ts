@@ -44,6 +44,9 @@ const FEW_ROUNDS = 12
 const WAVES = [1, 2, 4, 8, 16, 32, Infinity]
 /** With a budget, so many trials of each cause come before everything else. */
 const FIRST_DEPTHS = [1, 4]
+/** A sweep that would take more milliseconds starts with a part of its trials, so that findings come early. */
+const LONG_SWEEP = 30_000
+const PARTS_OF_SWEEP = [3, 14]
 
 function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget }: ShakeOptions): Generator<Stage> {
   const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
@@ -65,11 +68,14 @@ function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget
     if (order && depth === 1) yield ['order', () => order.reorder(1).then(() => order.explain())]
   }
   if (budget !== undefined) yield* places.splice(0)
+  for (const depth of study.sweepDuration > LONG_SWEEP ? PARTS_OF_SWEEP.slice(budget === undefined ? 0 : 1) : [])
+    yield* [['repeats and variations', () => study.sweep(depth)], explanations] satisfies Stage[]
   yield ['repeats and variations', () => Promise.all([study.sweep(Infinity), order?.reorder(Infinity)])]
   // Knowing that a test passes alone saves a run for each finding, but long files would take too many.
   if (order && budget === undefined && order.aloneRounds().length <= FEW_ROUNDS) yield* isolation.splice(0)
   yield explanations
   if (order) yield ['order', () => order.explain()]
+  yield ['repeats with other seeds', () => study.screen(), causes]
   yield* WAVES.map(wave)
   yield* places
   yield ['repeats in fresh processes', () => study.repeatTheRest()]

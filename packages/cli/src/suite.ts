@@ -41,6 +41,7 @@ export class Suite {
   readonly erratic: Set<Test> = new Set()
   /** Tests that passed in the first run and in no control run, with what happened there. */
   readonly unreproduced: Map<Test, string> = new Map()
+  readonly #controlRuns = new Map<string, Promise<RunResult>>()
 
   constructor(launcher: Launcher, words: readonly string[]) {
     this.launcher = launcher
@@ -56,6 +57,10 @@ export class Suite {
 
   isPassing(test: Test): boolean {
     return test.first.error === undefined && !this.erratic.has(test) && !this.unreproduced.has(test)
+  }
+
+  hasFindingFor({ name }: Test): boolean {
+    return this.findings.some(({ file, test }) => file === name.file && test === name.test)
   }
 
   /** Runs the user's whole command. */
@@ -79,5 +84,12 @@ export class Suite {
     const isNarrower = this.tests.some(({ place }) => !paths.has(place.path))
     const only = isNarrower && !tests.some(({ needsOtherFiles }) => needsOtherFiles) ? [...paths] : undefined
     return this.run(plan, { only }, tests[0]!.varied(variation))
+  }
+
+  /** The `index`th run of a test's file with nothing varied. The tests of a file share it. */
+  controlRun(test: Test, index: number): Promise<RunResult> {
+    const key = JSON.stringify([index, test.needsOtherFiles || test.place.path, this.settings])
+    if (!this.#controlRuns.has(key)) this.#controlRuns.set(key, this.runFor([test], {}))
+    return this.#controlRuns.get(key)!
   }
 }

@@ -16,6 +16,8 @@ export class Test {
   passesAlone: boolean | undefined
   /** Whether it fails unless the other files run too. */
   needsOtherFiles = false
+  /** A failure that nothing explains, if it uses something outside the env. */
+  oddFailure: Attempt | undefined
 
   constructor(first: Attempt, earlier: readonly Test[], hasOwnSetup: boolean) {
     this.first = first
@@ -54,8 +56,15 @@ export class Test {
     return this.first.used?.includes(input) ?? false
   }
 
+  /** Keeps one of `attempts` that failed with nothing delayed. A rare failure may not be seen a second time. */
+  noteOddFailure(attempts: readonly (Attempt | undefined)[]): void {
+    const isOdd = (it: Attempt | undefined): boolean =>
+      it?.error !== undefined && Object.keys({ ...it.delays, ...it.timing }).length === 0
+    if (this.first.beyond?.length) this.oddFailure ??= attempts.find(isOdd)
+  }
+
   /** The variables that give its process a variation. */
-  varied({ seed, now, timezone, locale, listing, delays, timing }: Variation): Record<string, string> {
+  varied({ seed, now, timezone, locale, listing, delays, timing, linger }: Variation): Record<string, string> {
     const needsTiming = timing && (Object.keys(timing).length > 0 || this.keepsRealTime)
     const varied = {
       SNOWGLOBE_SEED: seed,
@@ -65,6 +74,7 @@ export class Test {
       SNOWGLOBE_LISTING: listing,
       SNOWGLOBE_DELAYS: delays && JSON.stringify(delays),
       SNOWGLOBE_TIMING: needsTiming ? JSON.stringify(timing) : undefined,
+      SNOWGLOBE_LINGER: linger?.toString(),
       // A worker thread can only have the zone that its process started in.
       TZ: this.place.isMainThread ? undefined : timezone,
     }

@@ -29,6 +29,10 @@ export interface Repeats {
 /** Whether the test ran, and failed. */
 export const hasFailed = ({ attempt }: Pick<Tried, 'attempt'>): boolean => attempt?.error !== undefined
 
+/** Whether the test ran to its end, and passed. */
+export const hasPassed = ({ attempt }: Pick<Tried, 'attempt'>): boolean =>
+  attempt !== undefined && !attempt.skipped && attempt.error === undefined
+
 // Errors that come from varying a zone inside a process where that cannot be done.
 const CANNOT_VARY = /cannot be given to a worker thread|belongs to the whole process/
 const MOST_CRASHES = 3
@@ -69,8 +73,8 @@ export async function tryInOneRun(suite: Suite, trials: Trials, controls = 1): P
 
 /** The part of a variation that has to be there as the process starts, and the part that each test can have its own of. */
 function divide({ place }: Test, variation: Variation): [forProcess: Variation, own: Variation] {
-  const { listing, delays, timing, ...rest } = variation
-  return timing && !place.sharesWorld ? [{}, variation] : [rest, { listing, delays, timing }]
+  const { listing, delays, timing, linger, ...rest } = variation
+  return timing && !place.sharesWorld ? [{}, variation] : [rest, { listing, delays, timing, linger }]
 }
 
 /** Gives each trial a fresh process, which it shares with the trials of as many other tests as it can. */

@@ -36,3 +36,4 @@ const clockWithWaiting: Fake<ClockSettings, FakeInstance<ClockSettings, ClockCon
 export function installClock(options: ClockOptions & { now?: Instant } = {}): ClockControls & Waiting & Restorable {
   return installAlone(clockWithWaiting, options)
 }
+export { catchUncaught } from './uncaught.ts'

@@ -5,12 +5,12 @@ import type { Driver } from './driver.ts'
 import { compare, type Slot } from './queue.ts'
 import { timerOf } from './timer-numbers.ts'
 import { sourceOf } from './timer-sites.ts'
+import { catchUncaught } from './uncaught.ts'
 import { untracked } from './work/workload.ts'
 
 // An animation, or a loop that polls, sets another timer each time.
 const MOST_ROUNDS = 100
 const MOST_ADDED = 1000
-const UNCAUGHT = new Set<unknown>(['unhandledRejection', 'uncaughtException'])
 
 function nextTurn(): Promise<void> {
   return new Promise(untracked)
@@ -117,16 +117,11 @@ export class Yields {
   // An async callback, or code that awaited the timer, throws where no `catch` of ours can reach.
   #catchUncaught(patcher: Patcher): void {
     const world = this.#world
-    const caught = (error: unknown): boolean => {
+    catchUncaught(patcher, (error) => {
       const isOurs = contextWorld() === world || liveWorlds().length === 1
       if (!this.#driver.isPaused || !this.#last || !isOurs) return false
       this.#note(error)
       return true
-    }
-    patcher.wrap(process, 'emit', (original) => {
-      return function (this: unknown, ...args: unknown[]) {
-        return (UNCAUGHT.has(args[0]) && caught(args[1])) || original.apply(this, args)
-      }
     })
   }
 }

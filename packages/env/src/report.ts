@@ -1,6 +1,6 @@
 import { CLOCK } from '@snowglobe/clock'
 import { describeSite, formatDuration, framesOf, type TimelineEvent, type World } from '@snowglobe/core'
-import { printable, shellCommand } from './shell.ts'
+import { printable, replayLine } from './shell.ts'
 
 const EVENTS_SHOWN = 10
 const LONGEST_EVENT = 160
@@ -57,7 +57,7 @@ export function formatReport({ world, stall, hints, pins, command }: Failure): s
       ? [`Some of this was work that ${printable(world.visitor)} had started. If it was not awaited there, await it.`]
       : []),
     ...hints,
-    `Replay: ${shellCommand(pins, command)}`,
+    `Replay: ${replayLine(pins, command)}`,
   ].join('\n')
 }
 

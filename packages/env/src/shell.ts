@@ -1,3 +1,5 @@
+import { PREFIX_VARIABLE } from './shake/protocol.ts'
+
 // oxlint-disable-next-line no-control-regex
 const CONTROL = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g
 
@@ -15,6 +17,7 @@ function hasPosixShell({ SHELL, PSModulePath }: NodeJS.ProcessEnv): boolean {
 
 // Read once, since tests change the variables and stub the platform.
 const IS_POSIX = hasPosixShell(process.env)
+const RUN_PREFIX = process.env[PREFIX_VARIABLE]
 
 function posixWord(word: string): string {
   return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`
@@ -51,12 +54,18 @@ function posixCommand(variables: Variables, words: readonly string[], times: num
   return times > 1 ? `(for run in $(seq ${times}); do ${line} || exit 1; done)` : line
 }
 
+/** A command that starts with `npx`, for where the project's commands are on the PATH already. */
+export function withoutNpx(words: readonly string[]): { variables: Variables; words: readonly string[] } {
+  const [first, second = ''] = words
+  const options = /^--node-options=(.*)/.exec(second)?.[1]
+  if (first !== 'npx' || (options === undefined && second.startsWith('-'))) return { variables: {}, words }
+  return { variables: options ? { NODE_OPTIONS: options } : {}, words: words.slice(options === undefined ? 1 : 2) }
+}
+
 function portableCommand(variables: Variables, words: readonly string[], times: number): string {
-  const assignments = Object.entries(variables).map(([name, value]) => `${name}=${value}`)
   // The first npx has put the project's commands on the PATH. A second would hand the words to a shell.
-  const command = words[0] === 'npx' && !words[1]?.startsWith('-') ? words.slice(1) : words
-  const nodeOptions = words[0] === 'npx' && /^--node-options=(.*)/.exec(words[1] ?? '')
-  const rest = nodeOptions ? [`NODE_OPTIONS=${nodeOptions[1]}`, ...words.slice(2)] : command
+  const { variables: options, words: rest } = withoutNpx(words)
+  const assignments = Object.entries({ ...variables, ...options }).map(([name, value]) => `${name}=${value}`)
   const repeat = times > 1 ? [`--times=${times}`] : []
   return ['npx', 'snowglobe', 'replay', ...repeat, ...assignments, ...rest].map(portableWord).join(' ')
 }
@@ -71,6 +80,13 @@ export function shellCommand(
   { times = 1 }: { times?: number } = {},
 ): string {
   return (IS_POSIX ? posixCommand : portableCommand)(variables, words, times)
+}
+
+/** The line that replays a failure. Under `snowglobe run` it brings the setup along too. */
+export function replayLine(pins: Variables, command: readonly string[]): string {
+  if (!RUN_PREFIX) return shellCommand(pins, command)
+  const { variables, words } = withoutNpx(command)
+  return shellCommand({ ...pins, ...variables }, [...(JSON.parse(RUN_PREFIX) as string[]), ...words])
 }
 
 /** The source of a regular expression that matches `text` literally, on one line. */

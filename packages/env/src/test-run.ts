@@ -37,6 +37,8 @@ export interface Outcome {
 /** Watches one attempt, for `snowglobe shake`. */
 export interface RunObserver {
   opened(sandbox: Sandbox): void
+  /** Is called after the test's last hook, while its world still lasts. */
+  ending(): Promise<void> | undefined
   /** `outcome.errors` includes the verdict. */
   finished(world: World, outcome: Outcome): void
 }
@@ -124,6 +126,8 @@ export class TestRun {
 
   /** Undoes the custom fakes, and lets the others drain. Await it after the test's last hook, before `finish()`. */
   async tearDown(): Promise<void> {
+    const lingering = this.world.live && this.#footing.observer?.ending()
+    if (lingering) await lingering
     // First, so that the last timers still find the custom fakes.
     const yielding = this.world.live && this.#sandbox.clock?.drain()
     if (yielding) await yielding

@@ -4,7 +4,7 @@ import { replayOf } from '../replays.ts'
 import type { Cause } from '../report.ts'
 import type { Suite } from '../suite.ts'
 import type { Test } from '../test.ts'
-import { hasFailed, repeat, type Repeats, type Trial, type Tried } from '../trials.ts'
+import { hasFailed, hasPassed, repeat, type Repeats, type Trial, type Tried } from '../trials.ts'
 import { atTheEnds } from './minimise.ts'
 import { seedOf } from './seed.ts'
 import { describeStarts, placeOf, startTrials } from './timing.ts'
@@ -44,10 +44,8 @@ function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): T
   ]
 }
 
-const passes = (trial: Tried): boolean => trial.attempt !== undefined && !trial.attempt.skipped && !hasFailed(trial)
-
 function reliefOf(test: Test, { tried: all, controls }: Repeats): Relief | undefined {
-  const found = controls.every((control) => control?.error) ? all.find(passes) : undefined
+  const found = controls.every((control) => control?.error) ? all.find(hasPassed) : undefined
   if (!found) return undefined
   const tried = all.filter(({ label }) => label === found.label)
   const failures = tried.filter(hasFailed)
@@ -93,7 +91,7 @@ export async function blameExactDefaults(
   const trials = quick.map((test) => [test, trialsOf(test, wants, seed)] as const).filter(([, list]) => list.length > 0)
   const checks = [...(await repeat(suite, new Map(trials)))].map(async ([test, repeats]) => {
     const relief = reliefOf(test, repeats)
-    const form = relief && (await workingFormOf(suite, test, relief.tried.find(passes)!.variation))
+    const form = relief && (await workingFormOf(suite, test, relief.tried.find(hasPassed)!.variation))
     if (!relief || !form) return []
     const { cause, detail, tried } = relief
     const claim = { cause, detail, failed: tried.filter(hasFailed).length + 1, runs: tried.length + 1 }

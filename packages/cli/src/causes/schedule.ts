@@ -1,19 +1,23 @@
 import { OPERATIONS, type Draw, type SeenEvent } from '@snowglobe/env/shake'
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
+import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
 import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
 import type { VariedInput } from './varied-input.ts'
 
 const DRAWS = 10
 /** The longest delays: one that only lets other work go first, and one in milliseconds. */
 const [REORDER, SLOW] = [0.05, 100]
-/** A busy machine stalls a process for this long now and then. Tests that allow 100 ms are seldom flaky. */
-const STALL = 75
+/** A busy machine stalls a process now and then, for just over the 100 ms that tests like to allow. */
+const STALL = 110
+/** A virtual clock waits for sockets, so there a race against a timer has to be a close one. */
+const VIRTUAL_STALL = 75
 const BRIEF = 5
 const SINGLES = 6
 const ALL_ALIKE = 'all alike'
 
 const isOnSocket = (operation: string): boolean => / connection \d+ #\d+$/.test(operation)
+const isFromChild = (operation: string): boolean => / of child process #\d+$/.test(operation)
 const named = ({ text, where }: Pick<SeenEvent, 'text' | 'where'>): string =>
   text.replace(/ #1$/, '') + (where ? ` (${where})` : '')
 const isCompletion = ({ kind }: SeenEvent): boolean => kind === 'done' || kind === 'timer'
@@ -41,7 +45,7 @@ function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect
   if (operation.startsWith(OPERATIONS.rest)) {
     const text = operation.slice(OPERATIONS.rest.length + 1)
     return {
-      text: `${named(seen[position(seen, text)] ?? { text, where: undefined })} comes in two chunks`,
+      text: `${named(seen[position(seen, text)] ?? { text, where: undefined })} comes in several chunks`,
       takesTime: false,
     }
   }
@@ -55,7 +59,7 @@ function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect
   // The last timer that got ahead is the one that the test had trusted.
   const timer = overtakers.findLast(({ kind }) => kind === 'timer')
   const overtaker = timer ?? overtakers.find(({ text }) => !text.includes(' other connection ')) ?? overtakers[0]
-  const verb = isOnSocket(operation) ? 'comes' : 'finishes'
+  const verb = isOnSocket(operation) || isFromChild(operation) ? 'comes' : 'finishes'
   if (overtaker) return { text: `${named(late)} ${verb} after ${named(overtaker)}`, takesTime: timer !== undefined }
   return position(seen) < 0 ? { text: `the test does not wait for ${named(late)}`, takesTime: false } : undefined
 }
@@ -77,28 +81,34 @@ function trialsOf(test: Test, draws: readonly number[]): Trial[] {
   const onSockets = operations.some(isOnSocket)
   // A server of HTTP/2 shows what it receives only under delays, and has to pass that way with none.
   const isHttp2 = test.reads('http2')
-  const { toClient, toServer, end, opening, accepting, rest } = OPERATIONS
+  const { toClient, toServer, end, opening, accepting, reset, rest, fromChild } = OPERATIONS
+  const stall = test.hasRealClock ? STALL : VIRTUAL_STALL
+  const ofKind = (only: string, most = stall): Trial => trial({ draw: 0, most, only })
   const ofKinds = (most: number, kinds: string[]): Trial[] =>
-    kinds
-      .filter((only) => isHttp2 || operations.some((name) => name.startsWith(only)))
-      .map((only) => trial({ draw: 0, most, only }))
-  const slow = draws.map((draw) => trial({ draw, most: onSockets ? STALL : SLOW }))
-  const reorders = draws.map((draw) => trial({ draw, most: REORDER }, String(REORDER)))
+    kinds.filter((only) => isHttp2 || operations.some((name) => name.startsWith(only))).map((it) => ofKind(it, most))
+  // What comes from a child has few orders, and its delays take real time.
+  const drawn = operations.every(isFromChild) ? draws.slice(0, 2) : draws
+  const slow = drawn.map((draw) => trial({ draw, most: onSockets ? stall : SLOW }))
+  const reorders = drawn.map((draw) => trial({ draw, most: REORDER }, String(REORDER)))
+  const inParts = onSockets ? [ofKind(rest, 1)] : []
+  const { timer, socket } = test.first.leaves!
+  const afterwards = [...(socket ? [toClient, toServer, end].map((only) => ofKind(only)) : []), ...inParts, slow[0]!]
   return [
     ...(isHttp2 ? [{ ...trial({}), isControl: true }] : []),
     ...(test.hasRealClock ? [] : [trial({ draw: 0, most: 1 }, ALL_ALIKE)]),
-    ...ofKinds(STALL, [toClient, toServer, end]),
+    ...ofKinds(stall, [toClient, toServer, end, fromChild]),
     ...slow.slice(0, 2),
     ...reorders.slice(0, test.hasRealClock ? 2 : DRAWS),
-    ...ofKinds(STALL, [opening, accepting]),
+    ...ofKinds(stall, [opening, accepting, reset]),
     ...ofKinds(BRIEF, [toClient, toServer]),
-    ...(onSockets ? [trial({ draw: 0, most: 1, only: rest })] : []),
-    ...atTheEnds(operations, SINGLES).map((name) => trial({ [name]: STALL })),
+    ...inParts,
+    ...atTheEnds(operations, SINGLES).map((name) => trial({ [name]: stall })),
     ...slow.slice(2),
+    ...withAftermath(test, { delays: {} }, timer || socket ? afterwards : []),
   ]
 }
 
-/** Delays requests, async file calls, what arrives at sockets, and the work of the thread pool. */
+/** Delays requests, async file calls, what arrives at sockets or from children, and the work of the thread pool. */
 export function scheduleInput(base: string): VariedInput {
   const offset = [...base].reduce((sum, char) => (sum * 31 + char.codePointAt(0)!) % 1e6, 0) * DRAWS
   const draws = Array.from({ length: DRAWS }, (_, index) => offset + index + 1)
@@ -108,7 +118,8 @@ export function scheduleInput(base: string): VariedInput {
     affectsImports: () => false,
     trials: (test) => trialsOf(test, draws),
 
-    async explain(test, tried, lab) {
+    async explain(test, all, lab) {
+      const tried = withoutIdleAftermath(all)
       const fails = (trial: Tried): boolean => hasFailed(trial) && effectsOf(test, trial).length > 0
       if (tried.some((trial) => trial.isControl && hasFailed(trial))) return undefined
       const countsTime = tried.some((trial) => trial.label === ALL_ALIKE && hasFailed(trial) && !fails(trial))
@@ -122,13 +133,13 @@ export function scheduleInput(base: string): VariedInput {
       const best = takesTime ? await least(lab, 'delays', found, fails) : found
       const delays = appliedIn(best, 'delays')
       // Many stalls in one test are more than a real machine does.
-      if (takesTime && totalOf(delays) > SLOW) return undefined
+      if (takesTime && totalOf(delays) > (test.hasRealClock ? STALL : SLOW)) return undefined
       const effects = effectsOf(test, best).slice(0, 3)
       const margin =
         takesTime && totalOf(delays) >= 1 ? ` That takes a delay of ${Math.round(totalOf(delays))} ms.` : ''
       return {
-        variation: { delays },
-        fallback: best === found ? undefined : { delays: appliedIn(found, 'delays') },
+        variation: { ...best.variation, delays },
+        fallback: best === found ? undefined : { ...found.variation, delays: appliedIn(found, 'delays') },
         detail: `Fails when ${effects.map(({ text }) => text).join(', and ')}.${margin}`,
       }
     },

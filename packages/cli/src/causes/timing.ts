@@ -1,6 +1,7 @@
 import { OPERATIONS, type Amounts, type Variation } from '@snowglobe/env/shake'
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
+import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
 import { iso } from './dates.ts'
 import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
 import type { Explanation, Lab, VariedInput } from './varied-input.ts'
@@ -75,6 +76,7 @@ function trialsOf(test: Test): Trial[] {
     ...starts.slice(2),
     ...rollovers,
     ...(isUnknown || several.length > 0 ? [all(late, 2), all(late, LATEST, 1), all(late, LATEST, 2)] : []),
+    ...withAftermath(test, { timing: {} }, test.first.leaves?.timer ? [all(short, 1), all(late, LATEST)] : []),
   ]
   const onVirtualClock: Trial = { variation: { timing: {} }, label: '', isControl: true }
   return test.keepsRealTime && trials.length > 0 ? [onVirtualClock, ...trials] : trials
@@ -114,7 +116,7 @@ export function timingInput(isAskedFor: boolean): VariedInput {
     trials: trialsOf,
 
     async explain(test, tried, lab) {
-      const failures = tried.filter(hasFailed)
+      const failures = withoutIdleAftermath(tried).filter(hasFailed)
       if (failures.some(({ isControl }) => isControl)) return undefined
       const labelled = (...labels: string[]): Tried[] => failures.filter(({ label }) => labels.includes(label))
       const starts = labelled(START)

@@ -4,7 +4,7 @@ import { confirmReplay } from '../confirm.ts'
 import { formsOf, replayOf } from '../replays.ts'
 import type { Attempt } from '../runs/logs.ts'
 import type { Suite } from '../suite.ts'
-import { labelOf, type Test } from '../test.ts'
+import { inOneFile, labelOf, type Test } from '../test.ts'
 
 const MOST_RUNS = 24
 const REPLAY_LOOPS = 100
@@ -40,25 +40,32 @@ export function looksErratic(test: Test, controls: readonly (Attempt | undefined
 /** Runs a test's file again and again, in fresh processes. If the results differ, that is reported. */
 export async function checkForChance(suite: Suite, test: Test, mostRuns: number = MOST_RUNS): Promise<boolean> {
   if (suite.erratic.has(test)) return true
-  const attempts: Attempt[] = []
+  const isOnItsOwn = test.first.ended && inOneFile([test, ...test.earlier])
+  const attempts = isOnItsOwn && test.first.beyond?.length ? [test.first] : []
   const find = (passed: boolean): Attempt | undefined => attempts.find(({ error }) => (error === undefined) === passed)
-  while (attempts.length < mostRuns && !(find(true) && find(false))) {
-    const attempt = test.attemptIn(await suite.runFor([test], {}))
+  for (let index = 0; index < mostRuns && !(find(true) && find(false)); index++) {
+    const attempt = test.attemptIn(await suite.controlRun(test, index))
     if (!attempt) return false
     attempts.push(attempt)
   }
+  const isRare = !find(false) && test.oddFailure !== undefined
+  if (isRare) attempts.push(test.oddFailure!)
+  test.oddFailure = undefined
   const [passed, failed] = [find(true), find(false)]
   if (!passed || !failed) return false
-  suite.erratic.add(test)
+  if (!isRare) suite.erratic.add(test)
   const claim = {
     cause: 'unexplained' as const,
     detail: describe(test, passed, failed),
     failed: attempts.filter(({ error }) => error !== undefined).length,
     runs: attempts.length,
   }
-  for (const form of formsOf(suite, test).slice(0, 2))
-    if (await confirmReplay(suite, test, claim, { ...replayOf(suite, test, {}, form), times: REPLAY_LOOPS }))
-      return true
+  for (const form of formsOf(suite, test).slice(0, isRare ? 1 : 2)) {
+    if (!(await confirmReplay(suite, test, claim, { ...replayOf(suite, test, {}, form), times: REPLAY_LOOPS })))
+      continue
+    suite.erratic.add(test)
+    return true
+  }
   suite.notes.push(`${labelOf(test)} failed by chance, but its replay passed. ${claim.detail}`)
-  return true
+  return !isRare
 }

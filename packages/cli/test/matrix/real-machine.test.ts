@@ -56,7 +56,11 @@ async function open(onSocket) { await once((server = net.createServer(onSocket))
 async function site(handler) { await once((server = http.createServer(handler)).listen(0, '127.0.0.1'), 'listening'); return (path) => once(http.get({ host: '127.0.0.1', port: server.address().port, path, agent: false }), 'response').then(([reply]) => text(reply)) }
 it('end', async () => { const client = await open((socket) => socket.end('!')); await once(client, 'data'); await sleep(30); assert.ok(client.readableEnded) })
 it('accept', async () => { let isKnown; const client = await open((socket) => (isKnown = socket.end())); await once(client.resume(), 'connect'); await new Promise(setImmediate); assert.ok(isKnown) })
-it('chunks', async () => assert.equal(String(await once(await open((socket) => socket.end('hello')), 'data')), 'hello'))
+it('chunks', async () => assert.equal(String(await once(await open((socket) => (socket.write('hel'), socket.end('lo'))), 'data')), 'hello'))
+it('packets', async () => assert.equal((await once(await open((socket) => socket.end('!'.repeat(3000))), 'data'))[0].length, 3000))
+it('reset', async () => { let accepted; const peer = new Promise((done) => (accepted = done)), client = await open(accepted); await once(client, 'connect'); (await peer).destroy(); const ended = once(client.resume(), 'close').catch((error) => error); client.write('a'); client.write('b'); assert.equal((await ended).code, 'EPIPE') })
+it('sound: one small write is one chunk', async () => assert.equal(String(await once(await open((socket) => socket.end('hello')), 'data')), 'hello'))
+it('sound: writes to a closed peer end in a close', async () => { let accepted; const peer = new Promise((done) => (accepted = done)), client = await open(accepted); await once(client, 'connect'); (await peer).destroy(); client.resume().on('error', () => {}).write('a'); client.write('b'); await new Promise((done) => client.on('close', done)); assert.ok(client.destroyed) })
 it('requests', async () => { const seen = [], get = await site((request, reply) => reply.end(String(seen.push(request.url)))); await Promise.all([get('/a'), get('/b')]); assert.deepEqual(seen, ['/a', '/b']) })
 it('http2', async () => { const http2 = require('node:http2'); let isSeen; await once((server = http2.createServer()).on('stream', (stream) => stream.respond({}, { endStream: (isSeen = true) })).listen(0, '127.0.0.1'), 'listening'); const client = http2.connect('http://127.0.0.1:' + server.address().port); await once(client, 'remoteSettings'); const closed = once(client.request().resume(), 'close'); await sleep(20); const wasSeen = isSeen; await closed; client.close(); assert.ok(wasSeen) })
 it('pool', async () => { let isDone; zlib.gzip('a', () => (isDone = true)); await sleep(10); assert.ok(isDone) })
@@ -71,12 +75,52 @@ test("the schedule covers the test's own sockets and the thread pool", SLOW, asy
   expect(Object.fromEntries(report.findings.map(({ test, detail }) => [test, detail]))).toEqual({
     end: expect.stringMatching(/the end to the client of connection 1 .* after setTimeout of 30 ms .* 3[01] ms\.$/),
     accept: expect.stringContaining('the accepting of connection 1'),
-    chunks: expect.stringContaining('comes in two chunks'),
+    chunks: expect.stringContaining('comes in several chunks'),
+    packets: expect.stringContaining('comes in several chunks'),
+    reset: expect.stringContaining('the reset to the client of connection 1'),
     requests: expect.stringMatching(/connection 1 .* comes after .*connection 2/),
     http2: expect.stringContaining('data to the server of connection 1'),
     pool: expect.stringMatching(/compression .* after setTimeout of 10 ms/),
   })
   expect([report.broken, report.notes]).toEqual([[], undefined])
+})
+
+const LEFT_RUNNING = `
+const { spawn } = require('node:child_process'), { once } = require('node:events'), fs = require('node:fs'), { tmpdir } = require('node:os')
+// The plain run always passes, however busy the machine is.
+const check = (value) => assert.ok(value || !globalThis[Symbol.for('snowglobe')])
+async function output(event) { let seen = ''; const child = spawn('echo', ['hi']); child.stdout.on('data', (data) => (seen += data)); await once(child, event); return seen }
+it('after', () => { const start = Date.now(); setTimeout(() => check(Date.now() - start >= 20), 20) })
+it('sound: after', () => { const start = Date.now(); setTimeout(() => check(Date.now() - start >= 10), 20) })
+it('sound: what is left always throws', () => void setTimeout(() => check(false), 20))
+it('output', async () => { let seen; const child = spawn('sh', ['-c', 'echo hi; exec sleep 0.05']); child.stdout.on('data', (data) => (seen = data)); await once(child, 'exit'); check(seen || !child.stdout.bytesRead) })
+it('sound: output', async () => assert.equal(await output('close'), 'hi\\n'))
+it('sound: messages come before the close', async () => { const seen = [], child = spawn(process.execPath, ['-e', 'process.send(1); process.send(2)'], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] }); await once(child.on('message', (n) => seen.push(n)), 'close'); assert.deepEqual(seen, [1, 2]) })
+it('named by pid', async () => { const path = tmpdir() + '/note-' + process.pid; let isDone; const writing = fs.promises.writeFile(path, '').then(() => (isDone = true)); await sleep(20); const wasDone = isDone; await writing; fs.rmSync(path); check(wasDone) })`
+
+test('it finds errors after the end of a test, a slow child, and a race on a file named by the pid', SLOW, async () => {
+  const cwd = project({ 'a.test.js': `${SLEEP}${LEFT_RUNNING}` })
+  const { causes, byTest, report } = await shake(cwd, ['--only', 'schedule,timing', '--', 'mocha', 'a.test.js'])
+  expect([causes, report.broken]).toEqual([['after: timing', 'named by pid: schedule', 'output: schedule'], []])
+  expect(byTest.output.detail).toMatch(/the first output of child process .* after the exit of child process/)
+  expect(byTest.after.error).toContain('After the test had ended: ')
+  // The line that the failure prints has to bring the setup and the variation along.
+  const [, line] = /Replay: (.*)/.exec((await run(byTest.after.replay, { cwd })).output)
+  expect((await run(line, { cwd })).output).toMatch(/1 failing[^]*After the test had ended/)
+})
+
+test('slow tests get two variations at a time, and each failure its own cause', SLOW, async () => {
+  const cwd = mochaProject(`const slow = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)
+    it('seed', () => assert.ok(slow() && Date.now() && Math.random() > 0.2))
+    it('calendar', () => assert.ok(slow() && Math.random() < 1 && new Date().getUTCDay() !== 6))`)
+  expect((await shake(cwd, ['--only', 'seed,calendar', ...MOCHA])).causes).toEqual(['calendar: calendar', 'seed: seed'])
+})
+
+test('a test that needs a new random name each time is not given a process for each trial', SLOW, async () => {
+  const cwd = mochaProject(`const names = new Set()
+    it('t', () => { const name = Math.random(); assert.ok(!names.has(name) && names.add(name) && new Date().getUTCMonth() !== 1) })`)
+  const { causes, stderr } = await shake(cwd, ['--only', 'seed,calendar', ...MOCHA])
+  expect([causes, Number(/with (\d+) runs/.exec(stderr)[1]) < 20]).toEqual([['t: calendar'], true])
 })
 
 test('what fails only at our defaults is flaky, gets a setting or is noted, and is never broken', SLOW, async () => {

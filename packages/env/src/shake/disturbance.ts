@@ -1,10 +1,23 @@
-import { captureSite, currentWorld, real, type Disturbance, type Site, type World } from '@snowglobe/core'
+import {
+  captureSite,
+  currentWorld,
+  real,
+  type Disturbance,
+  type FakeInstance,
+  type Key,
+  type Site,
+  type World,
+} from '@snowglobe/core'
 import { Streams } from '@snowglobe/random'
 import { parseOptions, topmost, type Settings } from '../options.ts'
 import type { Sandbox } from '../sandbox.ts'
 import { Ledger, TURNS_PER_MS } from './ledger.ts'
+import { lastingName } from './names.ts'
 import type { Variation } from './protocol.ts'
 import { Timing } from './timing.ts'
+
+/** The memory disk, as far as shake needs to know it. */
+export const DISK: Key<FakeInstance & { world: World }> = 'fs'
 
 const MOST_TURNS = 200
 const MOST_REAL_MS = 750
@@ -77,7 +90,7 @@ export class VariedWorld implements Disturbance {
     this.#sandbox = sandbox
     this.#isOver = false
     // A clock or a disk that lasts for a whole file has a world of its own.
-    const owners = ['clock', 'fs'].map((name) => (sandbox.world.active.get(name) as { world?: World })?.world)
+    const owners = [sandbox.clock?.world, sandbox.world.active.get(DISK)?.world]
     const worlds = [sandbox.world, ...owners].filter((world) => world !== undefined)
     for (const world of worlds) world.disturbance = this
     sandbox.world.started.set('shake', {
@@ -92,8 +105,7 @@ export class VariedWorld implements Disturbance {
   }
 
   complete(what: string, finish: () => void, site: Site = captureSite()): () => void {
-    // A local port may differ from run to run, and a delay has to find its operation again.
-    const name = this.delays.next(what.replace(/(\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/, '$1'))
+    const name = this.delays.next(lastingName(what))
     return this.#after(this.delays.take(name), name, finish, site)
   }
 

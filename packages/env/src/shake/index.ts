@@ -1,4 +1,4 @@
 // What the command line shares with the test processes. None of it is public API.
 export * from './protocol.ts'
 export { readStart } from '../node-start.ts'
-export { escapeRegExp, printable, readPortableWord, shellCommand } from '../shell.ts'
+export { escapeRegExp, printable, readPortableWord, shellCommand, withoutNpx } from '../shell.ts'

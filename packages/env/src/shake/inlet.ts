@@ -1,41 +1,27 @@
 import type { Socket } from 'node:net'
-import { real, type AnyFunction, type Site } from '@snowglobe/core'
+import { real, type Site } from '@snowglobe/core'
+import { isInKernel } from '../libraries/interceptors.ts'
 import { VariedWorld } from './disturbance.ts'
+import { Outlet, type End } from './outlet.ts'
+import { override } from './override.ts'
 import { OPERATIONS } from './protocol.ts'
-
-/** A connection, as one attempt knows it. */
-export interface Connection {
-  /** `connection 2` */
-  label: string
-  site: Site | undefined
-}
 
 /** Something that has arrived at a socket. */
 interface Arrival {
   /** Names the operation, without its connection. With none, it only keeps its place in the queue. */
   kind?: string
   bytes?: Buffer
+  /** The offsets at which it could have been split. */
+  seams?: number[]
   deliver(bytes?: Buffer): void
 }
 
 // Past this, a kernel's buffers would hold the sender up.
 const MOST_HELD = 1 << 20
 const LARGEST_READ = 1 << 16
-/** HTTP's libraries read a stream properly, and a real network does not split less than one packet. */
+/** No network splits a write of less than one packet. */
 const PACKET = 1460
-const HTTP = /^(HTTP\/1\.\d |[A-Z-]+ \S+ HTTP\/1\.\d\r\n)/
-
-function override(socket: Socket, name: string, replace: (original: AnyFunction) => AnyFunction): void {
-  const value = replace((...args) => Object.getPrototypeOf(socket)[name].apply(socket, args))
-  Object.defineProperty(socket, name, { value, writable: true, configurable: true })
-}
-
-// msw and nock mock a socket by disarming its handle, which then never gets a descriptor. Windows has none to show.
-function isInKernel(socket: Socket): boolean {
-  const { _handle: outer } = socket as { _handle?: { fd?: number; _parent?: { fd?: number } } }
-  const { fd } = outer?._parent ?? outer ?? {}
-  return fd !== undefined && (fd >= 0 || process.platform === 'win32')
-}
+const MOST_SPLITS = 7
 
 /**
  * Stands between the kernel and one end of a real connection, and hands over what arrives in its order, but late.
@@ -43,13 +29,15 @@ function isInKernel(socket: Socket): boolean {
  */
 export class Inlet {
   readonly #socket: Socket
-  readonly #side: 'client' | 'server'
-  readonly #connectionIn: (varied: VariedWorld) => Connection
+  readonly #side: End['side']
+  readonly #connectionIn: End['connectionIn']
+  readonly #outlet: Outlet
   readonly #queue: Arrival[] = []
-  #isHttp: boolean | undefined
   #heldBytes = 0
 
-  constructor(socket: Socket, side: 'client' | 'server', connectionIn: (varied: VariedWorld) => Connection) {
+  constructor(end: End) {
+    const { socket, side, connectionIn } = end
+    this.#outlet = new Outlet(end)
     this.#socket = socket
     this.#side = side
     this.#connectionIn = connectionIn
@@ -93,15 +81,19 @@ export class Inlet {
   }
 
   #receiveData(bytes: Buffer, deliver: Arrival['deliver']): void {
-    this.#isHttp ??= HTTP.test(bytes.toString('latin1', 0, PACKET))
     const kind = this.#side === 'client' ? OPERATIONS.toClient : OPERATIONS.toServer
     const last = this.#queue.at(-1)
     this.#heldBytes += bytes.length
     // What arrives while the reader is late is read together. TLS hands over one record at a time.
     if (last?.bytes && last.bytes.length + bytes.length <= LARGEST_READ && !('encrypted' in this.#socket))
       last.bytes = Buffer.concat([last.bytes, bytes])
-    else this.#add({ kind: last?.bytes ? undefined : kind, bytes, deliver })
+    else this.#add({ kind: last?.bytes ? undefined : kind, bytes, seams: this.#seamsOf(bytes), deliver })
     while (this.#heldBytes > MOST_HELD && this.#queue[0]?.bytes) this.#deliver(this.#queue[0])
+  }
+
+  #seamsOf({ length }: Buffer): number[] {
+    const seams = this.#outlet.seamsIn(length).slice(0, MOST_SPLITS)
+    return seams.length > 0 || length <= PACKET || 'encrypted' in this.#socket ? seams : [Math.max(PACKET, length >> 1)]
   }
 
   #receiveEnd(deliver: () => void): void {
@@ -130,16 +122,21 @@ export class Inlet {
   }
 
   #split(arrival: Arrival, varied: VariedWorld, name: string, site: Site | undefined): boolean {
-    const { bytes } = arrival
-    if (!bytes || bytes.length <= (this.#isHttp ? PACKET : 1) || arrival !== this.#queue[0]) return false
+    const { seams = [] } = arrival
+    if (seams.length === 0 || arrival !== this.#queue[0]) return false
     const rest = `${OPERATIONS.rest} ${name}`
     const wait = varied.isActive && !this.#socket.destroyed ? varied.delays.take(rest) : 0
     if (wait === 0) return false
-    const half = bytes.length >> 1
-    arrival.bytes = bytes.subarray(half)
-    this.#heldBytes -= half
-    varied.hold(rest, wait, () => this.#deliver(arrival), site)
-    arrival.deliver(bytes.subarray(0, half))
+    const deliverPart = (index: number): void => {
+      const isWhole = index === seams.length || !varied.isActive || this.#socket.destroyed
+      if (isWhole || arrival !== this.#queue[0]) return this.#deliver(arrival)
+      const part = arrival.bytes!.subarray(0, seams[index]! - (seams[index - 1] ?? 0))
+      arrival.bytes = arrival.bytes!.subarray(part.length)
+      this.#heldBytes -= part.length
+      varied.hold(rest, wait, () => deliverPart(index + 1), site)
+      arrival.deliver(part)
+    }
+    deliverPart(0)
     return true
   }
 

@@ -14,12 +14,14 @@ import {
 } from '@snowglobe/core'
 import type { Sandbox } from '../sandbox.ts'
 import type { Outcome, RunObserver, TestIdentity } from '../test-run.ts'
+import { leavesTimer, linger } from './aftermath.ts'
 import { Beyond } from './beyond.ts'
-import { VariedWorld } from './disturbance.ts'
+import { delayChildren } from './children.ts'
+import { DISK, VariedWorld } from './disturbance.ts'
 import { isForTheUser } from './lines.ts'
 import { Placements, type Placement } from './placement.ts'
 import { FOLDER_VARIABLE, idOf, PLAN_FILE, type LogLine, type Plan, type TestKey, type Variation } from './protocol.ts'
-import { readVariation } from './replay-variables.ts'
+import { readVariation, varyingVariables } from './replay-variables.ts'
 import { Connections, delaySockets } from './sockets.ts'
 import { delayRealDisk, delayThreadPool } from './thread-pool.ts'
 
@@ -47,6 +49,7 @@ export class Probe {
   readonly plan: Plan = this.#folder ? (JSON.parse(fs.readFileSync(join(this.#folder, PLAN_FILE), 'utf8')) as Plan) : {}
   readonly #placements = new Placements(this.plan)
   readonly #fromVariables = readVariation()
+  readonly #varyingVariables = varyingVariables()
   readonly #givenZone = process.env.TZ
   readonly #histories = new Map<string, History>()
   readonly #paths = new Map<string, string>()
@@ -67,7 +70,8 @@ export class Probe {
   /** Is called as a setup begins. Notes which inputs the user's code reads outside tests: only a fresh process can vary those. */
   watchOutside(world: World): void {
     if (this.#folder || this.#fromVariables.delays) {
-      installPatches([{ name: 'shake delays', patchNode: (it) => (delaySockets(it), delayThreadPool(it)) }])
+      const delayers = [delaySockets, delayThreadPool, delayChildren]
+      installPatches([{ name: 'shake delays', patchNode: (patcher) => delayers.forEach((delay) => delay(patcher)) }])
     }
     // A suite with its clock off would otherwise save the real timers as it loads.
     if (this.#folder || this.#fromVariables.timing) installPatches([clockFake])
@@ -85,11 +89,8 @@ export class Probe {
     }
   }
 
-  /** The next attempt at a test: how its world varies, and who is to watch it. */
-  begin(
-    identity: TestIdentity,
-    pins: Readonly<Record<string, string>>,
-  ): { variation: Variation; observer: RunObserver } {
+  /** The next attempt at a test: how its world varies, and who is to watch it. A replay's variables join `pins`. */
+  begin(identity: TestIdentity, pins: Record<string, string>): { variation: Variation; observer: RunObserver } {
     const key = keyOf(identity)
     const history = this.#histories.get(idOf(key)) ?? { attempts: 0, firstDuration: 0, stalledBy: new Set() }
     this.#histories.set(idOf(key), history)
@@ -103,15 +104,21 @@ export class Probe {
     const sharesWorld = identity.scope === 'file'
     const path = this.#paths.get(identity.file) ?? identity.file
     const place = index === 0 ? { path, pins, givenZone: this.#givenZone, isMainThread, sharesWorld } : undefined
+    if (!this.#folder) Object.assign(pins, this.#varyingVariables)
     this.#beyond.prune()
     this.#log({ type: 'start', key, index, place })
     const began = real.monotonic()
     let sandbox: Sandbox
+    let leaves = { timer: false, socket: false }
 
     const opened = (it: Sandbox): void => {
       varied.attach((sandbox = it))
-      if (!it.world.active.get('fs') && (this.#folder || variation.delays))
+      if (!it.world.active.get(DISK) && (this.#folder || variation.delays))
         installPatches([{ name: 'shake real disk', patchNode: delayRealDisk }])
+    }
+    const ending = (): Promise<void> | undefined => {
+      if (index === 0) leaves = { timer: leavesTimer(sandbox), socket: Connections.of(varied).isAnyOpen }
+      return variation.linger ? linger(sandbox, variation.linger) : undefined
     }
     const finished = (world: World, { errors, skipped = false, command }: Outcome): void => {
       const duration = real.monotonic() - began
@@ -134,6 +141,7 @@ export class Probe {
         used: Object.keys(world.used),
         usedOutside: [...this.#usedOutside],
         beyond: isTelling ? [...new Set([...this.#beyond.describe(), ...Connections.of(varied).describeRemote()])] : [],
+        leaves,
         pins,
         clock: sandbox.clock?.driver.mode ?? 'off',
         delays: varied.delays.applied,
@@ -144,7 +152,7 @@ export class Probe {
         commands: index === 0 ? { alone: command(false), file: command(true) } : undefined,
       })
     }
-    return { variation, observer: { opened, finished } }
+    return { variation, observer: { opened, ending, finished } }
   }
 
   #variationOf(key: TestKey, index: number): Variation {

@@ -3,6 +3,8 @@
 /** Names that folder. It is no public API. */
 export const FOLDER_VARIABLE = 'SNOWGLOBE_SHAKE'
 export const PLAN_FILE = 'plan.json'
+/** Under `snowglobe run`, the JSON of the words that bring the setup along again. It is no public API either. */
+export const PREFIX_VARIABLE = 'SNOWGLOBE_RUN_PREFIX'
 
 /** A test's file and full name and, after the first of several with that name, its count. */
 export type TestKey = readonly [file: string, name: string, occurrence?: number]
@@ -26,7 +28,12 @@ export const OPERATIONS = {
   toClient: 'data to the client of',
   toServer: 'data to the server of',
   end: 'the end to the',
-  /** Delaying this splits a chunk in two. */
+  /** The answer to a write after the other end has closed. Until it comes, writes succeed. */
+  reset: 'the reset to the',
+  /** What a child process sends, and its exit. */
+  fromChild: 'the first',
+  exit: 'the exit of',
+  /** Delaying this splits a chunk. */
   rest: 'the rest of',
   late: 'late',
   short: 'short',
@@ -45,6 +52,8 @@ export interface Variation {
   delays?: Amounts | Draw
   /** Late timers, short readings and ticks. Even an empty one gives the test a virtual clock. */
   timing?: Amounts | Draw
+  /** How many milliseconds its world goes on after the test has ended. */
+  linger?: number | undefined
 }
 
 /** What one run of the user's runner is to do. */
@@ -104,6 +113,8 @@ export interface AttemptEnd {
   usedOutside: string[]
   /** What it used that no env holds: `a worker thread (src/log.ts:4)`. */
   beyond: string[]
+  /** What was still running when it ended. */
+  leaves: { timer: boolean; socket: boolean }
   /** They differ from those at its start if it has asked for the real date. */
   pins: TestPlace['pins']
   /** The mode of its clock, or `off`. */

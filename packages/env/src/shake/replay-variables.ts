@@ -21,10 +21,10 @@ function isAmounts(value: unknown): boolean {
   return isRecord(value) && Object.values(value).every((ms) => typeof ms === 'number' && ms >= 0)
 }
 
+const VARYING = ['LISTING', 'DELAYS', 'TIMING', 'LINGER'].map((name) => `SNOWGLOBE_${name}`)
+
 /** The variables that need a probe. */
-export const REPLAY_VARIABLES: readonly string[] = ['ORDER', 'UNTIL', 'LISTING', 'DELAYS', 'TIMING'].map(
-  (name) => `SNOWGLOBE_${name}`,
-)
+export const REPLAY_VARIABLES: readonly string[] = ['SNOWGLOBE_ORDER', 'SNOWGLOBE_UNTIL', ...VARYING]
 
 /** `SNOWGLOBE_ORDER`: the only tests to run, in their order. */
 export function readOrder(): TestKey[] | undefined {
@@ -40,11 +40,17 @@ export function readUntil(): TestKey | undefined {
   return readJson('SNOWGLOBE_UNTIL', isKey, '["a.test.js","suite > test"]')
 }
 
-/** `SNOWGLOBE_LISTING`, `SNOWGLOBE_DELAYS` and `SNOWGLOBE_TIMING`. */
+/** The variables that `readVariation()` reads, as far as they are set. */
+export function varyingVariables(): Record<string, string> {
+  return Object.fromEntries(VARYING.flatMap((name) => (process.env[name] ? [[name, process.env[name]]] : [])))
+}
+
+/** `SNOWGLOBE_LISTING`, `SNOWGLOBE_DELAYS`, `SNOWGLOBE_TIMING` and `SNOWGLOBE_LINGER`. */
 export function readVariation(): Variation {
   return {
     listing: process.env.SNOWGLOBE_LISTING?.trim() || undefined,
     delays: readJson<Amounts>('SNOWGLOBE_DELAYS', isAmounts, '{"GET https://api.test/a #1":20}'),
     timing: readJson<Amounts>('SNOWGLOBE_TIMING', isAmounts, '{"late a.test.js:12 #1":11}'),
+    linger: readJson<number>('SNOWGLOBE_LINGER', (ms) => isAmounts({ ms }), '250'),
   }
 }

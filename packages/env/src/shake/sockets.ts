@@ -1,7 +1,8 @@
 import type { Server, Socket } from 'node:net'
-import { captureSite, currentWorld, describeSite, type Patcher } from '@snowglobe/core'
+import { captureSite, currentWorld, describeSite, requirePrivate, type Patcher } from '@snowglobe/core'
 import { VariedWorld } from './disturbance.ts'
-import { Inlet, type Connection } from './inlet.ts'
+import { Inlet } from './inlet.ts'
+import { Outlet, type Connection, type End } from './outlet.ts'
 import { OPERATIONS } from './protocol.ts'
 
 /** The real sockets and servers of one attempt. */
@@ -30,14 +31,20 @@ export class Connections {
     })
   }
 
-  accept(socket: Socket): void {
+  /** Gives the client, if it is in this process. */
+  accept(socket: Socket): Socket | undefined {
     this.#own.add(socket)
     // A pipe has no ports, and is accepted in the order of the connects.
     const isPeer = (client: Socket): boolean => client !== socket && client.localPort === socket.remotePort
     const client = [...(socket.remotePort ? this.#all : this.#unpaired).keys()].find(isPeer)
-    if (!client) return
+    if (!client) return undefined
     this.#unpaired.delete(client)
     this.#all.set(socket, this.#all.get(client)!)
+    return client
+  }
+
+  get isAnyOpen(): boolean {
+    return [...this.#own].some((socket) => !socket.destroyed)
   }
 
   connectionOf(socket: Socket): Connection {
@@ -63,9 +70,12 @@ export class Connections {
 
 const inlets = new WeakMap<Socket, Inlet>()
 
-function inletOf(socket: Socket, side: 'client' | 'server'): Inlet {
+function inletOf(socket: Socket, side: End['side']): Inlet {
   if (!inlets.has(socket))
-    inlets.set(socket, new Inlet(socket, side, (varied) => Connections.of(varied).connectionOf(socket)))
+    inlets.set(
+      socket,
+      new Inlet({ socket, side, connectionIn: (varied) => Connections.of(varied).connectionOf(socket) }),
+    )
   return inlets.get(socket)!
 }
 
@@ -86,17 +96,22 @@ function watchServers(patcher: Patcher, prototype: Server): void {
       if (event !== (isSecure ? 'secureConnection' : 'connection') || !this.listening) {
         return original.apply(this, args)
       }
-      const handle = (socket as { _handle?: { _consumed?: boolean } } | undefined)?._handle
+      const handle = (socket as { _handle?: { _consumed?: boolean; fd?: number } } | undefined)?._handle
       if (!handle || inlets.has(socket)) return original.apply(this, args)
-      if (varied) Connections.of(varied).accept(socket)
+      const client = varied && Connections.of(varied).accept(socket)
       const isHttp2 = 'updateSettings' in this
       if (isHttp2 && varied) currentWorld()!.used.http2 = true
       // HTTP/2 can read a socket as it would any stream, but that is not quite the same, so only a delay asks it to.
       if (isHttp2 && !varied?.hasDelays) return original.apply(this, args)
+      requirePrivate(
+        Reflect.has(handle, 'isStreamBase') && Reflect.has(handle, 'fd'),
+        "a socket handle's isStreamBase and fd",
+      )
       if (isHttp2) Object.defineProperty(handle, 'isStreamBase', { value: false })
       // HTTP's parser leaves a handle alone that it finds taken.
       handle._consumed = true
       const inlet = inletOf(socket, 'server')
+      if (client) Outlet.pair(client, socket)
       if (!varied || isSecure) return original.apply(this, args)
 
       const backlog = backlogs.get(this) ?? []
@@ -124,6 +139,7 @@ function watchServers(patcher: Patcher, prototype: Server): void {
 /** Gives every real socket an inlet, where what arrives can be delayed. */
 export function delaySockets(patcher: Patcher): void {
   const { Server, Socket } = process.getBuiltinModule('node:net')
+  requirePrivate(Reflect.has(Socket.prototype, '_writeGeneric'), 'Socket#_writeGeneric')
   patcher.wrap(Socket.prototype, 'connect', (original) => {
     return function (this: Socket, ...args: unknown[]) {
       const varied = VariedWorld.current()

@@ -1,5 +1,5 @@
-import { captureSite, currentWorld, type AnyFunction, type Patcher, type Site } from '@snowglobe/core'
-import { VariedWorld } from './disturbance.ts'
+import { captureSite, currentWorld, requirePrivate, type AnyFunction, type Patcher, type Site } from '@snowglobe/core'
+import { DISK, VariedWorld } from './disturbance.ts'
 
 const CRYPTO = 'argon2 checkPrime generateKey generateKeyPair generatePrime hkdf pbkdf2 scrypt sign verify'.split(' ')
 const FILES =
@@ -44,6 +44,7 @@ function delayCompression(patcher: Patcher): void {
     return function (this: { _handle?: unknown }, ...args: [chunk: unknown, encoding: unknown, done: () => void]) {
       const hold = holdFor('compression')
       if (!hold) return original.apply(this, args)
+      requirePrivate(Reflect.has(this, '_handle'), "a zlib stream's _handle")
       hold(() => (this._handle ? original.apply(this, args) : args[2]()))
     }
   })
@@ -64,7 +65,7 @@ export function delayThreadPool(patcher: Patcher): void {
 /** Likewise for the real disk, where the memory disk is switched off. */
 export function delayRealDisk(patcher: Patcher): void {
   const fs = process.getBuiltinModule('node:fs')
-  const isReal = (): boolean => !currentWorld()?.active.get('fs')
+  const isReal = (): boolean => !currentWorld()?.active.get(DISK)
   for (const name of FILES) {
     delayCallback(patcher, fs, name, `fs.${name}()`, isReal)
     delayPromise(patcher, fs.promises, name, `fs.${name}()`, isReal)
