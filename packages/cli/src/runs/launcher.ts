@@ -150,24 +150,6 @@ export class Launcher {
     if (signal) trouble ??= `The run was killed by ${signal}.`
     const attempts = readAttempts(folder, trouble ?? 'The process exited or crashed during this test.')
     const duration = Date.now() - began
-    if (process.env.TRACE)
-      console.error(
-        'TRACE',
-        duration,
-        attempts.length,
-        Math.round(attempts.reduce((s, a) => s + (a.duration ?? 0), 0)),
-        attempts.filter((a) => a.error).length,
-      )
-    if (process.env.TRACE === '2')
-      for (const a of attempts)
-        console.error(
-          'TRACE  ',
-          a.index,
-          a.key[1].slice(-30),
-          Math.round(a.duration ?? -1),
-          JSON.stringify([a.delays, a.timing]).slice(0, 300),
-          a.error?.slice(0, 100).replace(/\n/g, ' '),
-        )
     return { succeeded: code === 0, trouble, attempts, results: readResults(folder), output, duration }
   }
 }
