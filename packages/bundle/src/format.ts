@@ -1,9 +1,13 @@
-// The file of modules is plain CommonJS that exports a factory for each module, with a marked line before each.
+// The file of modules is plain CommonJS that exports a factory for each module. Its first line is a comment with an
+// index, so that one can be compiled without reading the others.
 
 export const MODULES_FILE = 'modules.cjs'
 
-/** What follows on its line is the module's id, a space, and the number of that line. */
-export const SECTION_MARK = '\n//#module '
+/** Where the modules are, in characters from the end of the first line. */
+export interface Index {
+  length: number
+  modules: Record<string, [start: number, end: number, linesBefore: number]>
+}
 
 /** What the loader gives a module, beside its exports and a way to link others. */
 interface Meta {

@@ -4,38 +4,38 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { compileFunction, runInThisContext } from 'node:vm'
-import { MODULES_FILE, SECTION_MARK, type Factory } from './format.ts'
+import { MODULES_FILE, type Factory, type Index } from './format.ts'
+
+type FactoryOf = (id: string) => Factory
 
 const url = new URL(MODULES_FILE, import.meta.url)
 const filename = fileURLToPath(url)
 const nativeRequire = createRequire(url)
 
 /** The file is read once, now. Later on, a test may have stubbed `fs` or emptied the module cache. */
-function compileOnDemand(compile: typeof compileFunction): (id: string) => Factory {
+function compileOnDemand(compile: typeof compileFunction): FactoryOf | undefined {
   const bytes = readFileSync(filename)
-  const [find, textOf] = [bytes.indexOf.bind(bytes), bytes.toString.bind(bytes, 'latin1')]
-  const sections = new Map<string, { start: number; end: number; lineOffset: number }>()
-  for (let mark = find(SECTION_MARK); mark >= 0;) {
-    const start = find('\n', mark + 1) + 1
-    const [id, line] = textOf(mark + SECTION_MARK.length, start).split(' ')
-    mark = find(SECTION_MARK, start)
-    sections.set(id!, { start, end: mark < 0 ? bytes.length : mark, lineOffset: Number(line) })
-  }
+  const textOf = bytes.toString.bind(bytes, 'latin1')
+  const offset = bytes.indexOf(10)
+  const { length, modules } = JSON.parse(textOf('//'.length, offset)) as Index
+  // Somebody has patched the file.
+  if (offset + length !== bytes.length) return undefined
   return (id) => {
-    const { start, end, lineOffset } = sections.get(id)!
+    const [start, end, lineOffset] = modules[id]!
     const factories: Record<string, Factory> = {}
-    compile(textOf(start, end), ['exports'], { filename, lineOffset })(factories)
+    compile(textOf(offset + start, offset + end), ['exports'], { filename, lineOffset })(factories)
     return factories[id]!
   }
 }
 
-/** Only the runner that made a realm can compile for it, and it does so for the whole file. */
-function compileAtOnce(): (id: string) => Factory {
+function compileAtOnce(): FactoryOf {
   const factories = nativeRequire(filename) as Record<string, Factory>
   return (id) => factories[id]!
 }
 
-const factoryOf = runInThisContext('globalThis') === globalThis ? compileOnDemand(compileFunction) : compileAtOnce()
+// Only the runner that made a realm can compile for it, and it does so for the whole file.
+const isNodesRealm = runInThisContext('globalThis') === globalThis
+const factoryOf = (isNodesRealm && compileOnDemand(compileFunction)) || compileAtOnce()
 const exportsById = new Map<string, object>()
 const evaluated = new Set<string>()
 const evaluating = new Set<string>()

@@ -1,6 +1,6 @@
 import type { Rolldown } from 'tsdown'
 import { asCommonJs, asModule } from './entries.ts'
-import { MODULES_FILE, SECTION_MARK } from './format.ts'
+import { MODULES_FILE, type Index } from './format.ts'
 import { builtinsOf, modulesOf, reachOf, type Module } from './modules.ts'
 
 // The loader reads a byte as a character.
@@ -9,15 +9,17 @@ function escapeWide(text: string): string {
 }
 
 function textOf(modules: readonly Module[]): string {
-  let text = '// The modules of Snowglobe. loader.cjs compiles each one when it is first used.'
+  const index: Index = { length: 0, modules: {} }
+  let text = '\n'
   let lines = 1
   for (const { id, code } of modules) {
     // The parentheses make V8 compile the factory in one pass.
-    const factory = `exports["${id}"] = (function (exports, require, meta) { "use strict";\n${code.trim()}\n});`
-    text += `${SECTION_MARK}${id} ${lines + 1}\n${factory}`
-    lines += 1 + factory.split('\n').length
+    const factory = escapeWide(`exports["${id}"] = (function (exports, require, meta) { "use strict";\n${code}\n});\n`)
+    index.modules[id] = [text.length, text.length + factory.length, lines]
+    text += factory
+    lines += factory.split('\n').length - 1
   }
-  return `${escapeWide(text)}\n`
+  return `//${JSON.stringify({ ...index, length: text.length })}${text}`
 }
 
 /**

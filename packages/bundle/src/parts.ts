@@ -12,11 +12,11 @@ const LOADED_ON_USE = [
   'clock/src/{waiting/!(index).ts,work/framing/**}',
   'clock/src/{source-text,uncaught,busy-wait/loops,busy-wait/spin,patches/throttle,patches/date-header}.ts',
   'clock/src/work/{consumers,node-socket,real-time-hint,replies,socket-end}.ts',
-  'clock/src/hints/test-source.ts',
+  'clock/src/hints/{standstill,test-source}.ts',
   'random/src/{crypto.ts,libraries/**}',
   'fs/src/{changes,files,patterns,snapshot}.ts',
-  'fs/src/api/{attributes,blob,bodies,copy-file,copy-tree,data,dir,file-handle,folders,links,remove,stats,watch}.ts',
-  'fs/src/disk/!(real|errno|paths).ts',
+  'fs/src/api/{arguments,attributes,blob,bodies,copy-file,copy-tree,data,dir,file-handle,folders,links,remove,stats,watch}.ts',
+  'fs/src/disk/!(real|real-file).ts',
   'fs/src/hand-over/!(claims|ledger|made-outside|real-entries|runs|sharing|stale-files|sweep|temp-names|unfinished|zones).ts',
   'fs/src/outsiders/{command-line,import-hooks,meet,variables,words}.ts',
   'fs/src/platform/{entries,*/calls}.ts',
@@ -26,7 +26,7 @@ const LOADED_ON_USE = [
   'net/src/libraries/agent-base.ts',
   'process/src/libraries/{happy-dom,jsdom}.ts',
   'env/src/{create,file-globs,file-scope,forgotten,index,node-start,report,test-env,custom/define,leaks/leftover,leaks/packages}.ts',
-  'env/src/shake/!(protocol|replay-variables).ts',
+  'env/src/shake/!(names|protocol|replay-variables).ts',
 ]
 
 const isLoadedOnUse = picomatch(LOADED_ON_USE)
