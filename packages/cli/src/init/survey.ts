@@ -34,9 +34,7 @@ function checkInstalled(folder: string): void {
   try {
     createRequire(join(folder, 'package.json')).resolve('snowglobe/package.json')
   } catch {
-    throw new CannotRun(
-      'The setup file has to import Snowglobe. Install it first: npm install --save-dev snowglobe msw',
-    )
+    throw new CannotRun('The setup file has to import Snowglobe. Install it first: npm install --save-dev snowglobe')
   }
 }
 

@@ -81,7 +81,7 @@ export type Line =
   | ({ type: 'runner' } & RunnerProcess)
   | ({ type: 'project' } & RunnerProject)
   | ({ type: 'test' } & Outcome)
-  | { type: 'progress' | 'lingered' }
+  | { type: 'progress' | 'lingered' | 'brought' }
 
 /** A reviver for `JSON.parse()`, which gives settings their regular expressions and the temp folder. */
 export function revive(_key: string, value: unknown): unknown {

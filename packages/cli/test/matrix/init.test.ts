@@ -27,9 +27,9 @@ const vitest = (version, node) => ({
   manifest: { scripts: { test: 'vitest' } },
   files: {
     ...testFiles(NAMES, { extension: 'ts', isModule: true, from: 'vitest' }),
-    'vitest.config.mts': `export default { test: { projects: [
+    'vitest.config.mts': `export default { test: { bail: 1, projects: [
       { extends: true, test: { name: 'a', include: ['test/s*.test.ts'] } },
-      { test: { name: 'b', include: ['test/date.test.ts'] } },
+      { test: { bail: 1, name: 'b', include: ['test/date.test.ts'] } },
     ] } }`,
   },
   setup: 'snowglobe.setup.ts',

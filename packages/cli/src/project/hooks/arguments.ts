@@ -21,7 +21,7 @@ function forVitest(given: readonly string[]): string[] {
   const shown = args.some((arg) => arg.startsWith('--reporter')) ? [] : ['--reporter=default']
   return withFlags(args, [
     '--run',
-    ...(request.record ? ['--coverage.enabled=false'] : []),
+    ...(request.record ? ['--coverage.enabled=false', '--bail=0'] : []),
     ...shown,
     `--reporter=${hook('vitest.mjs')}`,
   ])

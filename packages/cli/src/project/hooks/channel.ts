@@ -107,6 +107,12 @@ const configured = new WeakSet<object>()
 export function setUpJest(environment: { global: Record<symbol, unknown> }): void {
   if (configured.has(environment)) return
   configured.add(environment)
+  log({ type: 'brought' })
   const host = environment.global[Symbol.for('snowglobe.jest')] as { setupTestEnv(options: unknown): void }
   host.setupTestEnv(request.settings)
+}
+
+/** Whether `setUpJest()` has been called, in any process of this run. */
+export function wasBroughtToJest(): boolean {
+  return fs.readFileSync(join(folder, RESULTS_FILE), 'utf8').includes(JSON.stringify({ type: 'brought' }))
 }

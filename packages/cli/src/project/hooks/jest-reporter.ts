@@ -1,4 +1,14 @@
-import { describe, exitIfLingering, hook, loadsSnowglobe, log, logProject, request } from './channel.ts'
+import {
+  describe,
+  exitIfLingering,
+  hook,
+  loadsSnowglobe,
+  log,
+  logProject,
+  request,
+  requirePart,
+  wasBroughtToJest,
+} from './channel.ts'
 
 interface ProjectConfig {
   rootDir: string
@@ -31,6 +41,7 @@ export default class JestReporter {
   readonly #seen = new WeakSet<object>()
   /** A global teardown comes after the last report, and may take its time. */
   #hasTeardown: boolean
+  #isChecked = false
 
   constructor({ globalTeardown }: { globalTeardown?: string }) {
     this.#hasTeardown = Boolean(globalTeardown)
@@ -63,6 +74,11 @@ export default class JestReporter {
     { path: file, context }: TestFile,
     { testResults, testExecError, failureMessage }: FileResult,
   ): void {
+    const isBrought = context.config.runtime === hook('jest-runtime.cjs')
+    if (isBrought && !this.#isChecked && testResults.some(({ status }) => status === 'passed')) {
+      requirePart(wasBroughtToJest(), "a config that a reporter can change before a file's start", 'this Jest')
+      this.#isChecked = true
+    }
     if (!request.record) return
     const place = { type: 'test', file, root: context.config.rootDir } as const
     for (const { ancestorTitles, title, status, failureMessages, duration } of testResults) {

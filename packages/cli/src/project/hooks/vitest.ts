@@ -4,14 +4,14 @@ import { describe, folder, isWanted, loadsSnowglobe, log, logProject, request, r
 
 // The types of vitest/node would bring those of the DOM into every package.
 interface TestProject {
-  config: { root: string; bail: number; setupFiles: string[]; browser: { enabled: boolean }; env?: { TZ?: string } }
+  config: { root: string; setupFiles: string[]; browser: { enabled: boolean }; env?: { TZ?: string } }
   vite: { config: { configFile?: string; server: { fs: { allow: string[] } } } }
   globTestFiles(filters?: string[]): Promise<{ testFiles: string[]; typecheckTestFiles: string[] }>
 }
 
 interface Vitest {
   version: string
-  config: { bail: number; snapshotOptions: { updateSnapshot: string } }
+  config: { snapshotOptions: { updateSnapshot: string } }
   vite: TestProject['vite']
   projects: TestProject[]
 }
@@ -66,7 +66,6 @@ export default class VitestReporter {
     for (const project of vitest.projects) {
       const { config, vite } = project
       if (request.only) narrow(project)
-      if (request.record) config.bail = vitest.config.bail = 0
       if (config.browser.enabled) continue
       const { root, setupFiles, env } = config
       const isSetUp = setupFiles.some((file) => loadsSnowglobe(file, 'vitest'))
