@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { invalidOption, isRecord } from '@snowglobe/core'
+import { PREFIX_VARIABLE } from '@snowglobe/env/shake'
 import { CannotRun } from '../report.ts'
 import { startChild } from '../runs/child.ts'
 import { bring } from './bring.ts'
@@ -49,7 +50,7 @@ export async function runWithSetup(words: readonly string[], flags: RunFlags): P
     const { code } = await startChild(command, {
       cwd,
       signal,
-      variables: { ...variables, ...brought },
+      variables: { ...variables, ...brought, [PREFIX_VARIABLE]: JSON.stringify(replayPrefix(settings)) },
       inherit: true,
     }).ended.catch((error: NodeJS.ErrnoException) => {
       throw new CannotRun(`Cannot run '${command[0]}' (${error.code}). Is it installed?`)
