@@ -53,6 +53,7 @@ export function isInert(code: string): boolean {
       case 'FunctionDeclaration':
       case 'FunctionExpression':
       case 'ArrowFunctionExpression':
+        return true
       // It only sets up its own class.
       case 'StaticBlock':
         return true

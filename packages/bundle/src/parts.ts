@@ -33,7 +33,8 @@ const isLoadedOnUse = picomatch(LOADED_ON_USE)
 
 /**
  * Names the part of the bundle that a source file goes in. All that every test file runs is one part, which V8 compiles
- * far more quickly than many small ones. Each runner's adapter is another, and any other file is a part of its own. A file in the wrong one only costs time.
+ * far more quickly than many small ones. Each runner's adapter is another, and any other file is a part of its own.
+ * A file in the wrong one only costs time.
  */
 export function partOf(file: string, context: Rolldown.ChunkingContext): string | undefined {
   if (context.getModuleInfo(file)?.isEntry) return undefined
