@@ -1,4 +1,4 @@
-import { currentFake, namePlaces, Patcher, runReal } from '@snowglobe/core'
+import { currentFake, namePlaces, Patcher, requirePrivate, runReal } from '@snowglobe/core'
 import type { WorkerState } from './worker.ts'
 
 interface Config {
@@ -29,5 +29,8 @@ function keepSnapshotsReal(environment: object): void {
 export function keepVitestFilesReal(worker: WorkerState): void {
   const { root, coverage, snapshotOptions } = worker.config as Config
   namePlaces(root, [coverage?.enabled ? coverage.reportsDirectory : undefined])
-  if (snapshotOptions?.snapshotEnvironment) keepSnapshotsReal(snapshotOptions.snapshotEnvironment)
+  requirePrivate(snapshotOptions?.snapshotEnvironment, "the snapshot environment in a worker's config", {
+    package: 'vitest',
+  })
+  keepSnapshotsReal(snapshotOptions.snapshotEnvironment)
 }

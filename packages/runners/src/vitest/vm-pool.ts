@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module'
 import { runInThisContext, type SyntheticModule } from 'node:vm'
-import { attachRealm, Patcher, type Realm } from '@snowglobe/core'
+import { attachRealm, Patcher, requirePrivate, type Realm } from '@snowglobe/core'
 import { keepVitestClockReal } from '../libraries/jsdom.ts'
 import { addWebGlobals } from '../shared/web-globals.ts'
 
@@ -10,7 +10,9 @@ interface VmContext {
 
 // These pools make their own modules of Node's built-ins, which `syncBuiltinESMExports()` does not reach.
 function syncBuiltins({ externalModulesExecutor }: VmContext): void {
-  for (const [id, module] of externalModulesExecutor?.cjs?.moduleCache ?? []) {
+  const modules = externalModulesExecutor?.cjs?.moduleCache
+  requirePrivate(modules, "a vm pool's cache of modules", { package: 'vitest' })
+  for (const [id, module] of modules) {
     if (!isBuiltin(id) || module.status !== 'evaluated') continue
     const { default: exports, ...named } = module.namespace as { default: Record<string, unknown> }
     for (const [name, value] of Object.entries(named)) {
