@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -5,6 +6,36 @@ const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, impor
 
 // The tests in a folder of one of these names are slow or need more than npm installs. `--mode` chooses one.
 const OWN_COMMANDS = ['matrix', 'services', 'windows']
+
+// These only start processes, so a worker can go from one file to the next. They are also the longest, and go first.
+const CHILDREN = 'packages/{cli,e2e,runners}/test/**/*.test.ts'
+const NEVER = ['**/fixtures/**', '**/node_modules/**']
+
+const exclude = [...NEVER, ...OWN_COMMANDS.map((name) => `**/test/${name}/**`)]
+const plain = {
+  projects: [
+    {
+      extends: true as const,
+      test: { name: 'children', include: [CHILDREN], exclude, isolate: false, unstubEnvs: true },
+    },
+    {
+      extends: true as const,
+      test: { name: 'fakes', include: ['packages/*/test/**/*.test.ts'], exclude: [...exclude, CHILDREN] },
+    },
+  ],
+  // One more than the cores, since some tests wait in real time.
+  maxWorkers: availableParallelism() + 1,
+}
+
+const ownCommand = (suite: string) => ({
+  include: [
+    `packages/*/test/${suite}/**/*.test.ts`,
+    ...(suite === 'matrix' ? ['packages/*/test/*.runners.test.ts'] : []),
+  ],
+  exclude: NEVER,
+  // Vitest's default leaves a core free, which on two cores is half of them.
+  maxWorkers: '100%',
+})
 
 const configFor = (suite: string | undefined) => ({
   // Tests in this process import the public API from source. Child processes use the built package.
@@ -16,14 +47,10 @@ const configFor = (suite: string | undefined) => ({
     ],
   },
   test: {
-    include: [`packages/*/test/${suite ? `${suite}/` : ''}**/*.test.ts`],
-    exclude: [
-      '**/fixtures/**',
-      '**/node_modules/**',
-      ...(suite ? [] : OWN_COMMANDS.map((name) => `**/test/${name}/**`)),
-    ],
-    // Vitest's default leaves a core free, which on two cores is half of them.
-    maxWorkers: '100%',
+    ...(suite ? ownCommand(suite) : plain),
+    env: { RUNNER_CASES: process.env.RUNNER_CASES ?? (suite === 'matrix' ? 'rest' : 'quick') },
+    // A process under Wine would read the cache's path as one of Windows.
+    globalSetup: suite === 'windows' ? [] : [source('e2e/test/support/compile-cache.ts')],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test, vi } from 'vitest'
 import { ROOT, run, tempFolder } from '../../e2e/test/support/project.ts'
-import { CLI, MOCHA, mochaProject, shake, SLOW, snowglobe } from './support/cli.ts'
+import { CLI, MOCHA, mochaProject, NODE, nodeProject, shake, SLOW, snowglobe } from './support/cli.ts'
 
 // It hangs, and uses no CPU.
 const HANG = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)'
@@ -17,10 +17,10 @@ test('a steady suite exits with 0, and so does a test that only works once in a 
 })
 
 test('what is drawn or read at import is varied in fresh processes', SLOW, async () => {
-  const cwd = mochaProject(`const sample = Math.random(), year = new Date().getFullYear()
+  const cwd = nodeProject(`const sample = Math.random(), year = new Date().getFullYear()
     it('sample', () => assert.ok(sample < 0.75))
     it('year', () => assert.ok(year < 2028))`)
-  const { causes, byTest } = await shake(cwd, ['--only', 'seed,calendar', '--runs', '10', ...MOCHA])
+  const { causes, byTest } = await shake(cwd, ['--only', 'seed,calendar', '--runs', '10', ...NODE])
   expect([causes, byTest.year.detail]).toEqual([
     ['sample: seed', 'year: calendar'],
     'Expires: it fails from 2028-01-01 on.',
@@ -29,13 +29,13 @@ test('what is drawn or read at import is varied in fresh processes', SLOW, async
 
 test('a test that differs at the same settings is unexplained, and not blamed on a seed', SLOW, async () => {
   // A counter on the real disk stands in for chance, and fails every third attempt.
-  const cwd = mochaProject(`const fs = require('node:fs'); it('counter', () => {
+  const cwd = nodeProject(`const fs = require('node:fs'); it('counter', () => {
     require('node:crypto').generateKeyPairSync('ed25519')
     const count = currentEnv().real(() => (fs.appendFileSync('count', 'x'), fs.statSync('count').size))
     fs.writeFileSync('/log-' + Math.min(1, count % 3), String(Math.random()))
     assert.ok(count % 3 > 0)
   })`)
-  const { causes, byTest } = await shake(cwd, ['--jobs', '1', '--only', 'seed,unexplained', ...MOCHA])
+  const { causes, byTest } = await shake(cwd, ['--jobs', '1', '--only', 'seed,unexplained', ...NODE])
   expect(causes).toEqual(['counter: unexplained'])
   expect(byTest.counter.detail).toContain('A pass has write /log-1 at 0 ms; a failure has write /log-0 at 0 ms')
   expect(byTest.counter.detail).toContain('it uses key generation (a.test.js:3)')

@@ -3,19 +3,10 @@ import { run } from '../../e2e/test/support/project.ts'
 import { project, shake, SLOW } from './support/cli.ts'
 import { ACROSS_FILES, BODY, expectEveryCause } from './support/every-cause.ts'
 
-// Jest and Vitest start slowly, and are in matrix/runners.test.ts.
+// The other runners are in matrix/runners.test.ts.
 
 test('Mocha: each cause is found', SLOW, () =>
   expectEveryCause({ 'a.test.js': BODY }, ['mocha', '--require', 'snowglobe/mocha/setup', 'a.test.js']),
-)
-
-test('node:test: each cause is found', SLOW, () =>
-  expectEveryCause({ 'a.test.js': `const { describe, it } = require('node:test')${BODY}` }, [
-    'node',
-    '--import',
-    'snowglobe/node-test/setup',
-    '--test',
-  ]),
 )
 
 test('Mocha: a polluter in another file is found, and its replay fails', SLOW, async () => {

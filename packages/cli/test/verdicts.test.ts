@@ -3,7 +3,7 @@ import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { run } from '../../e2e/test/support/project.ts'
-import { MOCHA, mochaProject, project, shake, SLOW } from './support/cli.ts'
+import { MOCHA, mochaProject, NODE, nodeProject, project, shake, SLOW } from './support/cli.ts'
 
 const IN_ENGLISH = "assert.equal((1.5).toLocaleString(), '1.5')"
 
@@ -22,9 +22,9 @@ test('every run and every replay keeps the filter and the flags', SLOW, async ()
 })
 
 test('a control run that differs from the first exits with 2, and says why', SLOW, async () => {
-  const cwd = mochaProject(`const fs = require('node:fs'), isFirst = !fs.existsSync('ran'); fs.writeFileSync('ran', '')
+  const cwd = nodeProject(`const fs = require('node:fs'), isFirst = !fs.existsSync('ran'); fs.writeFileSync('ran', '')
     it('t', () => assert.ok(Date.now() && isFirst, 'not the first run'))`)
-  const { code, stdout, stderr, report } = await shake(cwd, ['--only', 'calendar', ...MOCHA])
+  const { code, stdout, stderr, report } = await shake(cwd, ['--only', 'calendar', ...NODE])
   expect([code, report.findings, stdout.includes('No flaky test')]).toEqual([2, [], false])
   expect(stderr).toMatch(
     /did not reproduce the first run[^]*a.test.js > t passed at first, but then it failed: not the first run/,
@@ -39,18 +39,7 @@ test('a budget goes to the first trials of every cause before the later ones of 
       test('t', () => assert.ok(Math.random() < 1 && ++calls === 1 && new Date().getUTCDay() !== 6))`,
     'pid.js': "if (process.argv[2] === 'shake') require('node:fs').writeFileSync('shake.pid', String(process.pid))",
   })
-  const args = [
-    '--budget',
-    '1h',
-    '--jobs',
-    '1',
-    '--',
-    'node',
-    '--import',
-    'snowglobe/node-test/setup',
-    '--test',
-    'a.test.js',
-  ]
+  const args = ['--budget', '1h', '--jobs', '1', ...NODE]
   const { causes, report } = await shake(cwd, ['--only', 'seed,calendar', ...args], { NODE_OPTIONS: '-r ./pid.js' })
   expect([causes, report.notes]).toEqual([['t: calendar'], [expect.stringMatching(/Not tried.*seed/)]])
 })
@@ -59,14 +48,14 @@ test('unexplained names a worker, a child and an allowed server', SLOW, async ()
   const server = createServer((socket) => socket.end()).listen(0, '127.0.0.1')
   await new Promise((listening) => server.once('listening', listening))
   const { port } = server.address()
-  const cwd = mochaProject(`const fs = require('node:fs'), { once } = require('node:events'); it('t', async () => {
+  const cwd = nodeProject(`const fs = require('node:fs'), { once } = require('node:events'); it('t', async () => {
     require('snowglobe').createTestEnv({ net: { allow: ['127.0.0.1'] } })
     await once(new (require('node:worker_threads').Worker)('', { eval: true }), 'exit')
     require('node:child_process').execSync('echo')
     await once(require('node:net').connect(${port}, '127.0.0.1').resume(), 'close')
     assert.ok(currentEnv().real(() => (fs.appendFileSync('count', 'x'), fs.statSync('count').size)) % 2)
   })`)
-  const { byTest } = await shake(cwd, ['--jobs', '1', '--only', 'unexplained', ...MOCHA]).finally(() => server.close())
+  const { byTest } = await shake(cwd, ['--jobs', '1', '--only', 'unexplained', ...NODE]).finally(() => server.close())
   expect(byTest.t.detail).toContain(
     `it uses a worker thread (a.test.js:4); a child process, echo (a.test.js:5); a server at 127.0.0.1:${port} (a.test.js:6).`,
   )

@@ -45,7 +45,7 @@ test('every sample type-checks against the built package', SLOW, async () => {
 })
 
 test('every sample that holds a test passes', SLOW, async () => {
-  const { code, output, tests } = await runVitest(samplesProject())
+  const { code, output, tests } = await runVitest(samplesProject(), ['--no-isolate'])
   expect(code, output).toBe(0)
   expect(Object.keys(tests).length).toBeGreaterThanOrEqual(samples.filter(isTest).length)
 })

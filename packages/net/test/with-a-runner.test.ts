@@ -1,12 +1,10 @@
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { link, run, runVitest, vitestProject } from '../../e2e/test/support/project.ts'
+import { run, runVitest, vitestProject } from '../../e2e/test/support/project.ts'
+import { headFor } from './support/child-suite.ts'
 import { useRemote } from './support/remote.ts'
 
 const remote = useRemote()
-const head =
-  () => `import nodeHttp from 'node:http'; import { afterAll, beforeAll, expect, test } from 'vitest'; import { createTestEnv } from 'snowglobe'
-const URL = 'http://127.0.0.1:${remote.ports.http}'; const viaHttp = (url) => new Promise((resolve, reject) => nodeHttp.get(url, (response) => resolve(response.toArray().then(String))).on('error', reject))\n`
+const head = () => headFor(remote)
 
 test('an unmocked request fails its test, caught or forgotten, and no other', async () => {
   const before = await remote.arrivals()
@@ -51,33 +49,4 @@ test('with no setup, an env that is never restored still gives its verdict', asy
     code: 1,
     stderr: expect.stringContaining('Unmocked request'),
   })
-})
-
-const setupServer = (msw) => `import { delay, http } from '${msw}'; import { setupServer } from '${msw}/node'
-const server = setupServer(http.get(URL + '/a', () => delay(60_000).then(() => new Response('theirs')))); beforeAll(() => server.listen()); afterAll(() => server.close())`
-const OTHER_TOOLS = {
-  "msw 2's setupServer": setupServer('msw2'),
-  "msw 3's setupServer": setupServer('msw'),
-  nock: "import nock from 'nock'; nock(URL).persist().get('/a').reply(200, 'theirs')",
-}
-
-test.each(Object.entries(OTHER_TOOLS))('a suite that keeps %s works, inside the guard', async (_, setup) => {
-  const source = `${head()}${setup}
-test('mocked', async () => {
-  createTestEnv()
-  expect([await (await fetch(URL + '/a')).text(), await viaHttp(URL + '/a')]).toEqual(['theirs', 'theirs'])
-  await new Promise((resolve) => setTimeout(resolve, 3_600_000))
-})
-test('unmocked', async () => { createTestEnv(); await fetch(URL.replace('127.0.0.1', 'localhost')).catch(() => {}) })`
-  const project = vitestProject({ 'a.test.js': source, 'bare.config.js': 'export default {}' })
-  for (const name of ['msw2', 'nock']) link(project, name, join(import.meta.dirname, '..'))
-  const before = await remote.arrivals()
-  const { tests } = await runVitest(project)
-  expect(tests.mocked).toEqual({ status: 'passed', failure: '' })
-  expect(tests.unmocked.failure).toMatch(/Unmocked request[^]*setupServer or nock took it first/)
-
-  // With no setup the env comes second. It then works too, or says what to change.
-  const bare = await runVitest(project, ['--config=bare.config.js', '-t', '^mocked'])
-  expect(bare.tests.mocked.failure).toMatch(/^$|was started before the env/)
-  expect(await remote.arrivals()).toBe(before)
 })

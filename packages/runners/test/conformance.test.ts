@@ -1,7 +1,6 @@
 import { test } from 'vitest'
 import { expectConformance } from './support/conformance.ts'
-import { fixture, project, RUNNERS } from './support/runners.ts'
+import { fixture, project } from './support/runners.ts'
 
-test.each(RUNNERS)('%s passes the conformance suite', (runner) => {
-  return expectConformance(runner, project(fixture('conformance')))
-})
+// matrix/runners.test.ts has every runner.
+test('Vitest passes the conformance suite', () => expectConformance('vitest', project(fixture('conformance'))))

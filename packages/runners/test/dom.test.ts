@@ -1,17 +1,7 @@
 import { join } from 'node:path'
 import { test } from 'vitest'
 import { link, ROOT } from '../../e2e/test/support/project.ts'
-import { expectPasses, fixture, project } from './support/runners.ts'
-
-test.each([
-  ['vitest', '--environment=jsdom'],
-  ['vitest', '--environment=happy-dom'],
-  ['vitest', '--environment=jsdom --pool=vmForks'],
-  ['vitest', '--environment=happy-dom --pool=vmForks'],
-  ['jest', '--env=snowglobe/jest/jsdom'],
-])('the window is reset and follows the clock under %s %s', async (runner, flags) => {
-  await expectPasses(7, runner, project(fixture('dom')), flags.split(' '))
-})
+import { expectPasses, project } from './support/runners.ts'
 
 test("Testing Library's findBy and user-event finish under Jest, with default settings", async () => {
   const cwd = project({

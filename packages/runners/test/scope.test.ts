@@ -1,11 +1,12 @@
 import { createTestEnv } from 'snowglobe'
 import { setupTestEnv } from 'snowglobe/vitest'
 import { expect, test } from 'vitest'
-import { expectPasses, project, RUNNERS } from './support/runners.ts'
+import { expectPasses, project } from './support/runners.ts'
 import { expectScopes } from './support/scope.ts'
 
-test.each(RUNNERS)('%s gives files the scope and the date that overrides name', (runner) => {
-  return expectScopes(runner, project({}))
+// matrix/runners.test.ts has every runner.
+test('Mocha gives files the scope and the date that overrides name', () => {
+  return expectScopes('mocha', project({}))
 })
 
 test('so does node:test with all files in one process', () => {

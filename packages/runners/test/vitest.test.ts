@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
 import { named, project, runWith } from './support/runners.ts'
-import { VITEST_CASES } from './support/vitest-cases.ts'
 
-test.each(Object.keys(VITEST_CASES))('Vitest: %s', (name) => VITEST_CASES[name](project({}), {}))
+// matrix/runners.test.ts has what must hold in each version and pool.
 
 test("a file's fixture lasts if beforeAll asks for it, and the failure says so if not", async () => {
   const source = (hook) => `import fs from 'node:fs'; import { test as base } from 'vitest'

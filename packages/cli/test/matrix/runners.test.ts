@@ -7,6 +7,15 @@ import { ACROSS_FILES, BODY, expectEveryCause } from '../support/every-cause.ts'
 
 const JEST = { 'jest.config.js': "module.exports = { testEnvironment: 'snowglobe/jest' }" }
 
+test('node:test: each cause is found', SLOW, () =>
+  expectEveryCause({ 'a.test.js': `const { describe, it } = require('node:test')${BODY}` }, [
+    'node',
+    '--import',
+    'snowglobe/node-test/setup',
+    '--test',
+  ]),
+)
+
 test('Jest: each cause is found, in spite of retries', SLOW, () =>
   expectEveryCause({ ...JEST, 'a.test.js': `jest.retryTimes(2)${BODY}` }, ['jest']),
 )

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import { ROOT, run, tempFolder, writeFiles } from '../../../e2e/test/support/project.ts'
+import { link, ROOT, run, tempFolder, writeFiles } from '../../../e2e/test/support/project.ts'
 import { project as runnersProject } from '../../../runners/test/support/runners.ts'
 
 export const CLI = join(ROOT, 'dist/cli.mjs')
@@ -29,8 +29,20 @@ export async function shake(cwd, args, env) {
 /** The arguments that shake the a.test.js of `mochaProject()`, with the setup. */
 export const MOCHA = ['--', 'mocha', '--require', 'snowglobe/mocha/setup', 'a.test.js']
 
-/** Mocha starts quickest. */
+/** A project whose a.test.js holds `source`. */
 export function mochaProject(source, files = {}) {
   const head = "const assert = require('node:assert'), { currentEnv } = require('snowglobe')"
   return project({ 'a.test.js': `${head}\n${source}`, ...files })
+}
+
+/** The arguments that shake the a.test.js of `nodeProject()`, with the setup. */
+export const NODE = ['--', 'node', '--import', 'snowglobe/node-test/setup', 'a.test.js']
+
+/** For a shake of many runs: a file of node:test that Node runs by itself starts quickest. */
+export function nodeProject(source, files = {}) {
+  const head =
+    "const assert = require('node:assert'), { currentEnv } = require('snowglobe'), { it } = require('node:test')"
+  const folder = tempFolder({ 'package.json': '{}', 'a.test.js': `${head}\n${source}`, ...files })
+  link(folder, 'snowglobe')
+  return folder
 }

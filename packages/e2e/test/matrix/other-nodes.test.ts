@@ -21,6 +21,7 @@ test.each([22, 26])('the fakes pass their suites on Node %i', { timeout: 600_000
   ]
   const { code, output, tests } = await runVitest(ROOT, [...suites, '--maxWorkers=1'], {
     node: await installNode(version),
+    env: { RUNNER_CASES: 'all' },
   })
   expect(code, output).toBe(0)
   expect(tests['Temporal.Now gives the pinned instant and zone'].status).toBe(version >= 26 ? 'passed' : 'skipped')

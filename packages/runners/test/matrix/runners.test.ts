@@ -51,10 +51,10 @@ describe.each([
     await expectPasses(7, 'jest', cwd, ['--env=snowglobe/jest/jsdom', 'dom.test', 'upload.test'], options)
   })
 
-  // The other tests of this package have these for the versions that it is developed on.
+  // The other tests of this package have node:test's for the version that it is developed on.
   const cases = {
     ...(version !== 24 && versions !== OLDEST && NODE_TEST_CASES),
-    ...(versions.msw === '2' ? VITEST_CASES : version !== 24 && LATER_NODE_TEST_CASES),
+    ...(versions.msw === '2' || version === 24 ? VITEST_CASES : LATER_NODE_TEST_CASES),
   }
   for (const [name, check] of Object.entries(cases)) test(name, () => check(cwd, options))
 })

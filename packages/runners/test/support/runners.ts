@@ -1,10 +1,14 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
+import { shareOf } from '../../../e2e/test/support/matrix.ts'
 import { link, ROOT, run, runVitest, tempFolder } from '../../../e2e/test/support/project.ts'
 
 export const PACKAGE = join(import.meta.dirname, '../..')
 export const RUNNERS = ['vitest', 'jest', 'mocha', 'node:test']
+
+/** This run's share of the runners, for a `*.runners.test.ts` file. `npm test` takes `quick`. */
+export const runnersLedBy = (quick) => shareOf([...new Set([quick, ...RUNNERS])])
 
 /** The files of a folder under `fixtures`, by name. */
 export function fixture(name) {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { ROOT, runOk, tempFolder } from './support/project.ts'
+import { ROOT, runOk, tempFolder } from '../support/project.ts'
 
 const PROGRAMS = {
   clock: [

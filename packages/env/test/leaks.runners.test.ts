@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { link } from '../../e2e/test/support/project.ts'
-import { named, PACKAGE, project, RUNNERS, runWith } from '../../runners/test/support/runners.ts'
+import { named, project, runnersLedBy, runWith } from '../../runners/test/support/runners.ts'
 
 const HEAD =
   "const { it, describe, beforeEach, afterAll } = require('./runner.cjs'); const shared = require('./shared.cjs')\n"
@@ -34,7 +33,7 @@ for (const n of [1, 2]) it('leaves a server ' + n, async () => {
 })`,
 }
 
-describe.each(RUNNERS)('warnings under %s', (runner) => {
+describe.each(runnersLedBy('mocha'))('warnings under %s', (runner) => {
   const cleanups = []
   let result, warnings
   beforeAll(async () => {
@@ -55,21 +54,4 @@ describe.each(RUNNERS)('warnings under %s', (runner) => {
     [/"leaves a server 1".*\n.*a server on port \d+, created at shared.cjs:2\n.*or in afterAll if tests share it/],
     [/No call matched fs.fail/],
   ])('%s', (pattern) => expect(warnings).toContainEqual(expect.stringMatching(pattern)))
-})
-
-test("supertest with nock loaded, and vi.stubGlobal, leave nothing under 'fail'", async () => {
-  const folder = project({
-    'a.test.mjs': `import http from 'node:http'; import nock from 'nock'; import request from 'supertest'
-import { setupTestEnv } from 'snowglobe/vitest'; import { test, vi } from 'vitest'
-setupTestEnv({ leaks: 'fail' })
-test('passes', async () => {
-  vi.stubGlobal('Stubbed', class {})
-  nock('https://other.test').get('/').optionally().reply(200)
-  await request(http.createServer((_, response) => response.end())).get('/').expect(200)
-})`,
-  })
-  link(folder, 'nock', PACKAGE)
-  link(folder, 'supertest', `${import.meta.dirname}/..`)
-  const result = await runWith('vitest', folder, ['a.test.mjs'])
-  expect([result.code, named(result, 'passed')], result.output).toEqual([0, ['passes']])
 })

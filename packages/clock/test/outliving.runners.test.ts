@@ -1,14 +1,14 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { named, project, RUNNERS, runWith } from '../../runners/test/support/runners.ts'
+import { named, project, runnersLedBy, runWith } from '../../runners/test/support/runners.ts'
 
 const folder = join(import.meta.dirname, 'fixtures/outliving')
 const files = Object.fromEntries(fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name))]))
 const SCOPE = "try setupTestEnv({ scope: 'file' })"
 const LONG_TIMEOUT = { vitest: '--testTimeout', jest: '--testTimeout', mocha: '--timeout' }
 
-describe.each(RUNNERS)('under %s', (runner) => {
+describe.each(runnersLedBy('vitest'))('under %s', (runner) => {
   const cleanups = []
   let cwd
   let result

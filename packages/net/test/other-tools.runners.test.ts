@@ -1,0 +1,37 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { shareOf } from '../../e2e/test/support/matrix.ts'
+import { link, runVitest, vitestProject } from '../../e2e/test/support/project.ts'
+import { headFor } from './support/child-suite.ts'
+import { useRemote } from './support/remote.ts'
+
+const remote = useRemote()
+
+const setupServer = (msw) => `import { delay, http } from '${msw}'; import { setupServer } from '${msw}/node'
+const server = setupServer(http.get(URL + '/a', () => delay(60_000).then(() => new Response('theirs')))); beforeAll(() => server.listen()); afterAll(() => server.close())`
+const OTHER_TOOLS = {
+  "msw 2's setupServer": setupServer('msw2'),
+  "msw 3's setupServer": setupServer('msw'),
+  nock: "import nock from 'nock'; nock(URL).persist().get('/a').reply(200, 'theirs')",
+}
+
+test.each(shareOf(Object.entries(OTHER_TOOLS)))('a suite that keeps %s works, inside the guard', async (_, setup) => {
+  const source = `${headFor(remote)}${setup}
+test('mocked', async () => {
+  createTestEnv()
+  expect([await (await fetch(URL + '/a')).text(), await viaHttp(URL + '/a')]).toEqual(['theirs', 'theirs'])
+  await new Promise((resolve) => setTimeout(resolve, 3_600_000))
+})
+test('unmocked', async () => { createTestEnv(); await fetch(URL.replace('127.0.0.1', 'localhost')).catch(() => {}) })`
+  const project = vitestProject({ 'a.test.js': source, 'bare.config.js': 'export default {}' })
+  for (const name of ['msw2', 'nock']) link(project, name, join(import.meta.dirname, '..'))
+  const before = await remote.arrivals()
+  const { tests } = await runVitest(project)
+  expect(tests.mocked).toEqual({ status: 'passed', failure: '' })
+  expect(tests.unmocked.failure).toMatch(/Unmocked request[^]*setupServer or nock took it first/)
+
+  // With no setup the env comes second. It then works too, or says what to change.
+  const bare = await runVitest(project, ['--config=bare.config.js', '-t', '^mocked'])
+  expect(bare.tests.mocked.failure).toMatch(/^$|was started before the env/)
+  expect(await remote.arrivals()).toBe(before)
+})
