@@ -15,6 +15,8 @@ interface Meta {
   url: string
   evaluate(id: string): object
   nativeRequire(id: string): unknown
+  /** Stands for `import()`, which fails in a function that `node:vm` has compiled. */
+  nativeImport(id: string): Promise<unknown>
 }
 
 /** Evaluates one module. */

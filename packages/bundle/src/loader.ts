@@ -39,7 +39,7 @@ const factoryOf = (isNodesRealm && compileOnDemand(compileFunction)) || compileA
 const exportsById = new Map<string, object>()
 const evaluated = new Set<string>()
 const evaluating = new Set<string>()
-const meta = { url: url.href, evaluate, nativeRequire }
+const meta = { url: url.href, evaluate, nativeRequire, nativeImport: (id: string) => import(id) }
 
 function evaluate(id: string): object {
   const exports = link(id)

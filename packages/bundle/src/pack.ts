@@ -3,6 +3,9 @@ import { asCommonJs, asModule } from './entries.ts'
 import { MODULES_FILE, type Index } from './format.ts'
 import { builtinsOf, modulesOf, reachOf, type Module } from './modules.ts'
 
+/** Where it is a value. Text that speaks of it has a quote, a bar or a word before it. */
+const DYNAMIC_IMPORT = /(?<=(?:=>?|await|return) )import\(/g
+
 // The loader reads a byte as a character.
 function escapeWide(text: string): string {
   return text.replace(/[\u0080-\uffff]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, '0')}`)
@@ -13,8 +16,9 @@ function textOf(modules: readonly Module[]): string {
   let text = '\n'
   let lines = 1
   for (const { id, code } of modules) {
+    const body = code.replace(DYNAMIC_IMPORT, 'meta.nativeImport(')
     // The parentheses make V8 compile the factory in one pass.
-    const factory = escapeWide(`exports["${id}"] = (function (exports, require, meta) { "use strict";\n${code}\n});\n`)
+    const factory = escapeWide(`exports["${id}"] = (function (exports, require, meta) { "use strict";\n${body}\n});\n`)
     index.modules[id] = [text.length, text.length + factory.length, lines]
     text += factory
     lines += factory.split('\n').length - 1
