@@ -1,10 +1,11 @@
 // A worker that is given work through shared memory, as a logger's transport is, sends no reply to wait for.
-import type { Worker } from 'node:worker_threads'
+import { Worker } from 'node:worker_threads'
 import { listen, real, type Key, type Patcher, type Realm } from '@snowglobe/core'
 import { clockForTimers, isBetweenTests } from '../current.ts'
 import { PATIENCE_MS, type Watch } from './workload.ts'
 
-const QUIET_MS = 50
+/** Long enough for a busy machine to run a thread, or its write in the pool. Timers take their real duration meanwhile. */
+const QUIET_MS = 300
 const WORK = { what: 'a worker thread that was woken through shared memory', openEnded: true }
 
 /** In flight from a wake-up until the worker's event loop has rested for a while. */
@@ -14,12 +15,19 @@ class Wakefulness implements Watch {
   #busyAt = -Infinity
   #active = 0
   #idleAtWaking = 0
+  #wasWoken = false
 
   constructor(worker: Worker) {
     this.#worker = worker
   }
 
+  /** A transport lets go of its worker once that has taken the first work, and before it has done it. */
+  letGo(): void {
+    if (this.#wasWoken) this.wake()
+  }
+
   wake(): void {
+    this.#wasWoken = true
     this.#wokenAt = this.#busyAt = real.monotonic()
     const { active, idle } = this.#worker.performance.eventLoopUtilization()
     ;[this.#active, this.#idleAtWaking] = [active, idle]
@@ -32,6 +40,8 @@ class Wakefulness implements Watch {
     const { active, idle } = this.#worker.performance.eventLoopUtilization()
     // Two readings of a resting loop differ by a little. One that sleeps in `Atomics.wait()` never seems to rest.
     if (active - this.#active > 1 && idle > this.#idleAtWaking) [this.#active, this.#busyAt] = [active, now]
+    // It has not started yet.
+    if (active + idle === 0) this.#busyAt = now
     if (now - this.#busyAt < QUIET_MS) return WORK
     this.#wokenAt = -Infinity
     return 'idle'
@@ -42,10 +52,18 @@ const OWN_WORKERS: Key<Wakefulness[]> = 'workers of the test'
 
 /** Notes the workers that a test starts. One from before it would make every test that logs wait. */
 export function watchOwnWorkers(patcher: Patcher): void {
+  const watches = new WeakMap<Worker, Wakefulness>()
+  patcher.wrap(Worker.prototype, 'unref', (original) => {
+    return function (this: Worker) {
+      watches.get(this)?.letGo()
+      return original.call(this)
+    }
+  })
   listen<{ worker: Worker }>(patcher, 'worker_threads', ({ worker }) => {
     const clock = clockForTimers()
     if (!clock || isBetweenTests(clock)) return
     const watch = new Wakefulness(worker)
+    watches.set(worker, watch)
     clock.world.owners.ensure(OWN_WORKERS, () => []).push(watch)
     clock.workload.add(watch)
   })

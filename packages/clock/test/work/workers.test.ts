@@ -113,3 +113,20 @@ test("the test's own unref'd worker is awaited when it is woken through shared m
   await worker.terminate()
   expect(seen).toBe(7)
 })
+
+test("a worker that was woken before it started is awaited once it is unref'd", { retry: 3 }, async () => {
+  const cells = new Int32Array(new SharedArrayBuffer(8))
+  const code = `const { parentPort, workerData: cells } = require('node:worker_threads')
+    parentPort.on('message', () => {})
+    setTimeout(() => (parentPort.postMessage('ready'), setTimeout(() => Atomics.store(cells, 1, 7), 50)), 500)`
+  const worker = new Worker(code, { eval: true, workerData: cells })
+  Atomics.notify(cells, 0)
+  const polling = setInterval(() => {}, 10)
+  await once(worker, 'message')
+  clearInterval(polling)
+  worker.unref()
+  await sleep(DAY)
+  const seen = Atomics.load(cells, 1)
+  await worker.terminate()
+  expect(seen).toBe(7)
+})
