@@ -3,7 +3,7 @@ import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { run } from '../../e2e/test/support/project.ts'
-import { MOCHA, mochaProject, NODE, nodeProject, project, shake, SLOW } from './support/cli.ts'
+import { mochaProject, NODE, nodeProject, project, shake, SLOW } from './support/cli.ts'
 
 const IN_ENGLISH = "assert.equal((1.5).toLocaleString(), '1.5')"
 
