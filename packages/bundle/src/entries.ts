@@ -11,7 +11,9 @@ export interface Entry {
 
 function callOf({ name, id, exports }: Entry, require: string, peers: string[]): string {
   const loader = `./${posix.relative(posix.dirname(name), 'loader.cjs')}`.replace('./../', '../')
-  const call = `${require}('${loader}').${exports.length > 0 ? 'start' : 'run'}('${id}', {${peers.join(', ')}})`
+  const imports =
+    peers.length > 0 ? `, { peers: { ${peers.join(', ')} }, dynamic: (id) => import(/* @vite-ignore */ id) }` : ''
+  const call = `${require}('${loader}').${exports.length > 0 ? 'start' : 'run'}('${id}'${imports})`
   return exports.length > 0 ? `const entry = ${call}` : call
 }
 

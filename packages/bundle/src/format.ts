@@ -10,7 +10,7 @@ export interface Index {
 }
 
 /** What the loader gives a module, beside its exports and a way to link others. */
-interface Meta {
+export interface Meta {
   /** Stands for `import.meta.url`. */
   url: string
   evaluate(id: string): object

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { compileFunction, runInThisContext } from 'node:vm'
-import { MODULES_FILE, type Factory, type Index } from './format.ts'
+import { MODULES_FILE, type Factory, type Index, type Meta } from './format.ts'
 
 type FactoryOf = (id: string) => Factory
 
@@ -39,7 +39,7 @@ const factoryOf = (isNodesRealm && compileOnDemand(compileFunction)) || compileA
 const exportsById = new Map<string, object>()
 const evaluated = new Set<string>()
 const evaluating = new Set<string>()
-const meta = { url: url.href, evaluate, nativeRequire, nativeImport: (id: string) => import(id) }
+const meta: Meta = { url: url.href, evaluate, nativeRequire, nativeImport: (id) => import(id) }
 
 function evaluate(id: string): object {
   const exports = link(id)
@@ -68,14 +68,21 @@ function link(id: string): object {
   return exports
 }
 
-/** Gives the exports of an entry. `peers` are the packages that only the entry's own file can import. */
-export function start(id: string, peers: Record<string, object>): object {
-  for (const [name, exports] of Object.entries(peers)) exportsById.set(name, exports)
+/** What only an entry's own file can do as its runner expects. */
+interface Imports {
+  peers: Record<string, object>
+  dynamic: Meta['nativeImport']
+}
+
+/** Gives the exports of an entry. */
+export function start(id: string, imports?: Imports): object {
+  for (const [name, exports] of Object.entries(imports?.peers ?? {})) exportsById.set(name, exports)
+  meta.nativeImport = imports?.dynamic ?? meta.nativeImport
   return evaluate(id)
 }
 
 /** Runs an entry that has no exports. A runner may ask for that again for each test file. */
-export function run(id: string, peers: Record<string, object>): void {
+export function run(id: string, imports?: Imports): void {
   evaluated.delete(id)
-  start(id, peers)
+  start(id, imports)
 }
