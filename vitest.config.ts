@@ -37,16 +37,22 @@ const ownCommand = (suite: string) => ({
   maxWorkers: '100%',
 })
 
-const configFor = (suite: string | undefined) => ({
-  // Tests in this process import the public API from source. Child processes use the built package.
+const ENTRIES = [
+  [/^snowglobe$/, 'env/src/index.ts', 'index'],
+  [/^snowglobe\/vitest$/, 'runners/src/vitest/index.ts', 'vitest'],
+  [/^snowglobe\/vitest\/setup$/, 'runners/src/vitest/setup.ts', 'vitest/setup'],
+] as const
+
+const configFor = (suite: string | undefined, fromSource: boolean) => ({
+  // With no `--mode`, tests import the built package, which loads far more quickly than its source.
   resolve: {
-    alias: [
-      { find: /^snowglobe$/, replacement: source('env/src/index.ts') },
-      { find: /^snowglobe\/vitest$/, replacement: source('runners/src/vitest/index.ts') },
-      { find: /^snowglobe\/vitest\/setup$/, replacement: source('runners/src/vitest/setup.ts') },
-    ],
+    alias: ENTRIES.map(([find, file, built]) => ({
+      find,
+      replacement: source(fromSource ? file : `../dist/${built}.mjs`),
+    })),
   },
   test: {
+    server: { deps: { external: [/[\\/]dist[\\/].*\.[cm]js$/] } },
     ...(suite ? ownCommand(suite) : plain),
     env: { RUNNER_CASES: process.env.RUNNER_CASES ?? (suite === 'matrix' ? 'rest' : 'quick') },
     // A process under Wine would read the cache's path as one of Windows.
@@ -56,4 +62,9 @@ const configFor = (suite: string | undefined) => ({
   },
 })
 
-export default defineConfig(({ mode }) => configFor(OWN_COMMANDS.find((name) => name === mode)))
+export default defineConfig(({ mode }) =>
+  configFor(
+    OWN_COMMANDS.find((name) => name === mode),
+    mode !== 'test',
+  ),
+)

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { ROOT, run, runVitest, vitestProject } from './support/project.ts'
+import { expectExamplePasses, RUNNER_EXAMPLES } from './support/examples.ts'
+import { ROOT, runVitest, vitestProject } from './support/project.ts'
 
-test.each(fs.readdirSync(join(ROOT, 'examples')))('examples/%s passes', { timeout: 180_000 }, async (name) => {
-  const { code, output } = await run('npm test', { cwd: join(ROOT, 'examples', name), env: { CI: 'true' } })
-  expect(code, output).toBe(0)
-})
+const APPS = fs.readdirSync(join(ROOT, 'examples')).filter((name) => !RUNNER_EXAMPLES.includes(name))
+
+test.each(APPS)('examples/%s passes', { timeout: 180_000 }, expectExamplePasses)
 
 describe('examples/invoice-sync', () => {
   const folder = join(ROOT, 'examples/invoice-sync')

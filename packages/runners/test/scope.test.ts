@@ -2,16 +2,6 @@ import { createTestEnv } from 'snowglobe'
 import { setupTestEnv } from 'snowglobe/vitest'
 import { expect, test } from 'vitest'
 import { expectPasses, project } from './support/runners.ts'
-import { expectScopes } from './support/scope.ts'
-
-// matrix/runners.test.ts has every runner.
-test('Mocha gives files the scope and the date that overrides name', () => {
-  return expectScopes('mocha', project({}))
-})
-
-test('so does node:test with all files in one process', () => {
-  return expectScopes('node:test', project({}), {}, ['--test-isolation=none'])
-})
 
 test("concurrent tests share their file's clock, and a top level may sleep between tests", async () => {
   const cwd = project({

@@ -10,4 +10,4 @@ it('unmocked', () => viaFetch('/b').catch(() => {}))`
 export const server = (
   msw,
 ) => `const { http, HttpResponse } = require('${msw}'); const { setupServer } = require('${msw}/node')
-export const server = setupServer(http.get('https://' + process.env.FORBIDDEN + '/a', () => HttpResponse.text('theirs')))\n`
+const server = setupServer(http.get('https://' + process.env.FORBIDDEN + '/a', () => HttpResponse.text('theirs')))\n`
