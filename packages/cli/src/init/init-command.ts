@@ -2,6 +2,7 @@ import { findTestCommand } from '../project/command.ts'
 import { interruption, INTERRUPTED } from '../project/interruption.ts'
 import { CannotRun } from '../report.ts'
 import { existingSetup, planWiring } from './plan.ts'
+import { findMissingSettings } from './revisit.ts'
 import { Runs } from './runs.ts'
 import { seal } from './seal.ts'
 import { Status } from './status.ts'
@@ -24,12 +25,18 @@ export async function runInit(words: readonly string[], { dryRun = false, timeou
     const command = findTestCommand(words)
     const runs = new Runs(command, { signal, status, timeout })
     const project = await survey(command, runs, status)
+    const tools = { runs, status, dryRun }
     const setup = existingSetup(project)
     const isSetUp = setup !== undefined || project.plain.projects.some((it) => it.isSetUp)
     const isLoaded = project.plain.projects.every((it) => it.isSetUp)
     const { lines, isDone } = isSetUp
-      ? describeSetUp(project, setup, setup && !isLoaded ? planWiring(project, setup) : undefined)
-      : describeOutcome(project, await seal(project, { runs, status, dryRun }))
+      ? describeSetUp(
+          project,
+          setup,
+          setup && !isLoaded ? planWiring(project, setup) : undefined,
+          await findMissingSettings(project, tools),
+        )
+      : describeOutcome(project, await seal(project, tools))
     status.end()
     console.log(['', ...lines].join('\n'))
     return isDone ? 0 : 1

@@ -1,9 +1,11 @@
+import { shellCommand } from '@snowglobe/env/shake'
 import { findTestCommand } from '../project/command.ts'
 import { findSettings, settingsOf, type Exception } from '../project/mend.ts'
 import { differences } from '../project/mending/differences.ts'
 import type { Trial } from '../project/mending/trials.ts'
 import { findRunner } from '../project/recognise.ts'
 import type { TestResult } from '../project/results.ts'
+import { replayPrefix } from '../project/run-command.ts'
 import { CannotRun } from '../report.ts'
 import type { Changes } from './changes.ts'
 import { placeOfImport } from './config/node-test.ts'
@@ -31,7 +33,8 @@ export interface Sealed {
   runs: { whole: number; partial: number }
 }
 
-interface Tools {
+/** What init works with. */
+export interface Tools {
   runs: Runs
   status: Status
   dryRun: boolean
@@ -40,7 +43,7 @@ interface Tools {
 type Confirmed = Pick<Sealed, 'setup' | 'changes' | 'last'>
 
 /** Runs some files with some settings, and never the same trial twice. */
-function trialOf(project: Survey, { runs, status }: Tools): Trial {
+export function trialOf(project: Survey, { runs, status }: Tools): Trial {
   let isAlone: boolean | undefined
   const tried = new Map<string, Run>()
   return async (settings, only) => {
@@ -60,6 +63,12 @@ function hasStarted({ tests }: Run): boolean {
   return tests.some(({ name, status }) => name !== '' && status !== 'skipped')
 }
 
+function cannotStart({ command }: Survey, reason: string): CannotRun {
+  const words = command.words.length > 0 ? command.words : ['npm', 'test']
+  const again = shellCommand({}, [...replayPrefix(), ...words])
+  return new CannotRun(`The suite cannot start with Snowglobe. ${reason}\nTo see the runner's whole report: ${again}`)
+}
+
 /** When no test has run, one file shows whether any setting can help, before all are studied. */
 async function checkCanStart(project: Survey, run: Run, broken: readonly TestResult[], trial: Trial): Promise<void> {
   const sample = broken.find(({ name }) => name !== '')!.file
@@ -67,7 +76,7 @@ async function checkCanStart(project: Survey, run: Run, broken: readonly TestRes
   const { exceptions, unmended } = await findSettings(inSample, project.plain, trial)
   if (exceptions.length > 0 || unmended.length === 0) return
   const requests = describeOutsideRequests(unmended, project.command.cwd)
-  throw new CannotRun([`The suite cannot start with Snowglobe. ${explain(run)}`, ...requests].join('\n'))
+  throw cannotStart(project, [explain(run), ...requests].join('\n'))
 }
 
 /** The user's command, as they would give it from now on. */
@@ -105,7 +114,7 @@ async function confirm(
     changes.undo()
     if (!isWhole) break
   }
-  throw new CannotRun(`The suite cannot start with Snowglobe. ${reason}`)
+  throw cannotStart(project, reason)
 }
 
 /** Finds the settings that a suite needs, writes them unless it is a dry run, and confirms them. */

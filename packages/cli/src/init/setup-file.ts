@@ -39,10 +39,8 @@ export function nameOf({ file, name }: TestResult, folder: string): string {
 
 /** What an error says first, without the paths of this machine. */
 export function headline({ error = '' }: TestResult, folder: string): string {
-  return error
-    .trim()
-    .split('\n')[0]!
-    .replaceAll(folder + sep, '')
+  const [first = '', second = ''] = error.trim().split(/\s*\n\s*/)
+  return (first.endsWith(':') ? `${first} ${second}`.trim() : first).replaceAll(folder + sep, '')
 }
 
 function commentFor({ tests, reason, files }: Exception, folder: string): string[] {
@@ -67,7 +65,8 @@ function membersOf(options: object, quote: string): string[] {
   })
 }
 
-function optionsOf(exceptions: readonly Exception[], quote: string, folder: string): string[] {
+/** The lines between the braces of `setupTestEnv()`. */
+export function optionsOf(exceptions: readonly Exception[], quote: string, folder: string): string[] {
   const { overrides: _, ...shared } = settingsOf(exceptions)
   const comments = exceptions.filter(({ files }) => files.length === 0).flatMap((it) => commentFor(it, folder))
   const overrides = exceptions

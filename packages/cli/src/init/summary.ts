@@ -1,16 +1,19 @@
 import fs from 'node:fs'
 import { isAbsolute, relative, sep } from 'node:path'
 import { listLines } from '@snowglobe/core'
-import { leavesMachine } from '../project/mending/requests.ts'
+import type { Mending } from '../project/mend.ts'
+import { allowing, isLocal, leavesMachine, refusalsOf, type AllowRule } from '../project/mending/requests.ts'
 import type { TestResult } from '../project/results.ts'
+import { quoteForScript } from '../project/script.ts'
 import { sourceOf } from '../project/source.ts'
 import type { Changes } from './changes.ts'
 import { unsealableFiles } from './config/jest-comments.ts'
+import { scriptsSharingConfig } from './other-scripts.ts'
 import { describeOutsideRequests } from './outside-requests.ts'
 import type { Survey } from './plan.ts'
 import type { Run } from './runs.ts'
 import type { Sealed } from './seal.ts'
-import { headline, nameOf, oneLine } from './setup-file.ts'
+import { headline, nameOf, oneLine, optionsOf } from './setup-file.ts'
 import { counted } from './status.ts'
 
 /** What init prints at its end. */
@@ -23,6 +26,8 @@ export interface Summary {
 type Project = Survey & { plain: Run }
 
 const MOST_LISTED = 10
+const LEFT_FILE =
+  'If one reads what another test file has left on the disk, give both files fs: { passthrough } for that path.'
 const seconds = (milliseconds: number): string => `${(milliseconds / 1000).toFixed(1)} s`
 const passedIn = ({ tests }: Run): TestResult[] => tests.filter(({ status }) => status === 'passed')
 const inTests = (run: Run): number => passedIn(run).reduce((sum, { milliseconds = 0 }) => sum + milliseconds, 0)
@@ -47,7 +52,10 @@ function describeManual({ manual }: Changes): string[] {
 }
 
 /** The new lines of each file. */
-function describeDraft({ texts }: Changes): string[] {
+function describeDraft(
+  { texts }: Changes,
+  titleOf = (isNew: boolean): string => `It would ${isNew ? 'write' : 'put into'}`,
+): string[] {
   return [...texts].flatMap(([path, text]) => {
     const old = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').split(/\r?\n/) : undefined
     const added = text
@@ -55,7 +63,7 @@ function describeDraft({ texts }: Changes): string[] {
       .split(/\r?\n/)
       .filter((line) => !old?.includes(line))
     return section(
-      `It would ${old ? 'put into' : 'write'} ${shown(path)}:`,
+      `${titleOf(!old)} ${shown(path)}:`,
       added.map((line) => line.replaceAll('\t', '  ')),
     )
   })
@@ -73,9 +81,16 @@ function describeGaps({ last, setup, changes, dryRun }: Sealed): { missing: stri
   }
 }
 
-function describeOthers({ command }: Survey): string[] {
-  const lines = command.others.map(({ line }) => `npx snowglobe init -- ${line}`)
-  return section('The script starts another runner too. To seal its tests:', lines)
+function describeOthers(project: Survey): string[] {
+  const lines = project.command.others.map(({ line }) => `npx snowglobe init -- ${line}`)
+  const scripts = scriptsSharingConfig(project).map((name) => `npx snowglobe init -- npm run ${quoteForScript(name)}`)
+  return [
+    ...section('The script starts another runner too. To seal its tests:', lines),
+    ...section(
+      'Other scripts may load the setup now, and were not run. To see what their tests need:',
+      listLines(scripts, MOST_LISTED),
+    ),
+  ]
 }
 
 /** The summary of a project that init has worked on. */
@@ -112,10 +127,10 @@ export function describeOutcome(project: Project, sealed: Sealed): Summary {
     ...(dryRun ? describeDraft(changes) : []),
     ...section(`Failing plainly as well (${failing.length}):`, listTests(failing, project)),
     ...describeOutsideRequests(broken, project.command.cwd),
-    ...section(
-      `Failing only with Snowglobe, whatever the settings (${unmended.length}):`,
-      listTests(unmended, project),
-    ),
+    ...section(`Failing only with Snowglobe, and no setting for their own file mends them (${unmended.length}):`, [
+      ...listTests(unmended, project),
+      ...(unmended.some(({ error }) => error?.includes('ENOENT')) ? [LEFT_FILE] : []),
+    ]),
     ...section(
       'Flaky, since they both passed and failed with the same settings. Try npx snowglobe shake:',
       listTests(erratic, project),
@@ -140,17 +155,36 @@ export function describeOutcome(project: Project, sealed: Sealed): Summary {
 }
 
 /** The summary of a project that has a setup already. `wiring` would list its file, if the runner does not load it. */
-export function describeSetUp(project: Project, setup: string | undefined, wiring: Changes | undefined): Summary {
-  const { plain } = project
-  const failing = plain.tests.filter(({ status }) => status === 'failed')
+export function describeSetUp(
+  project: Project,
+  setup: string | undefined,
+  wiring: Changes | undefined,
+  { exceptions, unmended }: Mending,
+): Summary {
+  const { plain, command } = project
   const isLoaded = plain.projects.every(({ isSetUp }) => isSetUp)
+  const failing = plain.tests.filter(({ status }) => status === 'failed')
+  const allow = refusalsOf(unmended)
+    .filter(isLocal)
+    .reduce<AllowRule[]>((rules, it) => allowing(rules, it, []), [])
   const lines = [
     `Snowglobe is set up already${setup ? `, in ${shown(setup)}` : ''}. No file was changed.`,
     `${counted(passedIn(plain).length, 'test')} passed in ${seconds(plain.milliseconds)}.`,
     'To have the settings found anew, take the setup out of the config, delete its file, and run init again.',
     ...section(`Failing (${failing.length}):`, listTests(failing, project)),
     ...(isLoaded ? [] : ['', 'This command does not load the setup for all of its tests.']),
-    ...(wiring ? [...describeDraft(wiring), ...describeManual(wiring)] : []),
+    ...(wiring ? [...describeDraft(wiring, (isNew) => (isNew ? 'Write' : 'Put into')), ...describeManual(wiring)] : []),
+    ...section(
+      'Add to the options of setupTestEnv(), where they are missing:',
+      optionsOf(exceptions, "'", command.cwd),
+    ),
+    ...section(
+      'Some tests were refused an address of this machine. To let them through:',
+      allow.length > 0 ? [`net: ${sourceOf({ allow })}`] : [],
+    ),
+    ...describeOutsideRequests(unmended, command.cwd),
   ]
-  return { lines, isDone: isLoaded || (wiring !== undefined && wiring.texts.size + wiring.manual.length === 0) }
+  const isWired = isLoaded || (wiring !== undefined && wiring.texts.size + wiring.manual.length === 0)
+  // With the setup in place, no run can tell whether a failing test would pass plainly.
+  return { lines, isDone: isWired && exceptions.length + unmended.length === 0 && (!isLoaded || failing.length === 0) }
 }

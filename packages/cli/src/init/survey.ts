@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import type { TestCommand } from '../project/command.ts'
 import type { RunnerName, RunnerProcess } from '../project/protocol.ts'
 import { NO_RUNNER } from '../project/run-command.ts'
@@ -13,14 +13,17 @@ const OLDEST: Partial<Record<RunnerName, [number, number]>> = { vitest: [3, 2], 
 
 /** What a run has to say for itself, when it has not got as far as a test. */
 export function explain({ trouble, tests, output }: Run): string {
-  const error = tests.find((test) => test.error)?.error
-  return [trouble, error ? `The first error was:\n${error}` : `It printed:\n${output || 'nothing'}`]
+  const { error, file } = tests.find((test) => test.error) ?? {}
+  const place = file ? `, in ${relative('.', file)}` : ''
+  return [trouble, error ? `The first error was${place}:\n${error}` : `It printed:\n${output || 'nothing'}`]
     .filter(Boolean)
     .join(' ')
 }
 
-function hasPassed({ tests }: Run): boolean {
-  return tests.some(({ status }) => status === 'passed')
+/** With a setup in place, all tests may fail for want of a setting. */
+function hasPassed({ tests, projects }: Run): boolean {
+  const isSetUp = projects.some((project) => project.isSetUp)
+  return tests.some(({ name, status }) => status === 'passed' || (isSetUp && name !== ''))
 }
 
 function checkVersion({ name, version }: RunnerProcess): void {
@@ -49,7 +52,7 @@ export async function survey(command: TestCommand, runs: Runs, status: Status): 
         `The suite cannot start, because this step failed: ${step.line}\nTo leave it out, give the runner's own command after --.\nIt printed:\n${output || 'nothing'}`,
       )
   }
-  status.step('Running the suite plainly')
+  status.step('Running the suite as it stands')
   const plain = await runs.record({})
   const runner = plain.runners[0]?.name
   if (!runner)

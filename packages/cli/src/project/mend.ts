@@ -74,9 +74,15 @@ function joinAlike(exceptions: readonly Exception[]): Exception[] {
 
 /**
  * Finds the least settings that mend `broken`, from `differences()`. `plain` is the recorded run that they passed
- * in. `trial` is only asked for files that hold one of them.
+ * in. `trial` is only asked for files that hold one of them. With `staysClosed`, no trial reaches the real disk or
+ * network.
  */
-export async function findSettings(broken: readonly TestResult[], plain: Results, trial: Trial): Promise<Mending> {
+export async function findSettings(
+  broken: readonly TestResult[],
+  plain: Results,
+  trial: Trial,
+  { staysClosed = false }: { staysClosed?: boolean } = {},
+): Promise<Mending> {
   const cwd = plain.runners[0]?.cwd ?? process.cwd()
   const trials = new Trials(trial, plain.tests, cwd)
   const testFiles = byFile(plain.tests.filter(({ file }) => file !== ''))
@@ -85,7 +91,9 @@ export async function findSettings(broken: readonly TestResult[], plain: Results
   const candidates =
     (file: string) =>
     (left: readonly TestResult[]): Remedy[] =>
-      remediesFor(left, projectOf(file), cwd)
+      remediesFor(left, projectOf(file), cwd).filter(
+        ({ options }) => !staysClosed || !('fs' in options || 'net' in options),
+      )
   const files = [...byFile(broken).keys()].filter((file) => testFiles.has(file)).sort()
   const exceptions: Exception[] = []
   const unmended: TestResult[] = []
@@ -95,7 +103,7 @@ export async function findSettings(broken: readonly TestResult[], plain: Results
   const sample = files[0] ?? [...testFiles.keys()][0]
   if (outside.length > 0 && sample) {
     const outsideIn = (tests: TestResult[]): TestResult[] => tests.filter(({ file }) => !testFiles.has(file))
-    const found = await new Search(async (options) => outsideIn(await trials.onAll(sample, options))).run(
+    const found = await new Search(async (options) => outsideIn(await trials.onAll(sample, options)), staysClosed).run(
       candidates(sample),
     )
     exceptions.push(...exceptionsOf(found, []))
@@ -103,7 +111,9 @@ export async function findSettings(broken: readonly TestResult[], plain: Results
     trials.shared = settingsOf(exceptions)
   }
 
-  const searches = files.map((file) => new Search((options) => trials.onFile(file, options)).run(candidates(file)))
+  const searches = files.map((file) =>
+    new Search((options) => trials.onFile(file, options), staysClosed).run(candidates(file)),
+  )
   for (const [index, found] of (await Promise.all(searches)).entries()) {
     exceptions.push(...exceptionsOf(found, [trials.globFor(files[index]!)]))
     unmended.push(...found.left)

@@ -74,3 +74,25 @@ test("gives the tests' own time, which cold caches do not swell", SLOW, async ()
   expect(inTests).toBeGreaterThanOrEqual(0.3)
   expect(whole).toBeGreaterThanOrEqual(inTests)
 })
+
+test(
+  'names the scripts that share the config, and prints what their tests need with no trial on the real disk',
+  SLOW,
+  async () => {
+    const scripts = { test: 'mocha test/a.js', e2e: 'mocha test/*.test.js', 'test:watch': 'mocha -w' }
+    const cwd = project({
+      'package.json': JSON.stringify({ scripts }),
+      'test/a.js': "it('passes', () => {})",
+      'test/harm.test.js':
+        "it('writes', () => { require('node:fs').writeFileSync('harm.txt', ''); throw new Error('No.') })",
+      ...testFiles(['date']),
+    })
+    const first = await snowglobe(['init'], { cwd })
+    expect([first.code, first.stdout.match(/npm run \S+/g)]).toEqual([0, ['npm run e2e']])
+
+    const before = filesOf(cwd)
+    const { code, stdout } = await snowglobe(['init', '--', 'npm', 'run', 'e2e'], { cwd })
+    expect(stdout).toMatch(/Add to the options[^]*files: 'test\/date.test.js',\n +now: '/)
+    expect([code, filesOf(cwd)]).toEqual([1, before])
+  },
+)

@@ -8,9 +8,9 @@ const NODE = '/node_modules/jest-environment-node/build/index.js'
 const JSDOM = '/node_modules/jest-environment-jsdom/build/index.js'
 
 /** The files that listing `s.js` changes, and the lines that are left to the user. */
-function wire(runner, files, { projects = [{}], args = [], setup = 's.js', words = [] } = {}) {
+function wire(runner, files, { projects = [{}], args = [], setup = 's.js', words = [], startsIn = '.' } = {}) {
   const cwd = tempFolder({ 'package.json': JSON.stringify({ scripts: { test: runner } }), ...files })
-  const process = { name: runner, version: '4.1.0', cwd, args }
+  const process = { name: runner, version: '4.1.0', cwd: join(cwd, startsIn), args }
   const at = (path) => path && join(cwd, path)
   const plain = {
     runners: [process],
@@ -153,4 +153,10 @@ test.each([
   expect(wire(runner, { 'package.json': before(text) }, { setup, args: ['-r', 'should'] })).toEqual({
     'package.json': after(text),
   })
+})
+
+test('gives a script that changes its folder the path from there', () => {
+  const text = '{ "scripts": { "test": "cd test && node «--import ../s.js »--test" } }'
+  const changed = wire('node:test', { 'package.json': before(text) }, { startsIn: 'test' })
+  expect(changed).toEqual({ 'package.json': after(text) })
 })

@@ -4,7 +4,7 @@ import type { RunnerProcess } from '../../project/protocol.ts'
 import { Document } from './document.ts'
 import { placeOfPreload } from './node-test.ts'
 import { firstIn, isLoader, isTypeScript, pathFrom, valuesOf, type Wiring } from './place.ts'
-import { after, editScripts } from './scripts.ts'
+import { addSetupFlag, after } from './scripts.ts'
 
 const CONFIGS = ['cjs', 'js', 'mjs', 'yaml', 'yml', 'jsonc', 'json'].map((extension) => `.mocharc.${extension}`)
 
@@ -71,8 +71,7 @@ export function wireMocha(wiring: Wiring): void {
     }
     return
   }
-  const flag = `--require ${pathFrom(command.cwd, setup)}`
-  editScripts(wiring, 'mocha', flag, (words, index) => {
+  addSetupFlag(wiring, 'mocha', '--require', (flag) => (words, index) => {
     const values = words.map(({ value }) => value)
     return after(words[placeOfPreload(values, index, setup) - 1]!, flag)
   })

@@ -1,5 +1,5 @@
-import { isLoader, isTypeScript, pathFrom, type Wiring } from './place.ts'
-import { after, editScripts } from './scripts.ts'
+import { isLoader, isTypeScript, type Wiring } from './place.ts'
+import { addSetupFlag, after } from './scripts.ts'
 
 const PRELOADS = /^(--import|--require|-r|--(experimental-)?loader)(=|$)/
 
@@ -22,11 +22,11 @@ export function placeOfImport(words: readonly string[], index: number, setup: st
 
 /** node:test has no config that every version reads, so the flag goes into the script. */
 export function wireNodeTest(wiring: Wiring): void {
-  const flag = `--import ${pathFrom(wiring.command.cwd, wiring.setup)}`
-  editScripts(wiring, 'node:test', flag, (words, index) => {
+  addSetupFlag(wiring, 'node:test', '--import', (flag) => (words, index) => {
     const { value, start, end } = words[index]!
     // borp has no such flag, but hands Node's own on to the processes of the tests.
-    if (value === 'borp') return { start, end, text: `node ${flag} node_modules/borp/borp.js` }
+    if (value === 'borp' && wiring.plain.runners[0]!.cwd === wiring.command.cwd)
+      return { start, end, text: `node ${flag} node_modules/borp/borp.js` }
     const values = words.map((word) => word.value)
     const place =
       value === 'node' ? placeOfPreload(values, index, wiring.setup) : placeOfImport(values, index, wiring.setup)

@@ -5,7 +5,7 @@ import type { RunnerName } from '../../project/protocol.ts'
 import { findRunner } from '../../project/recognise.ts'
 import { splitScript, type Word } from '../../project/script.ts'
 import { Document } from './document.ts'
-import type { Wiring } from './place.ts'
+import { pathFrom, type Wiring } from './place.ts'
 
 /** Text for a script, in place of that between two positions. */
 export interface Splice {
@@ -30,6 +30,12 @@ function startOf(words: readonly string[], runner: RunnerName, { plain }: Wiring
   return runner === 'node:test' && words.includes('node') && words.some(isTestFile) ? words.indexOf('node') : undefined
 }
 
+/** The folder that the runner starts in, unless it starts in several. */
+function onlyFolder({ plain }: Wiring): string | undefined {
+  const folders = new Set(plain.runners.map(({ cwd }) => cwd))
+  return folders.size === 1 ? [...folders][0] : undefined
+}
+
 function editScript(text: string, runner: RunnerName, wiring: Wiring, edit: CommandEdit): string | undefined {
   const splices: Splice[] = []
   for (const words of splitScript(text)) {
@@ -39,8 +45,9 @@ function editScript(text: string, runner: RunnerName, wiring: Wiring, edit: Comm
       wiring,
     )
     if (index === undefined) continue
-    // The setup's path would be wrong in another folder.
-    const splice = /(^|\s)cd\s/.test(text.slice(0, words[0]!.start)) ? undefined : edit(words, index)
+    // The setup's path would be wrong in a folder that no run has shown.
+    const isElsewhere = wiring.command.steps.length === 0 && /(^|\s)cd\s/.test(text.slice(0, words[0]!.start))
+    const splice = isElsewhere ? undefined : edit(words, index)
     if (!splice) return undefined
     splices.unshift(splice)
   }
@@ -75,4 +82,18 @@ export function editScripts(wiring: Wiring, runner: RunnerName, line: string, ed
       }),
     )
   }
+}
+
+/** Adds the flag `name`, with the setup's path from the folder that the runner starts in. */
+export function addSetupFlag(
+  wiring: Wiring,
+  runner: RunnerName,
+  name: string,
+  edit: (flag: string) => CommandEdit,
+): void {
+  const flagIn = (folder: string): string => `${name} ${pathFrom(folder, wiring.setup)}`
+  const folder = onlyFolder(wiring)
+  if (folder) return editScripts(wiring, runner, flagIn(folder), edit(flagIn(folder)))
+  for (const { cwd } of wiring.plain.runners)
+    wiring.changes.ask(`the command that starts ${runner} in ${pathFrom(wiring.command.cwd, cwd)}`, flagIn(cwd))
 }

@@ -1,6 +1,7 @@
 import type { TestResult } from '../results.ts'
 
 const NOT_RUN = 'It did not run, or did not end.'
+const SKIPPED = 'It was skipped.'
 
 /** Results by their file. */
 export function byFile<T extends { file: string }>(tests: readonly T[]): Map<string, T[]> {
@@ -26,7 +27,13 @@ function differencesInFile(plain: readonly TestResult[], now: readonly TestResul
     const same = take(unmatched, test.name, 'failed') ?? take(unmatched, test.name, 'skipped') ?? renamed.shift()
     return same?.status === 'passed'
       ? []
-      : [{ ...test, status: 'failed', error: same?.error ?? outside[0]?.error ?? NOT_RUN }]
+      : [
+          {
+            ...test,
+            status: 'failed',
+            error: same?.error ?? outside[0]?.error ?? (same?.status === 'skipped' ? SKIPPED : NOT_RUN),
+          },
+        ]
   })
   return [...broken, ...outside.slice(0, 1)]
 }

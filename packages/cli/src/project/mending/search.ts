@@ -20,11 +20,13 @@ const idOf = ({ file, name, occurrence }: TestResult): string => JSON.stringify(
 export class Search {
   readonly #attempt: (options: Settings) => Promise<TestResult[]>
   readonly #tried = new Map<string, TestResult[]>()
+  readonly #staysClosed: boolean
   #rules: AllowRule[] = []
   #hasLeftMachine = false
 
-  /** `attempt` runs the file with some options, and gives what is broken. */
-  constructor(attempt: (options: Settings) => Promise<TestResult[]>) {
+  /** `attempt` runs the file with some options, and gives what is broken. `staysClosed` keeps the network shut. */
+  constructor(attempt: (options: Settings) => Promise<TestResult[]>, staysClosed = false) {
+    this.#staysClosed = staysClosed
     this.#attempt = attempt
   }
 
@@ -57,6 +59,7 @@ export class Search {
   async #try(remedies: readonly Remedy[]): Promise<TestResult[]> {
     for (let round = 0; ; round++) {
       const broken = await this.#runOnce(remedies)
+      if (this.#staysClosed) return broken
       this.#hasLeftMachine ||= broken.some(leavesMachine)
       const earlier = this.#rules
       for (const refusal of refusalsOf(broken).filter(isLocal)) this.#rules = allowing(this.#rules, refusal, earlier)
@@ -68,7 +71,7 @@ export class Search {
   async #mend(candidates: Remedy[], broken: readonly TestResult[]): Promise<Remedy[] | undefined> {
     let all = candidates
     let left = await this.#try(all)
-    if (left.length > 0 && !this.#hasLeftMachine) {
+    if (left.length > 0 && !this.#hasLeftMachine && !this.#staysClosed) {
       const open = await this.#try([...all, OPEN_NETWORK])
       if (open.length < left.length) [all, left] = [[...all, OPEN_NETWORK], open]
     }
