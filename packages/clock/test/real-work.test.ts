@@ -203,6 +203,10 @@ describe('a server in another process', () => {
 
   test.each([
     ['fetch', () => fetch(url('http')).then((response) => response.text())],
+    [
+      "undici's own socket",
+      () => (createTestEnv({ net: false }), fetch(url('http')).then((response) => response.text())),
+    ],
     ['node:http', () => once(http.get(url('http')), 'response').then(([response]) => text(response))],
     ['HTTP/2', () => text(closing(http2.connect(url('http2')), 'close').request())],
     [

@@ -6,7 +6,7 @@ import http from 'node:http'
 import net from 'node:net'
 import { Worker } from 'node:worker_threads'
 import { withTestEnv } from 'snowglobe'
-import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest'
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 
 const server = http.createServer((_, response) => response.end())
 beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'))
@@ -84,6 +84,14 @@ test("pooled connections and unref'd timers are no leaks", async () => {
     clearInterval,
   )
   expect(error).toBeUndefined()
+})
+
+test("the connection of an unfinished fetch is undici's to close", async () => {
+  const endless = http.createServer((_, response) => response.write('a')).listen(0, '127.0.0.1')
+  await once(endless, 'listening')
+  onTestFinished(() => void endless.close().closeAllConnections())
+  const open = () => fetch(`http://127.0.0.1:${endless.address().port}`)
+  expect(await leave('fail', open, (response) => response.body.cancel())).toEqual({ error: undefined, warnings: [] })
 })
 
 test("an unref'd server is no leak, unless it is ref'd again", async () => {
