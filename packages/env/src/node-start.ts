@@ -16,25 +16,31 @@ function valuesIn(words: readonly string[], name: RegExp): string[] {
   })
 }
 
-function wordsOfConfigFile(): string[] {
+type Config = Record<string, Record<string, unknown> | string | undefined>
+
+function readConfigFile(): Config {
   const asked = process.execArgv.some((word) => /^--(experimental-)?(default-)?config-file\b/.test(word))
-  if (!asked) return []
+  if (!asked) return {}
   const named = valuesIn(process.execArgv, /^--(experimental-)?config-file$/).filter((path) => path.endsWith('.json'))
-  let config: Record<string, Record<string, unknown> | string | undefined>
   try {
-    config = JSON.parse(readFileSync(named.at(-1) ?? 'node.config.json', 'utf8'))
+    return JSON.parse(readFileSync(named.at(-1) ?? 'node.config.json', 'utf8')) ?? {}
   } catch {
-    return []
+    return {}
   }
-  const options = Object.values(config).flatMap((section) =>
-    typeof section === 'object' ? Object.entries(section) : [],
-  )
+}
+
+function flagsOf(section: Config[string]): string[] {
+  const flag = (name: string, value: unknown): string =>
+    typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name}=${String(value)}`
+  const options = typeof section === 'object' ? Object.entries(section ?? {}) : []
+  return options.flatMap(([name, value]) => [value].flat().map((one) => flag(name, one)))
+}
+
+function wordsOfSections(config: Config): string[] {
   // The section `test` starts the runner by itself, but not in the processes that the runner starts.
   const startsRunner = typeof config.test === 'object' && config.test.test !== false && !process.env.NODE_TEST_CONTEXT
-  return [
-    ...(startsRunner ? ['--test'] : []),
-    ...options.flatMap(([name, value]) => [value].flat().map((one) => `--${name}=${String(one)}`)),
-  ]
+  const flags = Object.values(config).flatMap(flagsOf)
+  return [...(startsRunner ? ['--test'] : []), ...flags.filter((flag) => flag !== '--test')]
 }
 
 /** How this process was started, as far as it bears on node:test. */
@@ -45,14 +51,20 @@ export interface Start {
   sharesProcess: boolean
   /** The modules that load before the tests, in their order. */
   preloads: string[]
+  /** The `nodeOptions` of its config file, as flags, if Node has left them out because `NODE_OPTIONS` is set. */
+  displaced: string[]
 }
 
 /** Reads the config file, `NODE_OPTIONS` and the command line. The later of these wins, as in Node. */
 export function readStart(): Start {
-  const words = [...wordsOfConfigFile(), ...wordsOfNodeOptions(), ...process.execArgv]
+  const { nodeOptions, ...sections } = readConfigFile()
+  const isDisplaced = process.env.NODE_OPTIONS !== undefined
+  const general = isDisplaced ? wordsOfNodeOptions() : flagsOf(nodeOptions)
+  const words = [...general, ...wordsOfSections(sections), ...process.execArgv]
   const isRunner = words.includes('--test')
   return {
     isRunner,
+    displaced: isDisplaced ? flagsOf(nodeOptions) : [],
     sharesProcess: isRunner && valuesIn(words, /^--(experimental-)?test-isolation$/).at(-1) === 'none',
     preloads: [...new Set([...valuesIn(words, /^(--require|-r)$/), ...valuesIn(words, /^--import$/)])],
   }

@@ -16,9 +16,21 @@ function announce(name: RunnerName, version: string, args: string[], isWorker = 
   log({ type: 'runner', name, version, cwd: process.cwd(), execArgv: process.execArgv, args, isWorker })
 }
 
+function usersNodeOptions(): string | undefined {
+  return process.env.NODE_OPTIONS?.replace(/--require[ =]("[^"]*|\S*)hooks[\\/]+preload\.cjs"?/g, '').trim()
+}
+
+/** Node has dropped the options of a config file for our `NODE_OPTIONS`, so this process starts again with them. */
+function restoreOptions(displaced: readonly string[]): void {
+  if (usersNodeOptions() || displaced.every((flag) => process.execArgv.includes(flag))) return
+  const { spawnSync } = process.getBuiltinModule('node:child_process')
+  const args = [...displaced, ...process.execArgv, ...process.argv.slice(1)]
+  process.exit(spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1)
+}
+
 // A runner that a test starts is that test's business.
 function stopSpreading(): void {
-  const rest = process.env.NODE_OPTIONS?.replace(/--require[ =]("[^"]*|\S*)hooks[\\/]+preload\.cjs"?/g, '').trim()
+  const rest = usersNodeOptions()
   if (rest) process.env.NODE_OPTIONS = rest
   else delete process.env.NODE_OPTIONS
 }
@@ -59,10 +71,12 @@ function isTestFile(): boolean {
 }
 
 function enter(): void {
+  const { isRunner, sharesProcess, displaced } = readStart()
+  // A process with a channel to its parent cannot hand that on, and has its parent's flags.
+  if (!process.send && !process.env.NODE_TEST_CONTEXT) restoreOptions(displaced)
   const name = BINS.exec(entry)?.slice(1).find(Boolean)
   if (name) return enterRunner(name as 'vitest' | 'jest' | 'mocha')
   const isWorker = process.env.NODE_TEST_CONTEXT !== undefined
-  const { isRunner, sharesProcess } = readStart()
   if (!isWorker && isRunner) return enterNodeRunner(sharesProcess)
   if (!isWorker && !isTestFile()) return
   announce('node:test', process.versions.node, process.argv.slice(1), isWorker)
