@@ -25,7 +25,7 @@ describe.each([
   [20, OLD],
   [22, OLDEST],
   [22, { ...NEW, mocha: '11' }],
-  [24, NEW],
+  [24, { ...NEW, '@vitest/coverage-v8': '5' }],
   [26, NEW],
 ])('the tarball in a fresh project on Node %i with %j', (version, versions) => {
   let cwd
