@@ -1,5 +1,5 @@
 // Compares a shake of examples/flaky with 40 plain reruns, and pastes every replay line ten times.
-// Usage: npm run bench:shake -- [pastes]
+// Usage: npm run bench:shake -- [pastes]. With 0, it measures only the cost.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -15,8 +15,12 @@ const readJson = (path) => JSON.parse(fs.readFileSync(path, 'utf8'))
 
 function timed(line) {
   const start = performance.now()
-  const { status } = spawnSync(line, { cwd: EXAMPLE, shell: true, stdio: 'ignore' })
-  return { status, seconds: (performance.now() - start) / 1000 }
+  // The last line of `times` is the user and system time of the shell's children.
+  const script = `(${line}) >/dev/null 2>&1; status=$?; times; exit $status`
+  const { status, stdout } = spawnSync(script, { cwd: EXAMPLE, shell: true, encoding: 'utf8' })
+  const spans = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2)
+  const cpu = spans.reduce((sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds), 0)
+  return { status, seconds: (performance.now() - start) / 1000, cpu }
 }
 
 const plainConfig = join(scratch, 'plain.config.mjs')
@@ -39,21 +43,23 @@ function rerun(results) {
 
 const expected = readJson(join(EXAMPLE, 'expected.json'))
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
-const plainRun = () => timed('vitest run').seconds
+const plainRun = () => timed('vitest run')
 
 const plain = [plainRun(), plainRun(), plainRun()]
-const { seconds } = timed(
-  `node '${join(ROOT, 'dist/cli.mjs')}' shake --json '${join(scratch, 'shake.json')}' -- vitest run`,
-)
+const shaken = timed(`node '${join(ROOT, 'dist/cli.mjs')}' shake --json '${join(scratch, 'shake.json')}' -- vitest run`)
 plain.push(plainRun(), plainRun())
 const { findings } = readJson(join(scratch, 'shake.json'))
 const right = findings.filter(({ test, cause }) => expected[test] === cause).length
 console.log(
   `shake: ${right} of ${Object.keys(expected).length} flaky tests with the right cause, ${findings.length - right} wrong findings`,
 )
-console.log(
-  `cost: ${seconds.toFixed(0)} s, or ${(seconds / median(plain)).toFixed(1)} plain runs of ${median(plain).toFixed(1)} s`,
-)
+for (const [key, name] of Object.entries({ seconds: 'wall', cpu: 'CPU' })) {
+  const one = median(plain.map((run) => run[key]))
+  console.log(
+    `${name} time: ${shaken[key].toFixed(0)} s, or ${(shaken[key] / one).toFixed(1)} plain runs of ${one.toFixed(1)} s`,
+  )
+}
+if (pastes === 0) process.exit()
 
 const results = new Map()
 const rerunSeconds = Array.from({ length: RERUNS }, () => rerun(results)).reduce((sum, one) => sum + one)

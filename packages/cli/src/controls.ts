@@ -69,7 +69,9 @@ export async function settleDoubts(suite: Suite): Promise<void> {
     suite.notes.push(`${labelOf(test)} failed when the ${cause} varied, but its replay passed.`)
   })
   await Promise.all(doubts)
-  const odd = suite.passing.filter((test) => test.oddFailure && !suite.hasFindingFor(test)).slice(0, MOST_CHASED)
+  const odd = suite.passing
+    .filter((test) => test.oddAttempts.length > 0 && !suite.hasFindingFor(test))
+    .slice(0, MOST_CHASED)
   await Promise.all(odd.map((test) => checkForChance(suite, test, RUNS_FOR_A_DOUBT)))
 }
 

@@ -1,36 +1,21 @@
+import { tryAfresh } from './afresh.ts'
 import { LOCALES, ZONES } from './causes/places.ts'
 import { checkForChance, looksErratic } from './causes/unexplained.ts'
 import type { Lab, VariedInput } from './causes/varied-input.ts'
 import { confirm } from './confirm.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
 import type { Finding } from './report.ts'
+import { credit, failuresOf, seriesOf, untriedOf, type Series } from './series.ts'
 import type { Suite } from './suite.ts'
 import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
 import type { Test } from './test.ts'
-import { hasFailed, hasPassed, TrialPool, tryAfresh, type Trial, type Tried } from './trials.ts'
+import { hasFailed, TrialPool, type Trial } from './trials.ts'
 
 /** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
 const CONTROLS = 14
 const IN_ONE_RUN = 25
 
-/** The trials of one input on one test, and how far they have come. */
-interface Series {
-  test: Test
-  input: VariedInput
-  afresh: boolean
-  trials: readonly Trial[]
-  tried: Tried[]
-  /** How many of its failures have been looked into. */
-  examined: number
-  finding?: Finding | undefined
-}
-
 const isPlace = ({ cause }: VariedInput): boolean => cause === 'timezone' || cause === 'locale'
-const failuresOf = ({ tried }: Series): Tried[] => tried.filter((trial) => hasFailed(trial) && !trial.isControl)
-
-function seriesOf(test: Test, input: VariedInput, afresh: boolean): Series {
-  return { test, input, afresh, trials: input.trials(test), tried: [], examined: 0 }
-}
 
 /** Varies the inputs that each test reads: first many to a process, then afresh where that cannot tell. */
 export class InputStudy {
@@ -94,15 +79,10 @@ export class InputStudy {
         .get(test)!
         .filter(({ input }) => !isPlace(input) && !input.affectsImports(test) && !this.#findingOf(test, input))
         .map(({ input }) => this.#freshSeriesOf(test, input))
-    const rest = ({ trials, tried }: Series): Trial[] => trials.slice(tried.length)
-    const wanted = new Map(tests.map((test) => [test, untried(test).flatMap(rest)]))
+    const wanted = new Map(tests.map((test) => [test, untried(test).flatMap(untriedOf)]))
     for (const [test, attempts] of await screenWithOtherSeeds(this.#suite, wanted)) {
-      for (const series of untried(test)) {
-        const screened = rest(series).map((trial): Tried => ({ ...trial, attempt: attempts.get(trial) }))
-        series.tried.push(...screened.filter(hasPassed))
-        series.trials = [...series.tried, ...screened.filter((trial) => !hasPassed(trial))]
-        test.noteOddFailure(screened.map(({ attempt }) => attempt))
-      }
+      for (const series of untried(test)) credit(series, (trial) => attempts.get(trial))
+      test.noteOddFailure([...attempts.values()])
     }
   }
 
@@ -150,6 +130,11 @@ export class InputStudy {
     const isExplained = (test: Test): boolean => places.some((input) => this.#findingOf(test, input))
     const failing = [...results].flatMap(([test, tried]) => (tried.some(hasFailed) && !isExplained(test) ? test : []))
     const pairs = failing.flatMap((test) => places.map((input) => [test, input] as const))
+    // What has passed together need not be tried apart.
+    for (const [test, input] of pairs) {
+      const attempts = results.get(test)!.map(({ attempt }) => attempt)
+      credit(this.#freshSeriesOf(test, input), (_, index) => attempts[index])
+    }
     await this.#advance(
       pairs.filter(([test, input]) => input.cause === 'locale' || input.affects(test)),
       Infinity,
@@ -198,7 +183,7 @@ export class InputStudy {
     if (finding) return void Object.assign(finding, claim)
     for (const variation of [explanation.variation, explanation.fallback ?? []].flat())
       series.finding ??= await confirm(this.#suite, test, claim, variation, failures[0]!.attempt!)
-    if (!series.finding) test.noteOddFailure(failures.map(({ attempt }) => attempt))
+    if (!series.finding) test.noteOddFailure(tried.map(({ attempt }) => attempt))
     // In a shared process a failure may come from mixing two settings, which no real run does.
     if (!series.finding && afresh) this.#suite.unconfirmed.set(test, input.cause)
     if (series.finding && this.#suite.unconfirmed.get(test) === input.cause) this.#suite.unconfirmed.delete(test)

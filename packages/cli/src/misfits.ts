@@ -21,7 +21,8 @@ const MOST_NAMED = 10
 const MENDING_SHARE = 1 / 3
 const OUT_OF_TIME = Symbol('out of time')
 
-const isResultOf = ({ place, key }: Test, { file, name, occurrence }: TestResult): boolean =>
+/** Whether a runner's result is that of a test, or of one of its steps. */
+export const isResultOf = ({ place, key }: Test, { file, name, occurrence }: TestResult): boolean =>
   place.path === file && (name === key[1] ? occurrence === (key[2] ?? 0) : name.startsWith(`${key[1]} > `))
 
 function listed(results: readonly TestResult[]): string[] {
@@ -90,14 +91,4 @@ export async function studyMisfits(
       'These pass plainly but fail under Snowglobe, and no setting was found that helps. They were not shaken:'
     suite.notes.push([head, ...listed(unexplained())].join('\n'))
   }
-}
-
-/** Notes the tests that failed in the plain run, and for which no variation has given a reason. */
-export function notePlainFailures(suite: Suite, { plain }: Comparison): void {
-  const unfound = suite.settings ? suite.passing.filter((test) => !suite.hasFindingFor(test)) : []
-  const results = plain.results.tests.filter(
-    (result) => result.status === 'failed' && unfound.some((test) => isResultOf(test, result)),
-  )
-  if (results.length > 0)
-    suite.notes.push(['These failed in the plain run, but pass under Snowglobe:', ...listed(results)].join('\n'))
 }

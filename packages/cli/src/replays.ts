@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join, relative, sep } from 'node:path'
 import { idOf, shellCommand, withoutNpx, type Variation } from '@snowglobe/env/shake'
+import { findTestCommand } from './project/command.ts'
 import { foldersFrom } from './project/manifest.ts'
+import type { Request, Settings } from './project/protocol.ts'
 import { replayPrefix } from './project/run-command.ts'
 import type { RunResult } from './runs/launcher.ts'
 import type { Suite } from './suite.ts'
@@ -40,15 +42,20 @@ function shortReplay(suite: Suite, test: Test, words: readonly string[]): Replay
   return { variables, words: [...replayPrefix(suite.settings), ...runner] }
 }
 
+/** The replay of a command as the project runs it, with nothing brought along. */
+export function plainReplay(words: readonly string[]): Replay {
+  // The project's own commands are on the PATH of a shake, but not on that of a shell.
+  const isInstalled = words[0] !== 'node' && existsSync(join('node_modules/.bin', words[0]!))
+  return { variables: {}, words: isInstalled ? ['npx', ...words] : words }
+}
+
 function wholeCommand(suite: Suite, files: readonly Test[], flags: readonly string[] = []): Replay {
   const separator = suite.words[0] === 'npm' && !suite.words.includes('--') && flags.length > 0 ? ['--'] : []
   const words = [...suite.words, ...separator, ...flags]
   const paths = files.map(({ place }) => relative('.', place.path).replaceAll(sep, '/'))
   if (!suite.args || suite.settings || paths.length > 0)
     return { variables: {}, words: [...replayPrefix(suite.settings, paths), ...words] }
-  // The project's own commands are on the PATH of a shake, but not on that of a shell.
-  const isInstalled = words[0] !== 'node' && existsSync(join('node_modules/.bin', words[0]!))
-  return { variables: {}, words: isInstalled ? ['npx', ...words] : words }
+  return plainReplay(words)
 }
 
 /** The replay of a test under a variation. */
@@ -81,18 +88,29 @@ export function lineOf({ variables, words, times }: Replay): string {
   return shellCommand(variables, words, { times })
 }
 
-/** Runs a replay once. It does what npx would, which saves a process. */
+/** What the words after `snowglobe run` ask for. */
+function readRun(words: readonly string[]): { request: Request; words: readonly string[] } {
+  const end = words.indexOf('--')
+  const valuesOf = (flag: string): string[] => words.slice(0, end).filter((_, at) => words[at - 1] === flag)
+  const files = valuesOf('--file')
+  const settings = JSON.parse(valuesOf('--settings')[0] ?? '{}') as Settings
+  return { request: { settings, only: files.length > 0 ? files : undefined }, words: words.slice(end + 1) }
+}
+
+/**
+ * Runs a replay once. It does what npx and `snowglobe run` would, which saves two processes. Like every run of a
+ * shake, it writes no snapshot and no coverage.
+ */
 export function runReplay(suite: Suite, { variables, words }: Replay): Promise<RunResult> {
   const { variables: options, words: installed } = withoutNpx(words)
-  const isOurs = installed[0] === 'snowglobe'
+  const run = installed[0] === 'snowglobe' ? readRun(installed) : undefined
+  const found = run && findTestCommand(run.words)
   const bins = foldersFrom(process.cwd()).map((folder) => join(folder, 'node_modules', '.bin'))
   return suite.launcher.run({
-    command: isOurs ? [process.execPath, process.argv[1]!, ...installed.slice(1)] : installed,
-    variables: {
-      PATH: [...bins, process.env.PATH].join(delimiter),
-      ...options,
-      ...variables,
-    },
+    command: found?.command ?? installed,
+    cwd: found?.cwd,
+    variables: { PATH: [...bins, process.env.PATH].join(delimiter), ...options, ...variables, ...found?.variables },
     plan: { patience: suite.patience },
+    request: { ...run?.request, record: true },
   })
 }

@@ -7,11 +7,13 @@ import { seedInput } from './causes/seed.ts'
 import { timingInput } from './causes/timing.ts'
 import { BrokenTests, describeUnreproduced, settleDoubts } from './controls.ts'
 import { InputStudy } from './inputs.ts'
-import { notePlainFailures, studyMisfits } from './misfits.ts'
+import { studyMisfits } from './misfits.ts'
+import { judgePlainFailures, plainFailures } from './plain-failures.ts'
 import { CannotRun, mergeReports, type Cause, type Finding, type Report } from './report.ts'
 import type { Launcher } from './runs/launcher.ts'
 import { Suite } from './suite.ts'
 import { noteTrouble, survey } from './survey.ts'
+import { labelOf } from './test.ts'
 
 /** What to shake, and how. */
 export interface ShakeOptions {
@@ -39,13 +41,14 @@ export interface Shaken {
 /** `covers` is what goes untried without it, if that is not its name. */
 type Stage = [name: string, run: () => Promise<unknown>, covers?: readonly string[]]
 
+const PLAIN_FAILURES = 'tests that failed in the plain run'
 const FEW_ROUNDS = 12
 /** How many trials of each cause have had a fresh process, after each wave. */
 const WAVES = [1, 2, 4, 8, 16, 32, Infinity]
 /** With a budget, so many trials of each cause come before everything else. */
 const FIRST_DEPTHS = [1, 4]
-/** A sweep that would take more milliseconds starts with a part of its trials, so that findings come early. */
-const LONG_SWEEP = 30_000
+/** A sweep that would take longer than both starts with a part of its trials, so that findings come early. */
+const LONG_SWEEP = { ms: 30_000, runs: 20 }
 const PARTS_OF_SWEEP = [3, 14]
 
 function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget }: ShakeOptions): Generator<Stage> {
@@ -68,7 +71,8 @@ function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget
     if (order && depth === 1) yield ['order', () => order.reorder(1).then(() => order.explain())]
   }
   if (budget !== undefined) yield* places.splice(0)
-  for (const depth of study.sweepDuration > LONG_SWEEP ? PARTS_OF_SWEEP.slice(budget === undefined ? 0 : 1) : [])
+  const isLong = study.sweepDuration > Math.max(LONG_SWEEP.ms, LONG_SWEEP.runs * suite.runDuration)
+  for (const depth of isLong ? PARTS_OF_SWEEP.slice(budget === undefined ? 0 : 1) : [])
     yield* [['repeats and variations', () => study.sweep(depth)], explanations] satisfies Stage[]
   yield ['repeats and variations', () => Promise.all([study.sweep(Infinity), order?.reorder(Infinity)])]
   // Knowing that a test passes alone saves a run for each finding, but long files would take too many.
@@ -115,8 +119,11 @@ export async function shake(launcher: Launcher, options: ShakeOptions): Promise<
   noteTrouble(suite, comparison.plain)
   const broken = new BrokenTests(suite)
   for (const stage of stagesOf(suite, broken, options)) await enter(stage)
+  const doubtful = plainFailures(suite, comparison.plain)
+  if (doubtful.length > 0) await enter([PLAIN_FAILURES, () => judgePlainFailures(suite, comparison.plain)])
 
-  notePlainFailures(suite, comparison)
+  for (const test of unfinished.has(PLAIN_FAILURES) ? doubtful : [])
+    suite.notes.push(`${labelOf(test)} failed in the plain run, but passes under Snowglobe.`)
   if (unfinished.size > 0)
     suite.notes.push(`${signal.reason}. Not tried, or not finished: ${[...unfinished].join('; ')}.`)
   const unreproduced = describeUnreproduced(suite)

@@ -27,6 +27,8 @@ export class Suite {
   settings: Settings | undefined
   /** The timeout of a test that has none. */
   patience: number | undefined
+  /** How many milliseconds its first run under Snowglobe took. */
+  runDuration = 0
   /** All tests, each process's in their order. */
   tests: Test[] = []
   hasFinishedAVariation = false

@@ -1,6 +1,7 @@
 import { wordsOf } from './project/command.ts'
 import type { TestResult } from './project/results.ts'
 import { NO_RUNNER } from './project/run-command.ts'
+import { lineOf, plainReplay } from './replays.ts'
 import { CannotRun } from './report.ts'
 import type { RunResult } from './runs/launcher.ts'
 import type { Suite } from './suite.ts'
@@ -40,11 +41,16 @@ export function adopt(suite: Suite, run: RunResult, plain: RunResult): void {
   }
   suite.tests = [...byProcess.values()].sort(([a], [b]) => (a!.key[0] < b!.key[0] ? -1 : 1)).flat()
   const longest = suite.tests.reduce((most, { first }) => Math.max(most, first.duration ?? 0), 0)
+  suite.runDuration = run.duration
   suite.patience = Math.round(LEAST_PATIENCE + longest * 10)
 }
 
-/** Notes the tests that crashed, and a failure of the project's own run that no test accounts for. */
+/** Notes the tests that crashed or lack a snapshot, and a failure of the project's own run that no test accounts for. */
 export function noteTrouble(suite: Suite, plain: RunResult): void {
+  for (const test of suite.tests.filter(({ first }) => first.lacksSnapshot)) {
+    suite.misfits.add(test.first.id)
+    suite.notes.push(`${labelOf(test)} has no snapshot yet, so it was not shaken. Run it once to write that.`)
+  }
   for (const test of suite.tests.filter(({ first }) => !first.ended && !suite.misfits.has(first.id)))
     suite.notes.push(`${labelOf(test)}: ${test.first.error} Later tests of its file were not tried.`)
   const failures = plain.results.tests.filter(({ status }) => status === 'failed')
@@ -52,7 +58,7 @@ export function noteTrouble(suite: Suite, plain: RunResult): void {
   const isTestsOwn = failures.some(hasRun) || plain.attempts.some(({ error }) => error !== undefined)
   if (plain.succeeded || (isTestsOwn && !outside)) return
   const error = outside?.error ?? plain.trouble ?? 'The runner failed although every test passed.'
-  suite.broken.push({ file: '', test: 'the run, outside its tests', error })
+  suite.broken.push({ file: '', test: 'the run, outside its tests', error, replay: lineOf(plainReplay(suite.words)) })
   suite.notes.push(`${plain.trouble ?? 'The runner failed outside its tests.'} ${printed(plain)}`)
 }
 
@@ -64,6 +70,11 @@ export async function survey(suite: Suite): Promise<Comparison> {
   suite.runner = runners[0]?.name
   const setUp = pathsIn(plain)
   if (tests.some((test) => hasRun(test) && !setUp.has(test.file))) suite.settings = {}
+  // A run that hangs must not cost minutes each time.
+  const { launcher } = suite
+  const given = launcher.timeout
+  const limitFor = (...waits: number[]): number => Math.min(given, LEAST_TIMEOUT + 3 * Math.max(...waits))
+  launcher.timeout = limitFor(plain.duration)
   const sealed = suite.settings ? await suite.run() : plain
   adopt(suite, sealed, plain)
   if (suite.tests.length === 0 && !suite.settings) {
@@ -72,11 +83,6 @@ export async function survey(suite: Suite): Promise<Comparison> {
     throw new CannotRun([reason, error, printed(plain)].filter(Boolean).join('\n'))
   }
   for (const { line } of suite.command.others) suite.notes.push(`Another runner's step was left out: ${line}`)
-  // A variation that hangs must not cost minutes each time.
-  const { launcher } = suite
-  launcher.timeout = Math.min(
-    launcher.timeout,
-    LEAST_TIMEOUT + 3 * Math.max(plain.duration, sealed.duration, suite.patience!),
-  )
+  launcher.timeout = limitFor(plain.duration, sealed.trouble ? 0 : sealed.duration, suite.patience!)
   return { plain, sealed }
 }

@@ -11,8 +11,6 @@ import {
   type Tried,
 } from './trials.ts'
 
-/** An attempt that takes longer is worth saving, even at the price of one more run. */
-const COSTLY_MS = 25
 const PILOTS = 4
 
 /** One attempt, for one trial or for two. */
@@ -23,12 +21,12 @@ interface Joined extends Trial {
 /** The attempt that each trial of a test had. */
 type Attempts = Map<Trial, Tried['attempt']>
 
-/** Gives a slow test's seeds to its other trials. Not to delays and timing, whose operations a seed may rename. */
-function join({ first }: Test, trials: readonly Trial[]): Joined[] {
+const apartOf = (trial: Trial): Joined => ({ ...trial, members: [trial] })
+
+/** Gives a test's seeds to its other trials. Not to delays and timing, whose operations a seed may rename. */
+function join(trials: readonly Trial[]): Joined[] {
   const others = trials.filter(({ variation: { seed, delays, timing } }) => !seed && !delays && !timing)
-  const seeds = trials
-    .filter(({ variation }) => variation.seed)
-    .slice(0, first.duration! > COSTLY_MS ? others.length : 0)
+  const seeds = trials.filter(({ variation }) => variation.seed).slice(0, others.length)
   return trials.flatMap((trial) => {
     const seed = seeds[others.indexOf(trial)]
     if (seeds.includes(trial)) return []
@@ -40,13 +38,19 @@ function attemptsOf(plan: readonly Joined[], { tried }: Repeats): Attempts {
   return new Map(plan.flatMap(({ members }, at) => members.map((trial) => [trial, tried[at]!.attempt])))
 }
 
-/** Like `tryInOneRun()`. A slow test gets two variations in one attempt, and each on its own only if that fails. */
+/** Like `tryInOneRun()`. Slow tests get two variations in one attempt, and each on its own only if that fails. */
 export async function sweepTrials(suite: Suite, trials: Trials, controls: number): Promise<Map<Test, Repeats>> {
-  const plans = new Map([...trials].map(([test, list]) => [test, join(test, list)]))
+  // It has to save more than the run that a failure would cost.
+  const saving = [...trials].reduce(
+    (sum, [{ first }, list]) => sum + first.duration! * (list.length - join(list).length),
+    0,
+  )
+  const isWorthIt = saving > suite.runDuration * 2
+  const plans = new Map([...trials].map(([test, list]) => [test, isWorthIt ? join(list) : list.map(apartOf)]))
   const results = await tryInOneRun(suite, plans, controls)
   const doubts = [...plans].map(([test, plan]) => {
     const failed = plan.filter(({ members }, at) => members.length > 1 && hasFailed(results.get(test)!.tried[at]!))
-    return [test, failed.flatMap(({ members }) => members.map((trial) => ({ ...trial, members: [trial] })))] as const
+    return [test, failed.flatMap(({ members }) => members.map(apartOf))] as const
   })
   const apart = new Map(doubts.filter(([test, plan]) => test.isRepeatable && plan.length > 0))
   const retried = await tryInOneRun(suite, apart)
@@ -70,7 +74,7 @@ export async function screenWithOtherSeeds(suite: Suite, trials: Trials): Promis
   const pilots = Array.from({ length: PILOTS }, (_, index) => reseed({ variation: {}, label: '' }, index))
   const piloted = await repeat(suite, new Map([...trials.keys()].map((test) => [test, pilots])), 0)
   const helped = [...trials].filter(([test]) => piloted.get(test)!.tried.filter(hasPassed).length >= PILOTS - 1)
-  const plans = new Map(helped.map(([test, list]) => [test, join(test, list)]))
+  const plans = new Map(helped.map(([test, list]) => [test, join(list)]))
   const results = await repeat(suite, new Map([...plans].map(([test, plan]) => [test, plan.map(reseed)])), 0)
   return new Map([...results].map(([test, result]) => [test, attemptsOf(plans.get(test)!, result)]))
 }

@@ -14,10 +14,12 @@ export class Test {
   /** Whether running it again in one process gives the same result. */
   isRepeatable: boolean
   passesAlone: boolean | undefined
+  /** The run that has asked that, outside the study of the order. */
+  aloneTrial: Promise<void> | undefined
   /** Whether it fails unless the other files run too. */
   needsOtherFiles = false
-  /** A failure that nothing explains, if it uses something outside the env. */
-  oddFailure: Attempt | undefined
+  /** Attempts of which some failed for no known reason, if it uses something outside the env. */
+  oddAttempts: Attempt[] = []
 
   constructor(first: Attempt, earlier: readonly Test[], hasOwnSetup: boolean) {
     this.first = first
@@ -56,11 +58,10 @@ export class Test {
     return this.first.used?.includes(input) ?? false
   }
 
-  /** Keeps one of `attempts` that failed with nothing delayed. A rare failure may not be seen a second time. */
+  /** Keeps the attempts with nothing delayed, if one of them failed. A rare failure may not be seen a second time. */
   noteOddFailure(attempts: readonly (Attempt | undefined)[]): void {
-    const isOdd = (it: Attempt | undefined): boolean =>
-      it?.error !== undefined && Object.keys({ ...it.delays, ...it.timing }).length === 0
-    if (this.first.beyond?.length) this.oddFailure ??= attempts.find(isOdd)
+    const plain = attempts.flatMap((it) => (it && Object.keys({ ...it.delays, ...it.timing }).length === 0 ? it : []))
+    if (this.first.beyond?.length && plain.some(({ error }) => error !== undefined)) this.oddAttempts = plain
   }
 
   /** The variables that give its process a variation. */

@@ -1,4 +1,5 @@
 import type { Variation } from '@snowglobe/env/shake'
+import { tryAfresh } from './afresh.ts'
 import type { Attempt } from './runs/logs.ts'
 import type { Suite } from './suite.ts'
 import type { Test } from './test.ts'
@@ -68,42 +69,6 @@ export async function tryInOneRun(suite: Suite, trials: Trials, controls = 1): P
       result.controls.every((check) => check && !check.error) &&
       !result.tried.some(({ attempt }) => CANNOT_VARY.test(attempt?.error ?? ''))
   }
-  return results
-}
-
-/** The part of a variation that has to be there as the process starts, and the part that each test can have its own of. */
-function divide({ place }: Test, variation: Variation): [forProcess: Variation, own: Variation] {
-  const { listing, delays, timing, linger, ...rest } = variation
-  return timing && !place.sharesWorld ? [{}, variation] : [rest, { listing, delays, timing, linger }]
-}
-
-/** Gives each trial a fresh process, which it shares with the trials of as many other tests as it can. */
-export async function tryAfresh(suite: Suite, trials: Trials): Promise<Map<Test, Tried[]>> {
-  const groups = new Map<string, { forProcess: Variation; members: [Test, Variation, Tried][] }>()
-  const results = new Map<Test, Tried[]>()
-  for (const [test, list] of trials) {
-    const rounds = new Map<string, number>()
-    const tried = list.map((trial): Tried => ({ ...trial, attempt: undefined }))
-    results.set(test, tried)
-    for (const trial of tried) {
-      const [forProcess, own] = divide(test, trial.variation)
-      const shared = JSON.stringify(forProcess)
-      rounds.set(shared, (rounds.get(shared) ?? 0) + 1)
-      const key = `${rounds.get(shared)}${shared}`
-      if (!groups.has(key)) groups.set(key, { forProcess, members: [] })
-      groups.get(key)!.members.push([test, own, trial])
-    }
-  }
-  const runs = [...groups.values()].map(async ({ forProcess, members }) => {
-    const variations = Object.fromEntries(members.map(([test, own]) => [test.first.id, [own]]))
-    const run = await suite.runFor(
-      members.map(([test]) => test),
-      { variations },
-      forProcess,
-    )
-    for (const [test, , trial] of members) trial.attempt = test.attemptIn(run)
-  })
-  await Promise.all(runs)
   return results
 }
 

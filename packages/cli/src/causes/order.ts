@@ -39,7 +39,7 @@ export class OrderStudy {
   readonly #seed: string
   readonly #sharesProcesses: boolean
   readonly #failures = new Map<Test, Failure>()
-  readonly #results = new Map<Test, boolean[]>()
+  readonly #results = new Map<Test, { passed: boolean; earlier: readonly Test[] }[]>()
   readonly #examined = new Set<Test>()
   #roundsSoFar = 0
 
@@ -110,7 +110,7 @@ export class OrderStudy {
       const [test, group] = [byId.get(id)!, this.#sharesProcesses ? process : key[0]]
       const earlier = byProcess.get(group) ?? []
       byProcess.set(group, [...earlier, test])
-      this.#results.set(test, [...(this.#results.get(test) ?? []), error === undefined])
+      this.#results.set(test, [...(this.#results.get(test) ?? []), { passed: error === undefined, earlier }])
       if (earlier.length === 0) test.passesAlone = error === undefined
       if (error !== undefined && earlier.length < (this.#failures.get(test)?.earlier.length ?? Infinity))
         this.#failures.set(test, { earlier, flags })
@@ -128,10 +128,13 @@ export class OrderStudy {
       return test.attemptIn(run)?.error === undefined
     }
     const needsAnother = !(test.passesAlone ??= await passesAfter([]))
-    const others = await bisect(
-      needsAnother ? [...test.earlier] : earlier,
-      async (subset) => (await passesAfter(subset)) === needsAnother,
-    )
+    const holds = async (subset: Test[]): Promise<boolean> => (await passesAfter(subset)) === needsAnother
+    const all = needsAnother ? [...test.earlier] : earlier
+    // The runs so far may point at one test: it came first in all that went one way, and in none of the others.
+    const runs = [{ passed: true, earlier: test.earlier }, ...this.#results.get(test)!]
+    const likely = all.filter((it) => runs.every((run) => run.earlier.includes(it) === (run.passed === needsAnother)))
+    const isNarrowed = likely.length > 0 && likely.length * 2 < all.length && (await holds(likely))
+    const others = await bisect(isNarrowed ? likely : all, holds)
     if (others.length === 0) return false
 
     const names = others
@@ -141,7 +144,7 @@ export class OrderStudy {
     const claim = {
       cause: 'order' as const,
       detail: needsAnother ? `Depends on ${names}, and fails alone.` : `Is polluted by ${names}, and fails after it.`,
-      failed: results.filter((passed) => !passed).length,
+      failed: results.filter(({ passed }) => !passed).length,
       runs: results.length,
       related: others.map(({ name }) => name),
     }

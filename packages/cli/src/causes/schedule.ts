@@ -129,9 +129,11 @@ export function scheduleInput(base: string): VariedInput {
       const steady = operationsOf(test).some(isOnSocket) ? failures.filter(isSteady) : []
       const found = await fewest(lab, 'delays', steady.length > 0 ? steady : failures, fails)
       if (!found) return undefined
-      const takesTime = effectsOf(test, found).some((effect) => effect.takesTime)
-      const best = takesTime ? await least(lab, 'delays', found, fails) : found
+      const racesTimer = effectsOf(test, found).some((effect) => effect.takesTime)
+      // On a real clock a test may measure the delay itself, whatever else it has put out of order.
+      const best = racesTimer || test.hasRealClock ? await least(lab, 'delays', found, fails) : found
       const delays = appliedIn(best, 'delays')
+      const takesTime = racesTimer || (test.hasRealClock && Math.max(...Object.values(delays)) > BRIEF)
       // Many stalls in one test are more than a real machine does.
       if (takesTime && totalOf(delays) > (test.hasRealClock ? STALL : SLOW)) return undefined
       const effects = effectsOf(test, best).slice(0, 3)

@@ -1,7 +1,7 @@
 import { formatDuration } from '@snowglobe/core'
 import type { SeenEvent } from '@snowglobe/env/shake'
-import { confirmReplay } from '../confirm.ts'
-import { formsOf, replayOf } from '../replays.ts'
+import { confirmReplay, workingFormOf, type Claim } from '../confirm.ts'
+import { formsOf, replayOf, type Form } from '../replays.ts'
 import type { Attempt } from '../runs/logs.ts'
 import type { Suite } from '../suite.ts'
 import { inOneFile, labelOf, type Test } from '../test.ts'
@@ -37,35 +37,44 @@ export function looksErratic(test: Test, controls: readonly (Attempt | undefined
   return passes.includes(false) && passes.lastIndexOf(true) > passes.indexOf(false)
 }
 
-/** Runs a test's file again and again, in fresh processes. If the results differ, that is reported. */
+const hasBothResults = (attempts: readonly Attempt[]): boolean =>
+  new Set(attempts.map(({ error }) => !error)).size === 2
+
+function claimOf(test: Test, attempts: readonly Attempt[]): Claim {
+  const failures = attempts.filter(({ error }) => error !== undefined)
+  const passed = attempts.find(({ error }) => error === undefined)!
+  const detail = describe(test, passed, failures[0]!)
+  return { cause: 'unexplained', detail, failed: failures.length, runs: attempts.length }
+}
+
+/** Reports the claim if a loop of one of `forms` fails. If none does, it is only noted. */
+async function confirmChance(suite: Suite, test: Test, claim: Claim, forms: readonly Form[]): Promise<boolean> {
+  for (const form of forms)
+    if (await confirmReplay(suite, test, claim, { ...replayOf(suite, test, {}, form), times: REPLAY_LOOPS }))
+      return true
+  suite.notes.push(`${labelOf(test)} failed by chance, but its replay passed. ${claim.detail}`)
+  return false
+}
+
+/** Finds out whether a test's results differ in fresh processes, with nothing varied. If so, that is reported. */
 export async function checkForChance(suite: Suite, test: Test, mostRuns: number = MOST_RUNS): Promise<boolean> {
   if (suite.erratic.has(test)) return true
   const isOnItsOwn = test.first.ended && inOneFile([test, ...test.earlier])
   const attempts = isOnItsOwn && test.first.beyond?.length ? [test.first] : []
-  const find = (passed: boolean): Attempt | undefined => attempts.find(({ error }) => (error === undefined) === passed)
-  for (let index = 0; index < mostRuns && !(find(true) && find(false)); index++) {
+  const odd = [test.first, ...test.oddAttempts.splice(0)]
+  // Those may have shared a process. A replay that both passes and fails settles it.
+  const form = hasBothResults(odd) && (await workingFormOf(suite, test))
+  if (form) {
+    if (await confirmChance(suite, test, claimOf(test, odd), [form])) suite.erratic.add(test)
+    return suite.erratic.has(test)
+  }
+  for (let index = 0; index < mostRuns && !hasBothResults(attempts); index++) {
     const attempt = test.attemptIn(await suite.controlRun(test, index))
     if (!attempt) return false
     attempts.push(attempt)
   }
-  const isRare = !find(false) && test.oddFailure !== undefined
-  if (isRare) attempts.push(test.oddFailure!)
-  test.oddFailure = undefined
-  const [passed, failed] = [find(true), find(false)]
-  if (!passed || !failed) return false
-  if (!isRare) suite.erratic.add(test)
-  const claim = {
-    cause: 'unexplained' as const,
-    detail: describe(test, passed, failed),
-    failed: attempts.filter(({ error }) => error !== undefined).length,
-    runs: attempts.length,
-  }
-  for (const form of formsOf(suite, test).slice(0, isRare ? 1 : 2)) {
-    if (!(await confirmReplay(suite, test, claim, { ...replayOf(suite, test, {}, form), times: REPLAY_LOOPS })))
-      continue
-    suite.erratic.add(test)
-    return true
-  }
-  suite.notes.push(`${labelOf(test)} failed by chance, but its replay passed. ${claim.detail}`)
-  return !isRare
+  if (!hasBothResults(attempts)) return false
+  suite.erratic.add(test)
+  await confirmChance(suite, test, claimOf(test, attempts), formsOf(suite, test).slice(0, 2))
+  return true
 }

@@ -64,6 +64,7 @@ export class Launcher {
   readonly #freeLanes: number[]
   readonly #tempFolders = new Map<number, string>()
   readonly #running = new Set<Promise<unknown>>()
+  readonly #compileCache = fs.mkdtempSync(join(tmpdir(), 'snowglobe-cache-'))
   #asked = 0
 
   constructor(options: LauncherOptions) {
@@ -81,7 +82,7 @@ export class Launcher {
   /** Call it once the signal has aborted. */
   async close(): Promise<void> {
     await Promise.allSettled(this.#running)
-    for (const folder of this.#tempFolders.values()) removeScratch(folder)
+    for (const folder of [...this.#tempFolders.values(), this.#compileCache]) removeScratch(folder)
   }
 
   async #runInLane(job: Job): Promise<RunResult> {
@@ -125,6 +126,8 @@ export class Launcher {
       variables: {
         NO_COLOR: '1',
         FORCE_COLOR: undefined,
+        // Most runs are short, and compile the same modules.
+        NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE ?? this.#compileCache,
         ...this.#tempVariables(lane),
         ...variables,
         ...(request && bring(folder, request, variables)),

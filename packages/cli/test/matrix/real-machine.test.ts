@@ -59,6 +59,7 @@ it('accept', async () => { let isKnown; const client = await open((socket) => (i
 it('chunks', async () => assert.equal(String(await once(await open((socket) => (socket.write('hel'), socket.end('lo'))), 'data')), 'hello'))
 it('packets', async () => assert.equal((await once(await open((socket) => socket.end('!'.repeat(3000))), 'data'))[0].length, 3000))
 it('reset', async () => { let accepted; const peer = new Promise((done) => (accepted = done)), client = await open(accepted); await once(client, 'connect'); (await peer).destroy(); const ended = once(client.resume(), 'close').catch((error) => error); client.write('a'); client.write('b'); assert.equal((await ended).code, 'EPIPE') })
+it('sound: what the test pushes itself is whole', async () => { const client = await open((socket) => socket.resume()); await once(client, 'connect'); client.push(Buffer.alloc(3000)); const { length } = client.read(); client.destroy(); assert.equal(length, 3000) })
 it('sound: one small write is one chunk', async () => assert.equal(String(await once(await open((socket) => socket.end('hello')), 'data')), 'hello'))
 it('sound: writes to a closed peer end in a close', async () => { let accepted; const peer = new Promise((done) => (accepted = done)), client = await open(accepted); await once(client, 'connect'); (await peer).destroy(); client.resume().on('error', () => {}).write('a'); client.write('b'); await new Promise((done) => client.on('close', done)); assert.ok(client.destroyed) })
 it('requests', async () => { const seen = [], get = await site((request, reply) => reply.end(String(seen.push(request.url)))); await Promise.all([get('/a'), get('/b')]); assert.deepEqual(seen, ['/a', '/b']) })
@@ -96,7 +97,7 @@ it('sound: what is left always throws', () => void setTimeout(() => check(false)
 it('output', async () => { let seen; const child = spawn('sh', ['-c', 'echo hi; exec sleep 0.05']); child.stdout.on('data', (data) => (seen = data)); await once(child, 'exit'); check(seen || !child.stdout.bytesRead) })
 it('sound: output', async () => assert.equal(await output('close'), 'hi\\n'))
 it('sound: messages come before the close', async () => { const seen = [], child = spawn(process.execPath, ['-e', 'process.send(1); process.send(2)'], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] }); await once(child.on('message', (n) => seen.push(n)), 'close'); assert.deepEqual(seen, [1, 2]) })
-it('named by pid', async () => { const path = tmpdir() + '/note-' + process.pid; let isDone; const writing = fs.promises.writeFile(path, '').then(() => (isDone = true)); await sleep(20); const wasDone = isDone; await writing; fs.rmSync(path); check(wasDone) })`
+it('named by pid', async () => { const path = tmpdir() + '/note-' + process.pid + '-' + (20_000 + process.pid); let isDone; const writing = fs.promises.writeFile(path, '').then(() => (isDone = true)); await sleep(20); const wasDone = isDone; await writing; fs.rmSync(path); check(wasDone) })`
 
 test('it finds errors after the end of a test, a slow child, and a race on a file named by the pid', SLOW, async () => {
   const cwd = project({ 'a.test.js': `${SLEEP}${LEFT_RUNNING}` })
@@ -110,7 +111,7 @@ test('it finds errors after the end of a test, a slow child, and a race on a fil
 })
 
 test('slow tests get two variations at a time, and each failure its own cause', SLOW, async () => {
-  const cwd = mochaProject(`const slow = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)
+  const cwd = mochaProject(`const slow = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60)
     it('seed', () => assert.ok(slow() && Date.now() && Math.random() > 0.2))
     it('calendar', () => assert.ok(slow() && Math.random() < 1 && new Date().getUTCDay() !== 6))`)
   expect((await shake(cwd, ['--only', 'seed,calendar', ...MOCHA])).causes).toEqual(['calendar: calendar', 'seed: seed'])
@@ -121,6 +122,18 @@ test('a test that needs a new random name each time is not given a process for e
     it('t', () => { const name = Math.random(); assert.ok(!names.has(name) && names.add(name) && new Date().getUTCMonth() !== 1) })`)
   const { causes, stderr } = await shake(cwd, ['--only', 'seed,calendar', ...MOCHA])
   expect([causes, Number(/with (\d+) runs/.exec(stderr)[1]) < 20]).toEqual([['t: calendar'], true])
+})
+
+test('what fails only as the project stands is broken or flaky, and never a success', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${SLEEP}, fs = require('node:fs'), isSealed = Boolean(globalThis[Symbol.for('snowglobe')])
+      const isFirst = !fs.existsSync('ran'); fs.writeFileSync('ran', '')
+      it('always', () => assert.ok(isSealed))
+      it('once', () => assert.ok(!isFirst))`,
+  })
+  const { code, causes, report } = await shake(cwd, ['--only', 'seed', '--', 'mocha', 'a.test.js'])
+  expect([code, causes]).toEqual([1, ['once: unexplained']])
+  expect(report.broken).toMatchObject([{ test: 'always', replay: 'npx mocha a.test.js' }])
 })
 
 test('what fails only at our defaults is flaky, gets a setting or is noted, and is never broken', SLOW, async () => {

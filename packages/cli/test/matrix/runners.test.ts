@@ -101,3 +101,20 @@ test('shards are shaken apart, and their reports merged', SLOW, async () => {
     ['a.test.js', 'b.test.js'],
   ])
 })
+
+test.each([
+  ['Vitest', ['vitest', 'run', '--globals']],
+  ['Jest', ['jest', '--coverage']],
+])('%s: no run writes a snapshot or coverage, and a missing snapshot is only noted', SLOW, async (runner, command) => {
+  const source = `it('new', () => expect(1).toMatchSnapshot())
+    it('inline', () => expect(1).toMatchInlineSnapshot())
+    it('differs', () => expect(1).toMatchInlineSnapshot('2'))
+    it('last', () => expect((1.5).toLocaleString()).toBe('1.5'))`
+  const files = { 'a.test.js': source }
+  const cwd = runner === 'Jest' ? project(files) : vitestProject({ ...files, 'vitest.config.js': 'export default {}' })
+  const before = fs.readdirSync(cwd)
+  const { causes, report } = await shake(cwd, ['--only', 'locale', '--', ...command], { CI: '' })
+  expect([causes, report.broken.map(({ test: name }) => name)]).toEqual([['last: locale'], ['differs']])
+  expect(report.notes.filter((note) => note.includes('has no snapshot yet'))).toHaveLength(2)
+  expect([fs.readdirSync(cwd), fs.readFileSync(join(cwd, 'a.test.js'), 'utf8')]).toEqual([before, source])
+})

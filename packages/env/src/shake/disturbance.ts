@@ -12,7 +12,7 @@ import { Streams } from '@snowglobe/random'
 import { parseOptions, topmost, type Settings } from '../options.ts'
 import type { Sandbox } from '../sandbox.ts'
 import { Ledger, TURNS_PER_MS } from './ledger.ts'
-import { lastingName } from './names.ts'
+import { lastingName, withoutPort } from './names.ts'
 import type { Variation } from './protocol.ts'
 import { Timing } from './timing.ts'
 
@@ -106,7 +106,8 @@ export class VariedWorld implements Disturbance {
 
   complete(what: string, finish: () => void, site: Site = captureSite()): () => void {
     const name = this.delays.next(lastingName(what))
-    return this.#after(this.delays.take(name), name, finish, site)
+    const exact = lastingName(what) === withoutPort(what) ? undefined : this.delays.next(withoutPort(what))
+    return this.#after(this.delays.take(name, exact), name, finish, site)
   }
 
   /** Like `complete()` for real work, which has to go on even if the test ends first. */

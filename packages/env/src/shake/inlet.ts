@@ -34,6 +34,7 @@ export class Inlet {
   readonly #outlet: Outlet
   readonly #queue: Arrival[] = []
   #heldBytes = 0
+  #bytesRead = 0
 
   constructor(end: End) {
     const { socket, side, connectionIn } = end
@@ -42,7 +43,8 @@ export class Inlet {
     this.#side = side
     this.#connectionIn = connectionIn
     override(socket, 'push', (push) => (chunk: unknown, encoding: unknown) => {
-      if (!this.#intercepts() || (chunk !== null && !Buffer.isBuffer(chunk))) return push(chunk, encoding)
+      const hasArrived = chunk === null || (Buffer.isBuffer(chunk) && this.#hasReadMore())
+      if (!hasArrived || !this.#intercepts()) return push(chunk, encoding)
       let wantsMore = true
       if (chunk === null) this.#receiveEnd(() => (push(null), socket.read(0)))
       else this.#receiveData(chunk, (bytes) => (wantsMore = push(bytes)))
@@ -74,6 +76,12 @@ export class Inlet {
       this.#queue.shift()
       this.#next()
     })
+  }
+
+  /** Bytes that a test pushes into a socket itself have crossed no network. */
+  #hasReadMore(): boolean {
+    const before = this.#bytesRead
+    return (this.#bytesRead = this.#socket.bytesRead) > before
   }
 
   #intercepts(): boolean {

@@ -22,9 +22,9 @@ export class Ledger {
     return `${kind} #${count}`
   }
 
-  /** The amount for an operation, which then counts as applied. */
-  take(name: string): number {
-    const amount = this.#amountOf(name)
+  /** The amount for an operation, which then counts as applied. A replay line may know it by its `alias`. */
+  take(name: string, alias?: string): number {
+    const amount = this.#amountOf(alias && Object.hasOwn(this.#wanted, alias) ? alias : name)
     if (amount > 0) this.applied[name] = amount
     return amount
   }

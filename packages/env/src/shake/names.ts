@@ -2,14 +2,20 @@ import os from 'node:os'
 
 const LOCAL_PORT = /(\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/
 const OWN_PID = new RegExp(`(?<![\\da-f])${process.pid}(?![\\da-f])`, 'g')
+/** In a path it may be a port, a pid or a date. */
+const LONG_NUMBER = /\d{4,}/g
+
+/** An operation's name with no local port, which is how the first release's replay lines have it. */
+export const withoutPort = (what: string): string => what.replace(LOCAL_PORT, '$1')
 
 /** An operation's name without what differs from run to run, since a delay has to find its operation again. */
 export function lastingName(what: string): string {
+  if (what.includes('://')) return withoutPort(what)
   // Each of the runs that go at one time has a temp folder of its own.
   const temp = ` ${os.tmpdir()}`
   return what
     .replaceAll(`${temp}/`, ' $TMPDIR/')
     .replaceAll(`${temp}\\`, ' $TMPDIR\\')
-    .replace(LOCAL_PORT, '$1')
-    .replace(OWN_PID, 'PID')
+    .replace(LONG_NUMBER, 'N')
+    .replace(OWN_PID, 'N')
 }

@@ -18,10 +18,12 @@ import { leavesTimer, linger } from './aftermath.ts'
 import { Beyond } from './beyond.ts'
 import { delayChildren } from './children.ts'
 import { DISK, VariedWorld } from './disturbance.ts'
+import { cutHangShort, type Usual } from './hangs.ts'
 import { isForTheUser } from './lines.ts'
 import { Placements, type Placement } from './placement.ts'
 import { FOLDER_VARIABLE, idOf, PLAN_FILE, type LogLine, type Plan, type TestKey, type Variation } from './protocol.ts'
 import { readVariation, varyingVariables } from './replay-variables.ts'
+import { isMissingSnapshot } from './snapshots.ts'
 import { Connections, delaySockets } from './sockets.ts'
 import { delayRealDisk, delayThreadPool } from './thread-pool.ts'
 
@@ -30,7 +32,7 @@ export type { Placement }
 /** What is known of a test from its attempts in this process. */
 interface History {
   attempts: number
-  firstDuration: number
+  usual: Usual
   /** `delays` or `timing`, once that has made it time out. */
   stalledBy: Set<string>
 }
@@ -92,7 +94,11 @@ export class Probe {
   /** The next attempt at a test: how its world varies, and who is to watch it. A replay's variables join `pins`. */
   begin(identity: TestIdentity, pins: Record<string, string>): { variation: Variation; observer: RunObserver } {
     const key = keyOf(identity)
-    const history = this.#histories.get(idOf(key)) ?? { attempts: 0, firstDuration: 0, stalledBy: new Set() }
+    const history = this.#histories.get(idOf(key)) ?? {
+      attempts: 0,
+      usual: { real: 0, virtual: 0 },
+      stalledBy: new Set(),
+    }
     this.#histories.set(idOf(key), history)
     const index = history.attempts++
     const planned = this.#variationOf(key, index)
@@ -109,24 +115,29 @@ export class Probe {
     this.#log({ type: 'start', key, index, place })
     const began = real.monotonic()
     let sandbox: Sandbox
+    let stopWatching: (() => void) | undefined
     let leaves = { timer: false, socket: false }
 
     const opened = (it: Sandbox): void => {
       varied.attach((sandbox = it))
+      stopWatching?.()
+      if (index > 0 && kind && !isSpared && this.#folder) stopWatching = cutHangShort(it, history.usual)
       if (!it.world.active.get(DISK) && (this.#folder || variation.delays))
         installPatches([{ name: 'shake real disk', patchNode: delayRealDisk }])
     }
     const ending = (): Promise<void> | undefined => {
+      stopWatching?.()
       if (index === 0) leaves = { timer: leavesTimer(sandbox), socket: Connections.of(varied).isAnyOpen }
       return variation.linger ? linger(sandbox, variation.linger) : undefined
     }
     const finished = (world: World, { errors, skipped = false, command }: Outcome): void => {
       const duration = real.monotonic() - began
+      stopWatching?.()
       const hasFailed = errors.length > 0
       if (hasFailed) Connections.of(varied).unref()
       if (!this.#folder) return
-      if (index === 0) history.firstDuration = duration
-      else if (hasFailed && kind && duration > history.firstDuration * 3 + STALL_MS) history.stalledBy.add(kind)
+      if (index === 0) history.usual = { real: duration, virtual: world.elapsed() }
+      else if (hasFailed && kind && duration > history.usual.real * 3 + STALL_MS) history.stalledBy.add(kind)
       const isTelling = index === 0 || hasFailed
       const events = isTelling
         ? world.timeline.events().filter((event) => event.kind !== 'timer' || framesOf(event.site).length > 0)
@@ -136,6 +147,7 @@ export class Probe {
         key,
         index,
         error: hasFailed && !isSpared ? messageOf(errors[0]).slice(0, 2000) : undefined,
+        lacksSnapshot: hasFailed && errors.every(isMissingSnapshot),
         skipped: skipped || isSpared,
         duration,
         used: Object.keys(world.used),

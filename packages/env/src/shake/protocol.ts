@@ -59,7 +59,7 @@ export interface Variation {
 /** What one run of the user's runner is to do. */
 export interface Plan {
   /** Only these tests run, in this order. */
-  order?: TestKey[]
+  order?: TestKey[] | undefined
   /** By the JSON of a test's key: it runs once with each. */
   variations?: Record<string, Variation[]>
   /** The arguments that the user gave the runner, which it does not hand to its workers. */
@@ -104,6 +104,8 @@ export interface TestPlace {
 
 export interface AttemptEnd {
   error: string | undefined
+  /** Whether it failed only for a snapshot that has not been written yet. */
+  lacksSnapshot: boolean
   /** Whether it skipped itself, or was spared its variation. */
   skipped: boolean
   /** In real milliseconds. */
