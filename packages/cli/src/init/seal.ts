@@ -42,19 +42,14 @@ export interface Tools {
 
 type Confirmed = Pick<Sealed, 'setup' | 'changes' | 'last'>
 
-/** Runs some files with some settings, and never the same trial twice. */
+/** Runs some files with some settings. */
 export function trialOf(project: Survey, { runs, status }: Tools): Trial {
   let isAlone: boolean | undefined
-  const tried = new Map<string, Run>()
+  let count = 0
   return async (settings, only) => {
-    const key = JSON.stringify([settings, only])
-    if (!tried.has(key)) {
-      status.step(`Trying settings on ${counted(only.length, 'file')}, trial ${tried.size + 1}`)
-      isAlone ??= project.runner === 'mocha' && (await standAlone(project, only, runs))
-      const args = isAlone ? ignoringOthers(project, only) : []
-      tried.set(key, await runs.record({ settings, only, args }))
-    }
-    return tried.get(key)!
+    status.step(`Trying settings on ${counted(only.length, 'file')}, trial ${++count}`)
+    isAlone ??= project.runner === 'mocha' && (await standAlone(project, only, runs))
+    return runs.record({ settings, only, args: isAlone ? ignoringOthers(project, only) : [] })
   }
 }
 

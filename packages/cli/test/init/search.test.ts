@@ -68,6 +68,28 @@ test('finds the least settings for each file, in runs that the files share', asy
   expect(trials.flatMap(([, files]) => files)).not.toContain(join(ROOT, 'sound'))
 })
 
+test('gives real randomness or the real date to a test whose service refuses what it has seen', async () => {
+  const sending = (idOf) => {
+    const seen = new Set()
+    return (options) => {
+      if (options.net !== false && !options.net?.allow) return refused('127.0.0.1:5432')
+      const id = idOf(options)
+      return seen.has(id) ? 'Duplicate key' : void seen.add(id)
+    }
+  }
+  const { settings, unmended } = await search({
+    uuid: sending(({ random }) => (random === false || random?.crypto === false ? Symbol() : 'seeded')),
+    stamp: sending(({ now, clock }) => (now === 'real' || clock === false ? Symbol() : now)),
+  })
+  expect([settings.overrides, unmended]).toEqual([
+    [
+      { files: ['stamp'], net: { allow: ['localhost'] }, now: 'real' },
+      { files: ['uuid'], net: { allow: ['localhost'] }, random: { crypto: false } },
+    ],
+    [],
+  ])
+})
+
 test('names a folder in which all files need the same', async () => {
   const dated = unless(({ now, clock }) => now || clock === false)
   const names = [...'abcde'].flatMap((name) => [`old/${name}`, `mixed/${name}`])

@@ -13,8 +13,11 @@ export interface Found {
 }
 
 const MOST_RULES = 6
+const MOST_ROUNDS = 4
 
 const idOf = ({ file, name, occurrence }: TestResult): string => JSON.stringify([file, name, occurrence])
+
+const reachesOutside = ({ options }: Remedy): boolean => 'net' in options || 'fs' in options
 
 /** Looks for the least remedies that mend one file. */
 export class Search {
@@ -33,14 +36,20 @@ export class Search {
   /** `remediesFor` gives the candidates, the mildest first. */
   async run(remediesFor: (broken: readonly TestResult[]) => Remedy[]): Promise<Found> {
     const broken = await this.#runOnce([])
-    let left = await this.#try([])
-    let chosen: Remedy[] = []
-    if (!left.every(leavesMachine)) {
-      const candidates = remediesFor(left)
-      chosen = (await this.#mend(candidates, left)) ?? (await this.#mendInTurn(candidates, left))
-      left = await this.#try(chosen)
+    for (let round = 1; ; round++) {
+      let left = await this.#try([])
+      let chosen: Remedy[] = []
+      if (!left.every(leavesMachine)) {
+        const candidates = remediesFor(left)
+        chosen = (await this.#mend(candidates, left)) ?? (await this.#mendInTurn(candidates, left))
+        left = await this.#try(chosen)
+      }
+      const remedies = [...this.#allowed(chosen), ...chosen]
+      if (round === MOST_ROUNDS || !remedies.some(reachesOutside)) return { remedies, broken, left }
+      // A service or a folder remembers the seeded id or the fixed date that it was given, and may refuse it next time.
+      this.#tried.clear()
+      if ((await this.#try(chosen)).length <= left.length) return { remedies, broken, left }
     }
-    return { remedies: [...this.#allowed(chosen), ...chosen], broken, left }
   }
 
   #allowed(others: readonly Remedy[]): Remedy[] {
