@@ -1,4 +1,5 @@
 import 'snowglobe/vitest/setup'
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { once } from 'node:events'
 import net from 'node:net'
 import { inspect } from 'node:util'
@@ -56,4 +57,15 @@ test.each([
   }
   expect(error.message).toMatch(/^Invalid net.allow: .*REDACTED/)
   expect(inspect(error)).not.toContain('hunter2')
+})
+
+test('the connection of an allowed fetch does not stay open until the server hangs up', async () => {
+  createTestEnv({ net: { allow: ['localhost'] } })
+  const sockets = []
+  const note = ({ socket }) => sockets.push(socket)
+  subscribe('net.client.socket', note)
+  await (await fetch(`http://${HOST}:${remote.ports.http}/`)).text()
+  unsubscribe('net.client.socket', note)
+  await Promise.all(sockets.map((socket) => socket.closed || once(socket, 'close')))
+  expect(sockets.map(({ readableEnded }) => readableEnded)).toEqual([false])
 })

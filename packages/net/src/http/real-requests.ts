@@ -36,7 +36,12 @@ export function requestForReal(options: RequestOptions, secure = false): ClientR
 
 /** A route whose real requests each take a new connection from `connect`. */
 export function routeOver(target: Route['target'], secure: boolean, connect: () => net.Socket): Route {
-  return { target, secure, send: (options) => requestForReal({ ...options, createConnection: connect }) }
+  function createConnection(): net.Socket {
+    const socket = connect()
+    // The client has asked to keep it alive, but no pool holds it. Left open, it would keep the process running.
+    return socket.once('free', () => socket.destroy())
+  }
+  return { target, secure, send: (options) => requestForReal({ ...options, createConnection }) }
 }
 
 /** The direct route to `host:port`, for a client that meant to tunnel there. */
