@@ -55,3 +55,16 @@ describe.each(runnersLedBy('mocha'))('warnings under %s', (runner) => {
     [/No call matched fs.fail/],
   ])('%s', (pattern) => expect(warnings).toContainEqual(expect.stringMatching(pattern)))
 })
+
+test('under node:test, a worker that is ending by itself is no leak', { retry: 3 }, async () => {
+  const folder = project({
+    'a.test.cjs': `const { Worker } = require('node:worker_threads')
+require('node:test').it('asks its worker to end', async () => {
+  const worker = new Worker("require('node:worker_threads').parentPort.once('message', () => {}).postMessage(1)", { eval: true })
+  await require('node:events').once(worker, 'message')
+  worker.postMessage('end')
+})`,
+  })
+  const { code, output } = await runWith('node:test', folder, ['a.test.cjs'])
+  expect([code, output]).toEqual([0, expect.not.stringContaining('[snowglobe]')])
+})

@@ -1,4 +1,4 @@
-import { runIn, type Patcher } from '@snowglobe/core'
+import { real, runIn, type Patcher } from '@snowglobe/core'
 import { warnOfLeftovers, type TestRun } from '@snowglobe/env/runner'
 import { inWorld } from '../shared/in-world.ts'
 import type { ManyFiles } from '../shared/many-files.ts'
@@ -6,6 +6,13 @@ import { addErrors, isStall, thrownBy } from './failure.ts'
 import { fileOf, identify, replayCommand } from './identity.ts'
 import { isForManyTests, isHook, isSuite, type NodeTest, type TestFailure } from './internals.ts'
 import { keepFileSnapshotsReal } from './snapshots.ts'
+
+const TIME_TO_END_MS = 2000
+
+/** A worker or child that was asked to end may still be at it. If the process ends first, its verdict has the rest. */
+function warnIfKeptAlive(): void {
+  real.setTimeout(warnOfLeftovers, TIME_TO_END_MS).unref()
+}
 
 interface Running {
   run: TestRun
@@ -110,7 +117,7 @@ export function wrapTests(
       }
       const { parent } = this
       // The root runs the last hooks. It ends only with the process, which a leak would keep alive.
-      if (!parent && !isHook(this)) return original.apply(this, args).finally(warnOfLeftovers)
+      if (!parent && !isHook(this)) return original.apply(this, args).finally(warnIfKeptAlive)
       if (!parent || this.skipped) return original.apply(this, args)
       this.fn = inWorld(this.fn, () => runningAround(this)?.run)
       if (runningAround(this)) return original.apply(this, args)
