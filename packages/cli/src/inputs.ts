@@ -25,6 +25,8 @@ export class InputStudy {
   readonly #swept = new Map<Test, Series[]>()
   readonly #fresh = new Map<Test, Map<VariedInput, Series>>()
   readonly #reproduced = new Set<Test>()
+  /** The tests that have seemed to fail by chance, until that is looked into. */
+  readonly #suspects = new Set<Test>()
   #controlsSoFar = 0
 
   constructor(suite: Suite, inputs: readonly VariedInput[]) {
@@ -61,12 +63,19 @@ export class InputStudy {
       for (const series of test.isRepeatable ? this.#swept.get(test)! : [])
         series.tried.push(...result.tried.splice(0, next(series).length))
     }
-    const suspects = [...results].filter(([test, result]) => looksErratic(test, result.controls))
-    for (const [test, result] of suspects) test.noteOddFailure(result.controls)
-    await Promise.all(suspects.map(([test]) => checkForChance(suite, test)))
-    const unchecked = suite.passing.filter((test) => !this.#reproduced.has(test))
+    for (const [test, result] of [...results].filter(([it, own]) => looksErratic(it, own.controls))) {
+      test.noteOddFailure(result.controls)
+      this.#suspects.add(test)
+    }
+    const unchecked = suite.passing.filter((test) => !this.#reproduced.has(test) && !this.#suspects.has(test))
     await checkReproduction(suite, unchecked)
     for (const test of unchecked) this.#reproduced.add(test)
+  }
+
+  /** Looks into the tests that a sweep saw fail by chance. That may take many runs. */
+  async checkSuspects(): Promise<void> {
+    await Promise.all([...this.#suspects].map((test) => checkForChance(this.#suite, test)))
+    this.#suspects.clear()
   }
 
   /** Spares the tests that could not be repeated as many fresh processes as other seeds allow. */
@@ -105,7 +114,9 @@ export class InputStudy {
   /** Tries in fresh processes what a sweep cannot see, up to the `depth`th trial of each input. */
   async tryAfresh(depth: number): Promise<void> {
     const needs = (test: Test, input: VariedInput): boolean =>
-      !isPlace(input) && (input.affectsImports(test) || (!test.isRepeatable && input.affects(test)))
+      !this.#suspects.has(test) &&
+      !isPlace(input) &&
+      (input.affectsImports(test) || (!test.isRepeatable && input.affects(test)))
     const pairs = this.#suite.passing.flatMap((test) => this.#inputs.map((input) => [test, input] as const))
     // What is chance on the real clock may be none on the virtual one.
     const timing = this.#inputs.filter(({ cause }) => cause === 'timing')

@@ -42,6 +42,7 @@ export interface Shaken {
 type Stage = [name: string, run: () => Promise<unknown>, covers?: readonly string[]]
 
 const PLAIN_FAILURES = 'tests that failed in the plain run'
+const CHANCE: Cause[] = ['unexplained']
 const FEW_ROUNDS = 12
 /** How many trials of each cause have had a fresh process, after each wave. */
 const WAVES = [1, 2, 4, 8, 16, 32, Infinity]
@@ -59,22 +60,34 @@ function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget
   const study = new InputStudy(suite, inputs)
   const order = wants('order') ? new OrderStudy(suite, seed) : undefined
   // Each of these is yielded once, as soon as it is its turn.
-  const isolation: Stage[] = order ? [['each test alone', () => order.isolate().then(() => order.explain())]] : []
+  const isolation: Stage[] = order
+    ? [['each test alone', () => order.isolate().then(() => order.explain()), ['order']]]
+    : []
   const places: Stage[] =
-    wants('timezone') || wants('locale') ? [['zones and locales at import', () => study.explainPlacesAtImport()]] : []
+    wants('timezone') || wants('locale')
+      ? [
+          [
+            'zones and locales at import',
+            () => study.explainPlacesAtImport(),
+            causes.filter((it) => it === 'timezone' || it === 'locale'),
+          ],
+        ]
+      : []
   const explanations: Stage = ['what failed', () => study.explain(), causes]
+  const sweep = (depth: number): Stage => ['repeats and variations', () => study.sweep(depth), causes]
+  const suspects: Stage = ['what failed by chance', () => study.checkSuspects(), CHANCE]
   const wave = (depth: number): Stage => ['fresh processes', () => study.tryAfresh(depth), causes]
 
   for (const depth of budget === undefined ? [] : FIRST_DEPTHS) {
-    yield ['repeats and variations', () => study.sweep(depth)]
-    yield* [explanations, wave(depth)]
+    yield* [sweep(depth), explanations, wave(depth)]
     if (order && depth === 1) yield ['order', () => order.reorder(1).then(() => order.explain())]
   }
-  if (budget !== undefined) yield* places.splice(0)
+  if (budget !== undefined) yield* [suspects, ...places.splice(0)]
   const isLong = study.sweepDuration > Math.max(LONG_SWEEP.ms, LONG_SWEEP.runs * suite.runDuration)
   for (const depth of isLong ? PARTS_OF_SWEEP.slice(budget === undefined ? 0 : 1) : [])
-    yield* [['repeats and variations', () => study.sweep(depth)], explanations] satisfies Stage[]
-  yield ['repeats and variations', () => Promise.all([study.sweep(Infinity), order?.reorder(Infinity)])]
+    yield* [sweep(depth), suspects, explanations]
+  yield ['repeats and variations', () => Promise.all([study.sweep(Infinity), order?.reorder(Infinity)]), causes]
+  yield suspects
   // Knowing that a test passes alone saves a run for each finding, but long files would take too many.
   if (order && budget === undefined && order.aloneRounds().length <= FEW_ROUNDS) yield* isolation.splice(0)
   yield explanations
@@ -82,9 +95,9 @@ function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget
   yield ['repeats with other seeds', () => study.screen(), causes]
   yield* WAVES.map(wave)
   yield* places
-  yield ['repeats in fresh processes', () => study.repeatTheRest()]
+  yield ['repeats in fresh processes', () => study.repeatTheRest(), CHANCE]
   yield* isolation
-  yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()])]
+  yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()]), CHANCE]
 }
 
 /** A test that fails by chance may seem to follow whatever happened to vary, unless a virtual clock took the chance away. */

@@ -17,7 +17,7 @@ export interface Comparison {
   sealed: RunResult
 }
 
-const printed = ({ output }: RunResult): string => `It printed:\n${output.trim()}`
+const printed = ({ output }: RunResult): string => (output.trim() ? `It printed:\n${output.trim()}` : '')
 const hasRun = ({ name, status }: TestResult): boolean => name !== '' && status !== 'skipped'
 const pathsIn = ({ attempts }: RunResult) => new Set(attempts.map(({ place }) => place?.path))
 

@@ -101,9 +101,7 @@ describe('stopping early', () => {
     await vi.waitFor(() => expect(isRunning(cwd)).toBe(true), 60_000)
     child.kill('SIGINT')
     const [stdout] = await Promise.all([text(child.stdout), once(child, 'close')])
-    expect(stdout).toMatch(
-      /Broken[^]*a.test.js > t[^]*Interrupted\. Not tried, or not finished: repeats and variations; .*seed; calendar/,
-    )
+    expect(stdout).toMatch(/Broken[^]*a.test.js > t[^]*Interrupted\. Not tried, or not finished: seed; calendar/)
     expect(isRunning(cwd)).toBe(false)
   })
 

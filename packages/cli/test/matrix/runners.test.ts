@@ -118,3 +118,12 @@ test.each([
   expect(report.notes.filter((note) => note.includes('has no snapshot yet'))).toHaveLength(2)
   expect([fs.readdirSync(cwd), fs.readFileSync(join(cwd, 'a.test.js'), 'utf8')]).toEqual([before, source])
 })
+
+test('Jest: a concurrent test is repeated in one process', SLOW, async () => {
+  const cwd = project({
+    ...JEST,
+    'a.test.js': `it.concurrent('t', async () => { await new Promise((done) => setTimeout(done, 5)); expect(new Date().getUTCMonth()).not.toBe(1) })`,
+  })
+  const { causes, stderr } = await shake(cwd, ['--only', 'calendar', '--', 'jest'])
+  expect([causes, Number(/with (\d+) runs/.exec(stderr)[1]) < 8]).toEqual([['t: calendar'], true])
+})

@@ -12,7 +12,7 @@ export function isForTheUser(site: Site): boolean {
 /** The user's line in a site and, since that may be a helper's such as `sleep()`, the line of `testFile` behind it. */
 export function lineOf(site: Site | undefined, testFile: string): string | undefined {
   const where = describeSite(site)
-  const caller = framesOf(site).find(({ file }) => file.replaceAll('\\', '/').endsWith(`/${testFile}`))
-  const isOwn = !caller || where?.endsWith(`${testFile}:${caller.line}`)
-  return isOwn ? where : `${where} from ${testFile}:${caller.line}`
+  const inTestFile = framesOf(site).filter(({ file }) => file.replaceAll('\\', '/').endsWith(`/${testFile}`))
+  const caller = inTestFile.find(({ line }) => !where?.endsWith(`${testFile}:${line}`))
+  return caller ? `${where} from ${testFile}:${caller.line}` : where
 }

@@ -20,7 +20,8 @@ export function arrangeBlock(
   if (!place) return
   if (forbidsRetries()) dropRetries(block)
   function copyOf(test: Circus.TestEntry): Circus.TestEntry {
-    const copy = { ...test, errors: [], retryReasons: [] }
+    // Copies that ran side by side could not each have a variation of their own.
+    const copy = { ...test, errors: [], retryReasons: [], concurrent: false }
     identities.set(copy, identities.get(test)!)
     return copy
   }
