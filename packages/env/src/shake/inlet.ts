@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import { real, type Site } from '@snowglobe/core'
+import { captureSite, framesOf, real, type Site } from '@snowglobe/core'
 import { isInKernel } from '../libraries/interceptors.ts'
 import { VariedWorld } from './disturbance.ts'
 import { Outlet, type End } from './outlet.ts'
@@ -22,6 +22,7 @@ const LARGEST_READ = 1 << 16
 /** No network splits a write of less than one packet. */
 const PACKET = 1460
 const MOST_SPLITS = 7
+const [TLS_HANDSHAKE, TLS_MAJOR] = [22, 3]
 
 /**
  * Stands between the kernel and one end of a real connection, and hands over what arrives in its order, but late.
@@ -44,7 +45,7 @@ export class Inlet {
     this.#connectionIn = connectionIn
     override(socket, 'push', (push) => (chunk: unknown, encoding: unknown) => {
       const hasArrived = chunk === null || (Buffer.isBuffer(chunk) && this.#hasReadMore())
-      if (!hasArrived || !this.#intercepts()) return push(chunk, encoding)
+      if (!hasArrived || !this.#intercepts() || this.#isSpiedOn()) return push(chunk, encoding)
       let wantsMore = true
       if (chunk === null) this.#receiveEnd(() => (push(null), socket.read(0)))
       else this.#receiveData(chunk, (bytes) => (wantsMore = push(bytes)))
@@ -84,6 +85,12 @@ export class Inlet {
     return (this.#bytesRead = this.#socket.bytesRead) > before
   }
 
+  /** A test that wraps `push()` has seen these bytes arrive, so they cannot be late any more. */
+  #isSpiedOn(): boolean {
+    if (!VariedWorld.current()?.hasDelays || this.#queue.some(({ bytes }) => bytes)) return false
+    return framesOf(captureSite(4)).length > 0
+  }
+
   #intercepts(): boolean {
     return this.#queue.length > 0 || (VariedWorld.current() !== undefined && isInKernel(this.#socket))
   }
@@ -99,9 +106,12 @@ export class Inlet {
     while (this.#heldBytes > MOST_HELD && this.#queue[0]?.bytes) this.#deliver(this.#queue[0])
   }
 
-  #seamsOf({ length }: Buffer): number[] {
+  #seamsOf(bytes: Buffer): number[] {
+    const { length } = bytes
+    // On the first part of a handshake TLS takes the handle over, and would never see the rest.
+    if ('encrypted' in this.#socket || (bytes[0] === TLS_HANDSHAKE && bytes[1] === TLS_MAJOR)) return []
     const seams = this.#outlet.seamsIn(length).slice(0, MOST_SPLITS)
-    return seams.length > 0 || length <= PACKET || 'encrypted' in this.#socket ? seams : [Math.max(PACKET, length >> 1)]
+    return seams.length > 0 || length <= PACKET ? seams : [Math.max(PACKET, length >> 1)]
   }
 
   #receiveEnd(deliver: () => void): void {
