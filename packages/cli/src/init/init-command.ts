@@ -34,7 +34,7 @@ export async function runInit(words: readonly string[], { dryRun = false, timeou
           project,
           setup,
           setup && !isLoaded ? planWiring(project, setup) : undefined,
-          await findMissingSettings(project, tools),
+          await findMissingSettings(project, setup, tools),
         )
       : describeOutcome(project, await seal(project, tools))
     status.end()
