@@ -35,7 +35,10 @@ export function rawHandle(socket: NodeSocket): StreamHandle | undefined {
 export function checkHandle(socket: NodeSocket): void {
   if (!socket._handle || !('getAsyncId' in socket._handle) || !('connect' in socket._handle)) return
   const handle = rawHandle(socket)
-  requirePrivate(handle?.hasRef && 'bytesRead' in handle, 'the TCP or Pipe handle under a socket')
+  requirePrivate(
+    handle?.hasRef && 'bytesRead' in handle && 'bytesWritten' in handle,
+    'the TCP or Pipe handle under a socket',
+  )
 }
 
 /** Shows `tap` the bytes of a socket with the `onread` option, which bypass its stream. Returns the undo. */
