@@ -10,7 +10,9 @@ export type { ClockControls, PendingTimer } from './controls.ts'
 export { CLOCK } from './current.ts'
 export { clockFake } from './fake.ts'
 export { parseInstant, type Instant } from './instant.ts'
+export { isInKernel } from './libraries/interceptors.ts'
 export { DEFAULT_NOW, type ClockMode, type ClockOptions, type ClockSettings } from './options.ts'
+export { catchUncaught } from './uncaught.ts'
 export type { EventSource } from './waiting/goals.ts'
 export { createWaiting, type StableOptions, type Waiting } from './waiting/index.ts'
 export type { WaitOptions } from './waiting/wait.ts'
@@ -36,4 +38,3 @@ const clockWithWaiting: Fake<ClockSettings, FakeInstance<ClockSettings, ClockCon
 export function installClock(options: ClockOptions & { now?: Instant } = {}): ClockControls & Waiting & Restorable {
   return installAlone(clockWithWaiting, options)
 }
-export { catchUncaught } from './uncaught.ts'

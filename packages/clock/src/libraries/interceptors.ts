@@ -1,6 +1,9 @@
-import type { StreamHandle } from '../work/node-socket.ts'
+import type { Socket } from 'node:net'
+import { rawHandle, type NodeSocket } from '../work/node-socket.ts'
 
-/** msw and nock mock a socket by disarming its handle, which never gets a descriptor. Windows has none to show. */
-export function isOpenInKernel(handle: StreamHandle | undefined): boolean {
+/** Whether a socket is a real one. msw and nock mock one by disarming its handle, which then never gets a descriptor. */
+export function isInKernel(socket: Socket): boolean {
+  const handle = rawHandle(socket as NodeSocket)
+  // Windows has none to show.
   return handle !== undefined && (handle.fd >= 0 || process.platform === 'win32')
 }

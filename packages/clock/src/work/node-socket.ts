@@ -3,7 +3,7 @@ import type { Socket } from 'node:net'
 import { ownSymbol, requirePrivate } from '@snowglobe/core'
 
 /** The libuv stream under a socket. */
-export interface StreamHandle {
+interface StreamHandle {
   /** Under TLS, the TCP handle. */
   _parent?: StreamHandle
   fd: number

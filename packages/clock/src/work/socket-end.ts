@@ -1,5 +1,5 @@
 import { liveWorlds, real, type RealWork, type Site } from '@snowglobe/core'
-import { isOpenInKernel } from '../libraries/interceptors.ts'
+import { isInKernel } from '../libraries/interceptors.ts'
 import { childBehind } from './children.ts'
 import { Conversation, type Chunk } from './framing/conversation.ts'
 import { rawHandle, tapOnread, type NodeSocket } from './node-socket.ts'
@@ -80,7 +80,7 @@ export class SocketEnd {
       const sending = this.#isSendingTo(peer) || peer.#isSendingTo(this)
       return sending ? { what: 'data on its way to a local socket', site, openEnded: false } : undefined
     }
-    if (this.closed || socket.server || !isOpenInKernel(rawHandle(socket))) return undefined
+    if (this.closed || socket.server || !isInKernel(socket)) return undefined
     if (socket.connecting) return { what: 'a connection that is being opened', site, openEnded: !this.toThisMachine }
     if (!socket.secureConnecting && !this.#awaitsReply()) return undefined
     return { what: `a reply from ${this.address}`, site, openEnded: true }

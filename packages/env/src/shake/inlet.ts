@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net'
+import { isInKernel } from '@snowglobe/clock'
 import { captureSite, framesOf, real, type Site } from '@snowglobe/core'
-import { isInKernel } from '../libraries/interceptors.ts'
 import { VariedWorld } from './disturbance.ts'
 import { Outlet, type End } from './outlet.ts'
 import { override } from './override.ts'

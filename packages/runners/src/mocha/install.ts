@@ -98,8 +98,10 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
 
   patcher.wrap(mocha.Runner.prototype, 'runSuite', (original) => {
     return function (this: Runner, suite: Mocha.Suite, done: (...args: unknown[]) => void) {
-      if (suite.root) arrangeSuite(suite)
-      if (suite.root) last = undefined
+      if (suite.root) {
+        arrangeSuite(suite)
+        last = undefined
+      }
       return original.call(this, suite, (...args: unknown[]) => {
         if (isLastOfItsFile(suite)) files.endFile(suite.file!)
         done(...args)
