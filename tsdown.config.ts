@@ -94,6 +94,7 @@ const hooks = [
     'jest-runtime',
     'mocha',
     'mocha-reporter',
+    'worker-stalls',
   ]),
 ]
 

@@ -66,7 +66,8 @@ export async function repeatAfresh(suite: Suite, tests: readonly Test[]): Promis
 export async function settleDoubts(suite: Suite): Promise<void> {
   const doubts = [...suite.unconfirmed].map(async ([test, cause]) => {
     if (suite.unreproduced.has(test) || (await checkForChance(suite, test, RUNS_FOR_A_DOUBT))) return
-    suite.notes.push(`${labelOf(test)} failed when the ${cause} varied, but its replay passed.`)
+    if (!suite.hasFindingFor(test))
+      suite.notes.push(`${labelOf(test)} failed when the ${cause} varied, but its replay passed.`)
   })
   await Promise.all(doubts)
   const odd = suite.passing

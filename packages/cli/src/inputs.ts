@@ -1,11 +1,12 @@
 import { tryAfresh } from './afresh.ts'
-import { LOCALES, ZONES } from './causes/places.ts'
+import { LOCALES, usingPlaces, ZONES } from './causes/places.ts'
 import { checkForChance, looksErratic } from './causes/unexplained.ts'
 import type { Lab, VariedInput } from './causes/varied-input.ts'
 import { confirm } from './confirm.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
 import type { Finding } from './report.ts'
 import { credit, failuresOf, seriesOf, untriedOf, type Series } from './series.ts'
+import { trySpareTrials } from './spare-trials.ts'
 import type { Suite } from './suite.ts'
 import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
 import type { Test } from './test.ts'
@@ -78,6 +79,16 @@ export class InputStudy {
     this.#suspects.clear()
   }
 
+  /** Gives quick tests more trials, and explains what fails. */
+  async trySpares(): Promise<void> {
+    const unfound = this.#suite.passing.filter((test) => !this.#suite.hasFindingFor(test))
+    await trySpareTrials(
+      this.#suite,
+      unfound.flatMap((test) => this.#swept.get(test) ?? []),
+    )
+    await this.explain()
+  }
+
   /** Spares the tests that could not be repeated as many fresh processes as other seeds allow. */
   async screen(): Promise<void> {
     const tests = this.#suite.passing.filter(
@@ -128,8 +139,9 @@ export class InputStudy {
   /** A module may make its dates and formats as it loads. Each run has another zone and another locale at once. */
   async explainPlacesAtImport(): Promise<void> {
     const places = this.#inputs.filter(isPlace)
+    const using = usingPlaces(this.#suite.tests)
     const trialsOf = (test: Test): Trial[] =>
-      ZONES.map((timezone, index) => {
+      ZONES.slice(0, using.has(test) ? undefined : 1).map((timezone, index) => {
         const values = { timezone, locale: LOCALES[index] }
         const varied = places.filter((input) => input.cause === 'locale' || input.affects(test))
         return {

@@ -4,7 +4,6 @@ import { availableParallelism } from 'node:os'
 import { checkChoice, checkCount, invalidOption, messageOf, parseDuration, SnowglobeError } from '@snowglobe/core'
 import { printable } from '@snowglobe/env/shake'
 import { Command, CommanderError, Option } from 'commander'
-import { DEFAULT_SEEDS } from './causes/seed.ts'
 import type { InitFlags } from './init/init-command.ts'
 import { checkDestinations, publish, type Destinations } from './output/publish.ts'
 import { runWithSetup, type RunFlags } from './project/run-command.ts'
@@ -59,7 +58,7 @@ withDestinations(
     .usage('[options] -- <command>')
     .argument('<command...>', 'the command that runs your tests, such as: vitest run')
     .option('--only <causes>', `try only some of: ${CAUSES.join(', ')}`, causes)
-    .option('--runs <count>', 'how many seeds to try', count('--runs'), DEFAULT_SEEDS)
+    .option('--runs <count>', 'how many seeds to try. Default: 44, and more for quick tests', count('--runs'))
     .option('--seed <seed>', 'where the seeds, shuffles and delays start', '0')
     .option('--jobs <count>', 'how many runs at a time', count('--jobs'), availableParallelism())
     .option('--budget <duration>', 'stop after this long, such as 5m', duration('--budget'))

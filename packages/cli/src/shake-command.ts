@@ -10,7 +10,7 @@ import { shake } from './shake.ts'
 /** The flags of `snowglobe shake`, checked. */
 export interface ShakeFlags extends Destinations {
   only?: readonly Cause[]
-  runs: number
+  runs?: number
   seed: string
   jobs: number
   budget?: number

@@ -20,8 +20,8 @@ export interface ShakeOptions {
   command: readonly string[]
   /** `undefined` for all that can happen where the tests run. */
   only: readonly Cause[] | undefined
-  /** How many seeds to try. */
-  runs: number
+  /** How many seeds to try, if the user has said so. */
+  runs: number | undefined
   seed: string
   /** In milliseconds. */
   budget: number | undefined
@@ -92,6 +92,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget
   if (order && budget === undefined && order.aloneRounds().length <= FEW_ROUNDS) yield* isolation.splice(0)
   yield explanations
   if (order) yield ['order', () => order.explain()]
+  if (wants('seed')) yield ['rarer seeds', () => study.trySpares()]
   yield ['repeats with other seeds', () => study.screen(), causes]
   yield* WAVES.map(wave)
   yield* places

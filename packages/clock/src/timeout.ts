@@ -69,6 +69,7 @@ export class Timeout implements Task {
     this._idleTimeout = delay
     this.isShared = owner !== 'own'
     this.#isReal = owner === 'outside'
+    clock?.world.disturbance?.beforeTimer(this.site, Math.trunc(delay))
     this.#arm()
   }
 

@@ -7,7 +7,7 @@ import type { Test } from '../test.ts'
 import { hasFailed, hasPassed, repeat, type Repeats, type Trial, type Tried } from '../trials.ts'
 import { atTheEnds } from './minimise.ts'
 import { seedOf } from './seed.ts'
-import { describeStarts, placeOf, startTrials } from './timing.ts'
+import { clauseOf, closeCallTrials, describeStarts, placeOf, startTrials } from './timing.ts'
 
 const SEEDS = 12
 const SINGLES = 4
@@ -34,18 +34,22 @@ function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): T
     label: 'seed',
   }))
   const timing = [
+    // It shows how far apart the readings are once the code is warm.
+    { variation: { timing: {} }, label: '', isControl: true },
     ...startTrials(test),
     ...each(late, timers.length <= FEW_TIMERS ? timers : []),
     ...each(tick, atTheEnds(readings.slice(1), SINGLES)),
   ]
   return [
     ...(wants('timing') && readings.length > 0 ? timing : []),
+    ...(wants('timing') ? closeCallTrials(test) : []),
     ...(wants('seed') && test.reads('random') ? seeds : []),
   ]
 }
 
 function reliefOf(test: Test, { tried: all, controls }: Repeats): Relief | undefined {
-  const found = controls.every((control) => control?.error) ? all.find(hasPassed) : undefined
+  const warm = all.find(({ isControl }) => isControl)
+  const found = controls.every((control) => control?.error) ? all.find((it) => it !== warm && hasPassed(it)) : undefined
   if (!found) return undefined
   const tried = all.filter(({ label }) => label === found.label)
   const failures = tried.filter(hasFailed)
@@ -65,11 +69,13 @@ function reliefOf(test: Test, { tried: all, controls }: Repeats): Relief | undef
       ),
     }
   }
+  if (test.first.closeCalls!.includes(operation))
+    return { cause: 'timing', tried, detail: `Passes only if ${clauseOf(operation, 1)}.` }
   const name = operation.slice(found.label.length + 1)
   if (found.label === late)
     return { cause: 'timing', tried, detail: `Fails when the timer at ${placeOf(name)} is exactly on time.` }
   // Where real work of a millisecond lies between two readings, a real clock always ticks.
-  const readings = controls.at(-1)!.readings ?? []
+  const readings = warm?.attempt?.readings ?? []
   const at = readings.findIndex((reading) => reading.name === name)
   const [before, after] = [readings[at - 1], readings[at]]
   if (!before || before.at !== after!.at || after!.gap >= 1) return undefined

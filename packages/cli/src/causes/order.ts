@@ -41,6 +41,7 @@ export class OrderStudy {
   readonly #failures = new Map<Test, Failure>()
   readonly #results = new Map<Test, { passed: boolean; earlier: readonly Test[] }[]>()
   readonly #examined = new Set<Test>()
+  readonly #leaders = new Set<Test>()
   #roundsSoFar = 0
 
   constructor(suite: Suite, seed: string) {
@@ -62,7 +63,10 @@ export class OrderStudy {
     const rounds = all.slice(this.#roundsSoFar, most).map(async (round) => {
       this.#roundsSoFar++
       const lots = new Map(tests.map((test) => [test, lot(round, test)]))
-      const order = round === 0 ? tests.toReversed() : tests.toSorted((a, b) => (lots.get(a)! < lots.get(b)! ? -1 : 1))
+      const shuffled = tests.toSorted((a, b) => (lots.get(a)! < lots.get(b)! ? -1 : 1))
+      // The last test of each process leads the reversed run.
+      if (round === 0) this.#withNewLeaders(tests.toReversed())
+      const order = round === 0 ? tests.toReversed() : this.#withNewLeaders(shuffled)
       const flags = shufflesFiles
         ? ['--no-file-parallelism', '--sequence.shuffle.files', `--sequence.seed=${round + 1}`]
         : []
@@ -100,6 +104,16 @@ export class OrderStudy {
         if (!(await this.#explainOne(test))) this.#suite.unconfirmed.set(test, 'order')
       }),
     )
+  }
+
+  /** The first test of a process runs alone, so a test that has not done so yet saves a run by going first. */
+  #withNewLeaders(order: Test[]): Test[] {
+    const leaders = new Map<string, Test>()
+    for (const test of order.filter((it) => it.passesAlone === undefined && !this.#leaders.has(it))) {
+      const process = this.#sharesProcesses ? '' : test.place.path
+      if (!leaders.has(process)) this.#leaders.add(leaders.set(process, test).get(process)!)
+    }
+    return [...new Set([...leaders.values(), ...order])]
   }
 
   #note(run: RunResult, flags: string[]): void {

@@ -29,7 +29,18 @@ export function hasFreeZone({ place: { givenZone } }: Test): boolean {
   return givenZone === process.env.TZ
 }
 
-/** Nothing shows whether a test depends on the zone: any Date may. */
+/** Those of `tests` that have been seen to use a zone or a locale, or whose process had done so before them. */
+export function usingPlaces(tests: readonly Test[]): Set<Test> {
+  const using = new Set<Test>()
+  for (const test of tests) {
+    const { used = [], usedOutside = [], beyond = [] } = test.first
+    const uses = [...used, ...usedOutside].some((input) => input === 'zone' || input === 'locale')
+    if (uses || beyond.length > 0 || using.has(test.earlier.at(-1)!)) using.add(test)
+  }
+  return using
+}
+
+/** Every test gets the zones, since one may reach it unseen, as through `process.env`. */
 export const timezoneInput: VariedInput = placeInput('timezone', ZONES, hasFreeZone)
 /** Varies the default locale. */
 export const localeInput: VariedInput = placeInput('locale', LOCALES, (test) => test.reads('locale'))

@@ -3,6 +3,7 @@ import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
 import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
+import { explainStall, isStall, stallTrials } from './stalls.ts'
 import type { VariedInput } from './varied-input.ts'
 
 const DRAWS = 10
@@ -18,6 +19,8 @@ const ALL_ALIKE = 'all alike'
 
 const isOnSocket = (operation: string): boolean => / connection \d+ #\d+$/.test(operation)
 const isFromChild = (operation: string): boolean => / of child process #\d+$/.test(operation)
+const isArrival = (operation: string): boolean =>
+  isOnSocket(operation) || isFromChild(operation) || /^an event of| UDP socket #/.test(operation)
 const named = ({ text, where }: Pick<SeenEvent, 'text' | 'where'>): string =>
   text.replace(/ #1$/, '') + (where ? ` (${where})` : '')
 const isCompletion = ({ kind }: SeenEvent): boolean => kind === 'done' || kind === 'timer'
@@ -59,7 +62,7 @@ function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect
   // The last timer that got ahead is the one that the test had trusted.
   const timer = overtakers.findLast(({ kind }) => kind === 'timer')
   const overtaker = timer ?? overtakers.find(({ text }) => !text.includes(' other connection ')) ?? overtakers[0]
-  const verb = isOnSocket(operation) || isFromChild(operation) ? 'comes' : 'finishes'
+  const verb = isArrival(operation) ? 'comes' : 'finishes'
   if (overtaker) return { text: `${named(late)} ${verb} after ${named(overtaker)}`, takesTime: timer !== undefined }
   return position(seen) < 0 ? { text: `the test does not wait for ${named(late)}`, takesTime: false } : undefined
 }
@@ -81,7 +84,7 @@ function trialsOf(test: Test, draws: readonly number[]): Trial[] {
   const onSockets = operations.some(isOnSocket)
   // A server of HTTP/2 shows what it receives only under delays, and has to pass that way with none.
   const isHttp2 = test.reads('http2')
-  const { toClient, toServer, end, opening, accepting, reset, rest, fromChild } = OPERATIONS
+  const { toClient, toServer, end, opening, accepting, reset, rest, first } = OPERATIONS
   const stall = test.hasRealClock ? STALL : VIRTUAL_STALL
   const ofKind = (only: string, most = stall): Trial => trial({ draw: 0, most, only })
   const ofKinds = (most: number, kinds: string[]): Trial[] =>
@@ -96,7 +99,7 @@ function trialsOf(test: Test, draws: readonly number[]): Trial[] {
   return [
     ...(isHttp2 ? [{ ...trial({}), isControl: true }] : []),
     ...(test.hasRealClock ? [] : [trial({ draw: 0, most: 1 }, ALL_ALIKE)]),
-    ...ofKinds(stall, [toClient, toServer, end, fromChild]),
+    ...ofKinds(stall, [toClient, toServer, end, first]),
     ...slow.slice(0, 2),
     ...reorders.slice(0, test.hasRealClock ? 2 : DRAWS),
     ...ofKinds(stall, [opening, accepting, reset]),
@@ -108,18 +111,20 @@ function trialsOf(test: Test, draws: readonly number[]): Trial[] {
   ]
 }
 
-/** Delays requests, async file calls, what arrives at sockets or from children, and the work of the thread pool. */
+/** Delays requests, async file calls, what arrives at sockets or from children, workers, and the work of the thread pool. */
 export function scheduleInput(base: string): VariedInput {
   const offset = [...base].reduce((sum, char) => (sum * 31 + char.codePointAt(0)!) % 1e6, 0) * DRAWS
   const draws = Array.from({ length: DRAWS }, (_, index) => offset + index + 1)
   return {
     cause: 'schedule',
-    affects: (test) => operationsOf(test).length > 0,
+    affects: (test) => operationsOf(test).length > 0 || stallTrials(test).length > 0,
     affectsImports: () => false,
-    trials: (test) => trialsOf(test, draws),
+    trials: (test) => [...stallTrials(test), ...(operationsOf(test).length > 0 ? trialsOf(test, draws) : [])],
 
     async explain(test, all, lab) {
-      const tried = withoutIdleAftermath(all)
+      const stalled = explainStall(test, all)
+      if (stalled) return stalled
+      const tried = withoutIdleAftermath(all.filter((trial) => !isStall(trial)))
       const fails = (trial: Tried): boolean => hasFailed(trial) && effectsOf(test, trial).length > 0
       if (tried.some((trial) => trial.isControl && hasFailed(trial))) return undefined
       const countsTime = tried.some((trial) => trial.label === ALL_ALIKE && hasFailed(trial) && !fails(trial))

@@ -10,9 +10,11 @@ const LATEST = 25
 /** More lateness than this in one test, over all its timers, is more than a busy machine gives. */
 const MOST_IN_ALL = 75
 const STARTS = [700, 300, 999, 500, 900, 100]
-const [START, ROLLOVER] = ['start', 'rollover']
+const [START, ROLLOVER, CLOSE_CALL, SLOW] = ['start', 'rollover', 'close call', 'slow']
 const SINGLES = 4
-const { late, short, tick } = OPERATIONS
+/** So much computing, or so long a wait, between two readings is work that a busy machine draws out. */
+const LEAST_WORK = { work: 1, gap: 10 }
+const { late, short, tick, set, turn } = OPERATIONS
 
 /** Variations in which a test starts at other points of its second. */
 export function startTrials({ start }: Test): Trial[] {
@@ -45,6 +47,25 @@ export function describeStarts(test: Test, failing: readonly number[]): string {
   return `Fails when it starts at ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(points)} of a second.${reads}`
 }
 
+/** Variations in which one tick changes the order of two timers, or of a timer and an immediate. */
+export function closeCallTrials({ first }: Test): Trial[] {
+  const trialOf = (name: string): Trial => ({ variation: { timing: { [name]: 1 } }, label: CLOSE_CALL })
+  return atTheEnds(first.closeCalls ?? [], SINGLES).map(trialOf)
+}
+
+/** Work takes no virtual time. Here it takes what it really did, and is as late as a timer can be. */
+function slowWorkTrials({ first: { readings = [], events = [] } }: Test): Trial[] {
+  // The schedule draws such work out already.
+  if (events.some(({ kind }) => kind === 'done')) return []
+  const afterWork = readings.filter(
+    ({ at, work, gap }, index) => at === readings[index - 1]?.at && (work >= LEAST_WORK.work || gap >= LEAST_WORK.gap),
+  )
+  return atTheEnds(afterWork, SINGLES).map(({ name, gap }) => ({
+    variation: { timing: { [`${tick} ${name}`]: Math.min(MOST_IN_ALL, Math.floor(gap) + LATEST) } },
+    label: SLOW,
+  }))
+}
+
 function trialsOf(test: Test): Trial[] {
   const { timers = [], readings = [], clock } = test.first
   const all = (only: string, most: number, draw = 0): Trial => ({
@@ -71,6 +92,8 @@ function trialsOf(test: Test): Trial[] {
     ...(hasRace ? [all(late, LATEST)] : []),
     ...(isUnknown || readings.length > 1 ? [all(tick, 1)] : []),
     ...starts.slice(0, 2),
+    ...closeCallTrials(test),
+    ...slowWorkTrials(test),
     ...(hasRace ? several.map(({ name }) => one(late, name, LATEST)) : []),
     ...(readsAfterTimer ? several.slice(1).map(({ name }) => one(short, name, 1)) : []),
     ...starts.slice(2),
@@ -82,14 +105,20 @@ function trialsOf(test: Test): Trial[] {
   return test.keepsRealTime && trials.length > 0 ? [onVirtualClock, ...trials] : trials
 }
 
+/** What an amount of a `timing` variation does. */
+export function clauseOf(operation: string, ms: number, isRollover = false): string {
+  const place = placeOf(operation.replace(/^\w+ /, ''))
+  if (operation.startsWith(late)) return `the timer at ${place} is ${ms} ms late`
+  if (operation.startsWith(short)) return `the clock reads 1 ms short after the timer at ${place}`
+  if (operation.startsWith(set)) return `the clock ticks 1 ms just before the timer at ${place} is set`
+  if (operation.startsWith(turn)) return `a timer of 1 ms fires before the immediate at ${place}`
+  if (ms > 1) return `the work before the clock is read at ${place} takes ${ms} ms`
+  return `the clock ticks${isRollover ? ' into the next second' : ' 1 ms'} just before it is read at ${place}`
+}
+
 function describe(timing: Amounts, isRollover: boolean): string {
   const entries = Object.entries(timing)
-  const clauses = entries.slice(0, 3).map(([operation, ms]) => {
-    const place = placeOf(operation.replace(/^\w+ /, ''))
-    if (operation.startsWith(late)) return `the timer at ${place} is ${ms} ms late`
-    if (operation.startsWith(short)) return `the clock reads 1 ms short after the timer at ${place}`
-    return `the clock ticks${isRollover ? ' into the next second' : ' 1 ms'} just before it is read at ${place}`
-  })
+  const clauses = entries.slice(0, 3).map(([operation, ms]) => clauseOf(operation, ms, isRollover))
   const others = entries.length > 3 ? `, and likewise ${entries.length - 3} more` : ''
   return `Fails when ${clauses.join(', and ')}${others}.`
 }
@@ -125,7 +154,7 @@ export function timingInput(isAskedFor: boolean): VariedInput {
         return { variation: starts[0]!.variation, detail: describeStarts(test, points) }
       }
       // The smallest error of the clock is the likeliest.
-      for (const label of [short, tick, late, ROLLOVER]) {
+      for (const label of [short, tick, CLOSE_CALL, late, SLOW, ROLLOVER]) {
         const explanation = await explainAmounts(lab, labelled(label))
         if (explanation) return explanation
       }

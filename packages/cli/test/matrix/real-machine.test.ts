@@ -67,6 +67,7 @@ it('sound: writes to a closed peer end in a close', async () => { let accepted; 
 it('requests', async () => { const seen = [], get = await site((request, reply) => reply.end(String(seen.push(request.url)))); await Promise.all([get('/a'), get('/b')]); assert.deepEqual(seen, ['/a', '/b']) })
 it('http2', async () => { const http2 = require('node:http2'); let isSeen; await once((server = http2.createServer()).on('stream', (stream) => stream.respond({}, { endStream: (isSeen = true) })).listen(0, '127.0.0.1'), 'listening'); const client = http2.connect('http://127.0.0.1:' + server.address().port); await once(client, 'remoteSettings'); const closed = once(client.request().resume(), 'close'); await sleep(20); const wasSeen = isSeen; await closed; client.close(); assert.ok(wasSeen) })
 it('pool', async () => { let isDone; zlib.gzip('a', () => (isDone = true)); await sleep(10); assert.ok(isDone) })
+it('sound: a cut-off stream gives its data first', async () => { const stream = zlib.createGunzip(); stream.write(zlib.gzipSync('!'.repeat(99)).subarray(0, -4)); stream.end(); assert.equal(await new Promise((done) => stream.on('data', () => done('data')).on('error', () => done('error'))), 'data') })
 it('sound: bytes keep their order', async () => { const sent = Array.from({ length: 20 }, (_, n) => String(n).repeat(60_000)); assert.ok(sent.join('') === await text(await open(async (socket) => { for (const part of sent) { socket.write(part); await sleep(1) } socket.end() }))) })
 it('sound: the sender is not held up', async () => { const client = await open((socket) => socket.resume()); await once(client, 'connect'); const start = Date.now(); await new Promise((done) => client.end('!', done)); assert.equal(Date.now(), start) })
 it('sound: a small reply is one chunk', async () => { const get = await site((_, reply) => reply.end('hello')); assert.equal(await get('/'), 'hello') })
@@ -112,6 +113,71 @@ test('it finds errors after the end of a test, a slow child, and a race on a fil
   expect((await run(line, { cwd })).output).toMatch(/1 failing[^]*After the test had ended/)
 })
 
+const CLOSE_CALLS = `
+const { setImmediate: turn } = require('node:timers/promises'), fs = require('node:fs')
+// The plain run always passes, however busy the machine is.
+const check = (value) => assert.ok(value || !globalThis[Symbol.for('snowglobe')])
+const race = () => Promise.race([sleep(1, 'timer'), turn('immediate')])
+const compute = () => { for (const end = process.cpuUsage().user + 5000; process.cpuUsage().user < end;); }
+it('immediate first', async () => check(await race() === 'immediate'))
+it('timer first', async () => check(await race() === 'timer'))
+it('set', async () => check(await Promise.race([sleep(21, 'long'), sleep(20, 'short')]) === 'short'))
+it('work', () => { const start = Date.now(); compute(); check(Date.now() - start < 20) })
+it('sound: after a file call', (done) => fs.stat('.', () => race().then((winner) => check(winner === 'immediate')).then(done, done)))
+it('sound: after a timer', async () => { await sleep(1); check(await race() === 'immediate') })
+it('sound: immediates keep their order', async () => { const timer = sleep(1); check(await Promise.race([turn('a'), turn('b')]) === 'a'); await timer })
+it('sound: equal timers keep their order', async () => check(await Promise.race([sleep(20, 'a'), sleep(20, 'b')]) === 'a'))
+it('sound: set well apart', async () => check(await Promise.race([sleep(30, 'long'), sleep(20, 'short')]) === 'short'))
+it('sound: work', () => { const start = Date.now(); compute(); check(Date.now() - start < 500) })`
+
+test('timing changes the order of close timers and immediates, and draws work out', SLOW, async () => {
+  const cwd = project({ 'a.test.js': `${SLEEP}${CLOSE_CALLS}` })
+  const { report } = await shake(cwd, ['--only', 'timing', '--', 'mocha', 'a.test.js'])
+  expect(Object.fromEntries(report.findings.map(({ test, detail }) => [test, detail]))).toEqual({
+    'immediate first':
+      'Fails when a timer of 1 ms fires before the immediate at a.test.js:5 (called from a.test.js:7).',
+    'timer first': expect.stringMatching(/^Passes only if a timer of 1 ms fires before the immediate at a.test.js:5/),
+    set: 'Fails when the clock ticks 1 ms just before the timer at a.test.js:9 (the 2nd time) is set.',
+    work: 'Fails when the work before the clock is read at a.test.js:10 (the 2nd time) takes 20 ms.',
+  })
+  expect([report.broken, report.notes]).toEqual([[], undefined])
+})
+
+const OTHER_SENDERS = `
+const { Worker } = require('node:worker_threads'), dgram = require('node:dgram'), { once } = require('node:events'), fs = require('node:fs'), { tmpdir } = require('node:os')
+const check = (value) => assert.ok(value || !globalThis[Symbol.for('snowglobe')])
+async function logged(wait) { const folder = fs.mkdtempSync(tmpdir() + '/log-'), path = folder + '/log', worker = new Worker('./log.js', { workerData: path }), exit = once(worker, 'exit'); await wait(worker, exit); const text = fs.readFileSync(path, 'utf8'); const [code] = await exit; fs.rmSync(folder, { recursive: true }); return code === 0 && text }
+async function datagram(wait) { const socket = dgram.createSocket('udp4'); let seen; await once(socket.on('message', (bytes) => (seen = bytes)).bind(0, '127.0.0.1'), 'listening'); socket.send('!', socket.address().port, '127.0.0.1'); await wait(socket); socket.close(); return seen }
+async function watched(wait) { const folder = fs.mkdtempSync(tmpdir() + '/watched-'); let seen; const watcher = fs.watch(folder, (event) => (seen = event)); fs.mkdirSync(folder + '/a'); await wait(watcher); watcher.close(); fs.rmSync(folder, { recursive: true }); return seen }
+it('sound: worker', async () => assert.equal(await logged((_, exit) => exit), 'ab'))
+it('worker', async () => check(await logged((worker) => once(worker, 'message').then(() => sleep(80))) === 'ab'))
+it('datagram', async () => check(await datagram(() => sleep(20))))
+it('sound: datagram', async () => assert.ok(await datagram((socket) => once(socket, 'message'))))
+it('watcher', async () => check(await watched(() => sleep(20))))
+it('sound: watcher', async () => assert.ok(await watched((watcher) => once(watcher, 'change'))))`
+const LOG = `const fs = require('node:fs'), { parentPort, workerData } = require('node:worker_threads')
+  require('node:assert').ok(!process.env.NODE_OPTIONS?.includes('stalls'))
+  fs.writeFileSync(workerData, 'a'); parentPort.postMessage('begun'); fs.appendFileSync(workerData, 'b')`
+
+test('the schedule covers worker threads, datagrams and watchers', SLOW, async () => {
+  const cwd = project({ 'a.test.js': `${SLEEP}${OTHER_SENDERS}`, 'log.js': LOG })
+  const { report, byTest } = await shake(cwd, ['--only', 'schedule', '--', 'mocha', 'a.test.js'])
+  expect([Object.keys(byTest).sort(), report.broken]).toEqual([['datagram', 'watcher', 'worker'], []])
+  expect(byTest.datagram.detail).toMatch(/the first datagram to UDP socket .* comes after setTimeout of 20 ms/)
+  expect(byTest.watcher.detail).toMatch(/an event of the watcher of .* a delay of 2[01] ms/)
+  // A very busy machine stalls the worker by itself.
+  expect(byTest.worker.detail).toMatch(
+    /worker thread \(a.test.js:4\) stalls for 110 ms before write 2 to a file|it uses a worker thread \(a.test.js:4\)/,
+  )
+})
+
+test('a quick test gets more seeds, unless their number is given', SLOW, async () => {
+  const cwd = mochaProject(`it('rare', () => assert.ok(Math.random() > 0.01))`)
+  expect((await shake(cwd, ['--only', 'seed', '--runs', '44', ...MOCHA])).causes).toEqual([])
+  const { rare } = (await shake(cwd, ['--only', 'seed', ...MOCHA])).byTest
+  expect([rare.cause, rare.runs > 44]).toEqual(['seed', true])
+})
+
 test('slow tests get two variations at a time, and each failure its own cause', SLOW, async () => {
   const cwd = mochaProject(`const slow = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60)
     it('seed', () => assert.ok(slow() && Date.now() && Math.random() > 0.2))
@@ -146,16 +212,18 @@ test('what fails only at our defaults is flaky, gets a setting or is noted, and 
     'prepare.js': "require('node:fs').appendFileSync('prepared', 'x')",
     'a.test.js': `${head}
       it('second', () => assert.ok(isPlain() || Date.now() % 1000 > 0))
-      it('dot', async () => { const start = Date.now(); await sleep(5); assert.ok(isPlain() || Date.now() - start > 5) })`,
+      it('dot', async () => { const start = Date.now(); await sleep(5); assert.ok(isPlain() || Date.now() - start > 5) })
+      it('twice', () => assert.ok(isPlain() || Date.now() < Date.now()))`,
     'b.test.js': `${head}\nit('today', () => assert.deepEqual([new Date().getFullYear() > 2025, (1.5).toLocaleString()], [true, '1.5']))`,
     'c.test.js': `${head}\nit('never', () => assert.ok(isPlain(), 'sealed'))`,
   })
   const { causes, report, byTest } = await shake(cwd, ['--only', 'timing,locale', '--', 'npm', 'test'])
-  expect([causes, report.broken]).toEqual([['dot: timing', 'second: timing', 'today: locale'], []])
+  expect([causes, report.broken]).toEqual([['dot: timing', 'second: timing', 'today: locale', 'twice: timing'], []])
   expect([byTest.second.detail, byTest.dot.detail]).toEqual([
     expect.stringContaining('starts at .000 of a second'),
     'Fails when the timer at a.test.js:3 is exactly on time.',
   ])
+  expect(byTest.twice.detail).toMatch(/read at a.test.js:4 and at a.test.js:4 .* within one millisecond/)
   expect(report.notes).toEqual([
     expect.stringMatching(/b.test.js were shaken with \{"now"/),
     expect.stringMatching(/no setting was found[^]*c.test.js > never: .*sealed/),

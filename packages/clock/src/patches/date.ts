@@ -1,4 +1,4 @@
-import type { AnyFunction, Patcher, Realm } from '@snowglobe/core'
+import { currentWorld, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
 import { clockForReadings } from '../current.ts'
 
 /** Patches `Date`. The replacement shares the real prototype, so `instanceof` and subclasses hold both ways. */
@@ -11,6 +11,9 @@ export function patchDate(patcher: Patcher, realm: Realm): void {
     function FakeDate(...args: unknown[]): Date | string {
       if (!new.target) return new RealDate(now()).toString()
       const target = new.target === FakeDate ? RealDate : new.target
+      const isLocal = args.length > 1 || (typeof args[0] === 'string' && !args[0].endsWith('Z'))
+      const world = isLocal ? currentWorld() : undefined
+      if (world) world.used.zone = true
       return Reflect.construct(RealDate, args.length === 0 ? [now()] : args, target)
     }
     FakeDate.prototype = prototype

@@ -1,4 +1,4 @@
-import { captureSite, currentWorld, describeSite, listen, type Patcher, type Site } from '@snowglobe/core'
+import { captureSite, currentWorld, describeSite, listen, whenLoaded, type Patcher, type Site } from '@snowglobe/core'
 import { isForTheUser } from './lines.ts'
 
 interface Use {
@@ -40,8 +40,10 @@ export class Beyond {
         .replace(/^.*[\\/]/, '')
     for (const key of ['spawnSync', 'execSync', 'execFileSync'])
       note(process.getBuiltinModule('node:child_process'), key, (command) => `a child process, ${program(command)}`)
-    for (const key of ['generateKeyPair', 'generateKeyPairSync', 'generateKey', 'generateKeySync'])
-      note(process.getBuiltinModule('node:crypto'), key, () => 'key generation')
+    whenLoaded(patcher, 'crypto', (crypto) => {
+      for (const key of ['generateKeyPair', 'generateKeyPairSync', 'generateKey', 'generateKeySync'])
+        note(crypto, key, () => 'key generation')
+    })
   }
 
   /** Forgets what has ended, as an attempt begins. */

@@ -130,6 +130,17 @@ export class VariedWorld implements Disturbance {
     return clock ? this.timing.lateness(clock, site) : 0
   }
 
+  beforeTimer(site: Site | undefined, delay: number): void {
+    const { clock } = this.#sandbox
+    if (clock?.driver.mode === 'auto') this.timing.races.beforeTimer(clock, site, delay)
+  }
+
+  /** `queue` queues one of the test's immediates. */
+  aroundImmediate<T>(queue: () => T): T {
+    const { clock } = this.#sandbox
+    return clock?.driver.mode === 'auto' ? this.timing.races.aroundImmediate(clock, queue) : queue()
+  }
+
   skew(): number {
     const { clock } = this.#sandbox
     return clock ? this.timing.skew(clock) : 0

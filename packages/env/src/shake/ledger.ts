@@ -3,6 +3,7 @@ import { OPERATIONS, type Amounts, type Draw } from './protocol.ts'
 
 /** A delay below 1 is counted in turns of the event loop. */
 export const TURNS_PER_MS = 1000
+const NEVER_DRAWN = [OPERATIONS.rest, OPERATIONS.stall]
 
 /** Names one attempt's operations, and gives each the amount that a variation has for it. */
 export class Ledger {
@@ -32,7 +33,7 @@ export class Ledger {
   #amountOf(name: string): number {
     if (!('draw' in this.#wanted)) return Object.hasOwn(this.#wanted, name) ? this.#wanted[name]! : 0
     const { draw, most, only } = this.#wanted as Draw
-    if (only === undefined ? name.startsWith(OPERATIONS.rest) : !name.startsWith(only)) return 0
+    if (only === undefined ? NEVER_DRAWN.some((kind) => name.startsWith(kind)) : !name.startsWith(only)) return 0
     if (draw === 0) return most
     const stream = new Streams(String(draw)).get(name)
     const unit = most < 1 ? TURNS_PER_MS : 1

@@ -2,6 +2,12 @@ import { describeSite, framesOf, inDependency, type Site } from '@snowglobe/core
 
 const TOOLING = /[\\/]node_modules[\\/](vitest|vite|@vitest|msw|@mswjs|jest[\w-]*|@jest|mocha)[\\/]/
 
+/** Whether a call comes from the project or one of its libraries. */
+export function isNoTooling(site: Site): boolean {
+  const [frame] = framesOf(site)
+  return frame !== undefined && !TOOLING.test(frame.file)
+}
+
 /** A runner reads the date for itself, except when it starts its fake timers there. */
 export function isForTheUser(site: Site): boolean {
   const frames = framesOf(site)

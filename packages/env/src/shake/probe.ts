@@ -2,30 +2,24 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { isMainThread, threadId } from 'node:worker_threads'
 import { clockFake } from '@snowglobe/clock'
-import {
-  captureSite,
-  describeSite,
-  framesOf,
-  installPatches,
-  messageOf,
-  real,
-  unfaked,
-  type World,
-} from '@snowglobe/core'
+import { describeSite, framesOf, installPatches, messageOf, real, unfaked, type World } from '@snowglobe/core'
 import type { Sandbox } from '../sandbox.ts'
 import type { Outcome, RunObserver, TestIdentity } from '../test-run.ts'
 import { leavesTimer, linger } from './aftermath.ts'
 import { Beyond } from './beyond.ts'
 import { delayChildren } from './children.ts'
+import { delayDatagrams } from './datagrams.ts'
 import { DISK, VariedWorld } from './disturbance.ts'
 import { cutHangShort, type Usual } from './hangs.ts'
-import { isForTheUser } from './lines.ts'
+import { watchedImmediates } from './immediates.ts'
+import { watchedZone, watchInputsOutside } from './inputs-used.ts'
 import { Placements, type Placement } from './placement.ts'
 import { FOLDER_VARIABLE, idOf, PLAN_FILE, type LogLine, type Plan, type TestKey, type Variation } from './protocol.ts'
 import { readVariation, varyingVariables } from './replay-variables.ts'
 import { isMissingSnapshot } from './snapshots.ts'
 import { Connections, delaySockets } from './sockets.ts'
 import { delayRealDisk, delayThreadPool } from './thread-pool.ts'
+import { delayWorkers } from './workers.ts'
 
 export type { Placement }
 
@@ -37,7 +31,6 @@ interface History {
   stalledBy: Set<string>
 }
 
-const MOST_LOOKS = 2000
 /** A failure that takes this much longer than a pass has run into a timeout. */
 const STALL_MS = 1500
 
@@ -72,23 +65,16 @@ export class Probe {
   /** Is called as a setup begins. Notes which inputs the user's code reads outside tests: only a fresh process can vary those. */
   watchOutside(world: World): void {
     if (this.#folder || this.#fromVariables.delays) {
-      const delayers = [delaySockets, delayThreadPool, delayChildren]
+      const delayers = [delaySockets, delayDatagrams, delayThreadPool, delayChildren, delayWorkers]
       installPatches([{ name: 'shake delays', patchNode: (patcher) => delayers.forEach((delay) => delay(patcher)) }])
     }
     // A suite with its clock off would otherwise save the real timers as it loads.
-    if (this.#folder || this.#fromVariables.timing) installPatches([clockFake])
+    if (this.#folder || this.#fromVariables.timing) installPatches([clockFake, watchedImmediates])
     if (!this.#folder) return
-    installPatches([{ name: 'shake beyond', patchNode: (patcher) => this.#beyond.watch(patcher) }])
+    installPatches([{ name: 'shake beyond', patchNode: (patcher) => this.#beyond.watch(patcher) }, watchedZone])
     this.#log({ type: 'setup' })
     this.#usedOutside.clear()
-    let looks = 0
-    for (const input of ['random', 'date']) {
-      const set = (): void => {
-        if (this.#usedOutside.has(input) || ++looks > MOST_LOOKS) return
-        if (isForTheUser(captureSite(12))) this.#usedOutside.add(input)
-      }
-      Object.defineProperty(world.used, input, { set })
-    }
+    watchInputsOutside(world, this.#usedOutside)
   }
 
   /** The next attempt at a test: how its world varies, and who is to watch it. A replay's variables join `pins`. */
@@ -160,6 +146,7 @@ export class Probe {
         timing: varied.timing.ledger.applied,
         timers: isTelling ? varied.timing.timers : [],
         readings: isTelling ? varied.timing.readings : [],
+        closeCalls: index === 0 ? varied.timing.races.closeCalls : [],
         events: events.map(({ kind, text, at, site }) => ({ kind, text, at, where: describeSite(site) })),
         commands: index === 0 ? { alone: command(false), file: command(true) } : undefined,
       })

@@ -30,15 +30,38 @@ export const OPERATIONS = {
   end: 'the end to the',
   /** The answer to a write after the other end has closed. Until it comes, writes succeed. */
   reset: 'the reset to the',
-  /** What a child process sends, and its exit. */
-  fromChild: 'the first',
+  /** What a child process sends, or a UDP socket receives. */
+  first: 'the first',
   exit: 'the exit of',
+  /** Of a worker thread. It takes real time, so no draw has one. */
+  stall: 'a stall of',
   /** Delaying this splits a chunk. */
   rest: 'the rest of',
   late: 'late',
   short: 'short',
   tick: 'tick',
+  /** A tick before a timer is set, and one before the turn of an immediate. */
+  set: 'set',
+  turn: 'turn',
 } as const
+
+/** Where a worker thread can be made to stall. The writes are those to files. */
+export const WORKER_STEPS: readonly string[] = [
+  'as it starts',
+  'before write 2',
+  'before message 2',
+  'before write 1',
+  'before write 3',
+]
+/** Holds a worker's `Stalls`, until its hook has read them. */
+export const STALLS_VARIABLE = 'SNOWGLOBE_WORKER_STALLS'
+
+/** What a worker's hook is to do. */
+export interface Stalls {
+  steps: Amounts
+  /** What `NODE_OPTIONS` was without the hook. */
+  nodeOptions: string | undefined
+}
 
 /** How a world differs from the suite's own. */
 export interface Variation {
@@ -81,6 +104,8 @@ export interface Chance {
   at: number
   /** Real milliseconds since the one before. */
   gap: number
+  /** How many of those the process spent computing. */
+  work: number
 }
 
 /** One line of a process's log. An attempt that starts and never ends has hung or crashed. */
@@ -127,6 +152,8 @@ export interface AttemptEnd {
   /** Its timers and its readings of the clock, by their lines. */
   timers: Chance[]
   readings: Chance[]
+  /** The operations at which one tick would change the order of its timers and immediates. */
+  closeCalls: string[]
   events: SeenEvent[]
   /** The words of commands that run this test alone, and all of its file. Given with its first attempt. */
   commands: { alone: readonly string[]; file: readonly string[] } | undefined

@@ -1,5 +1,5 @@
 import type { Server, Socket } from 'node:net'
-import { captureSite, currentWorld, describeSite, requirePrivate, type Patcher } from '@snowglobe/core'
+import { captureSite, currentWorld, describeSite, requirePrivate, whenLoaded, type Patcher } from '@snowglobe/core'
 import { VariedWorld } from './disturbance.ts'
 import { Inlet } from './inlet.ts'
 import { Outlet, type Connection, type End } from './outlet.ts'
@@ -126,14 +126,15 @@ function watchServers(patcher: Patcher, prototype: Server): void {
   })
 
   // A server that has closed accepts nothing.
-  for (const owner of [prototype, process.getBuiltinModule('node:http').Server.prototype]) {
+  const announceBeforeClose = (owner: Server): void =>
     patcher.wrap(owner, 'close', (original) => {
       return function (this: Server, ...args: unknown[]) {
         announceAll(this)
         return original.apply(this, args)
       }
     })
-  }
+  announceBeforeClose(prototype)
+  whenLoaded<typeof import('node:http')>(patcher, 'http', (http) => announceBeforeClose(http.Server.prototype))
 }
 
 /** Gives every real socket an inlet, where what arrives can be delayed. */

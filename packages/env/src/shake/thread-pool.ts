@@ -1,4 +1,13 @@
-import { captureSite, currentWorld, requirePrivate, type AnyFunction, type Patcher, type Site } from '@snowglobe/core'
+import type { Transform } from 'node:stream'
+import {
+  captureSite,
+  currentWorld,
+  requirePrivate,
+  whenLoaded,
+  type AnyFunction,
+  type Patcher,
+  type Site,
+} from '@snowglobe/core'
 import { DISK, VariedWorld } from './disturbance.ts'
 
 const CRYPTO = 'argon2 checkPrime generateKey generateKeyPair generatePrime hkdf pbkdf2 scrypt sign verify'.split(' ')
@@ -37,29 +46,43 @@ function delayPromise(patcher: Patcher, owner: object, key: string, what: string
 }
 
 // A stream's work waits for its thread, which is all that a reader can tell from work that is slow.
-function delayCompression(patcher: Patcher): void {
-  let prototype: object = process.getBuiltinModule('node:zlib').Gzip.prototype
+function delayCompression(patcher: Patcher, prototype: object): void {
   while (!Object.hasOwn(prototype, '_transform')) prototype = Object.getPrototypeOf(prototype)
   patcher.wrap(prototype, '_transform', (original) => {
-    return function (this: { _handle?: unknown }, ...args: [chunk: unknown, encoding: unknown, done: () => void]) {
+    return function (
+      this: Transform & { _handle?: unknown },
+      ...args: [chunk: unknown, encoding: unknown, done: () => void]
+    ) {
       const hold = holdFor('compression')
       if (!hold) return original.apply(this, args)
       requirePrivate(Reflect.has(this, '_handle'), "a zlib stream's _handle")
-      hold(() => (this._handle ? original.apply(this, args) : args[2]()))
+      // Node takes a chunk for the last if the stream has ended by the time that its work is queued.
+      const asQueued = { value: this.writableEnded, configurable: true }
+      hold(() => {
+        if (!this._handle) return args[2]()
+        Object.defineProperty(this, 'writableEnded', asQueued)
+        try {
+          original.apply(this, args)
+        } finally {
+          Reflect.deleteProperty(this, 'writableEnded')
+        }
+      })
     }
   })
 }
 
 /** Lets the ends of crypto, compression and DNS lookups be delayed. */
 export function delayThreadPool(patcher: Patcher): void {
-  const crypto = process.getBuiltinModule('node:crypto')
-  for (const name of CRYPTO) delayCallback(patcher, crypto, name, `crypto.${name}()`)
-  const subtle: object = Object.getPrototypeOf(crypto.webcrypto.subtle)
-  for (const name of Object.keys(subtle)) delayPromise(patcher, subtle, name, `crypto.subtle.${name}()`)
-  const dns = process.getBuiltinModule('node:dns')
-  delayCallback(patcher, dns, 'lookup', 'dns.lookup()')
-  delayPromise(patcher, dns.promises, 'lookup', 'dns.lookup()')
-  delayCompression(patcher)
+  whenLoaded<typeof import('node:crypto')>(patcher, 'crypto', (crypto) => {
+    for (const name of CRYPTO) delayCallback(patcher, crypto, name, `crypto.${name}()`)
+    const subtle: object = Object.getPrototypeOf(crypto.webcrypto.subtle)
+    for (const name of Object.keys(subtle)) delayPromise(patcher, subtle, name, `crypto.subtle.${name}()`)
+  })
+  whenLoaded<typeof import('node:dns')>(patcher, 'dns', (dns) => {
+    delayCallback(patcher, dns, 'lookup', 'dns.lookup()')
+    delayPromise(patcher, dns.promises, 'lookup', 'dns.lookup()')
+  })
+  whenLoaded<typeof import('node:zlib')>(patcher, 'zlib', ({ Gzip }) => delayCompression(patcher, Gzip.prototype))
 }
 
 /** Likewise for the real disk, where the memory disk is switched off. */

@@ -3,6 +3,7 @@ import { captureSite, real, type Site } from '@snowglobe/core'
 import { Ledger } from './ledger.ts'
 import { isForTheUser, lineOf } from './lines.ts'
 import { OPERATIONS, type Chance, type Variation } from './protocol.ts'
+import { Races } from './races.ts'
 
 // Finding a line is slow, and a test may have a million timers.
 const MOST_LOOKS = 300
@@ -11,11 +12,18 @@ const MOST_TICKS = 20
 // Node's timers count whole milliseconds, so one that is set late in a millisecond loses nearly all of it.
 const SHORTFALL = 0.9
 
+/** In milliseconds. Where Node can tell them apart, other threads do not count. */
+function stopwatch(): { real: number; cpu: number } {
+  const { user, system } = process.threadCpuUsage?.() ?? process.cpuUsage()
+  return { real: real.monotonic(), cpu: (user + system) / 1000 }
+}
+
 /** Makes one attempt's virtual clock as inexact as a real one. */
 export class Timing {
   readonly ledger: Ledger
   readonly timers: Chance[] = []
   readonly readings: Chance[] = []
+  readonly races: Races
   readonly #file: string
   readonly #isVaried: boolean
   readonly #looks: { timers: number; readings: number }
@@ -23,8 +31,8 @@ export class Timing {
   #isShort = false
   #isLooking = false
   #lastReading = 0
-  #lookedAt = 0
-  #lastChanceAt = real.monotonic()
+  #lookedAt = stopwatch()
+  #lastChanceAt = this.#lookedAt
   /** The instant up to which the last late timer held everything up. */
   #stalledUntil = -1
 
@@ -35,6 +43,7 @@ export class Timing {
     this.#isVaried = wanted !== undefined
     const looks = this.#isVaried || isSurvey ? MOST_LOOKS : 0
     this.#looks = { timers: looks, readings: looks }
+    this.races = new Races({ ledger: this.ledger, looks, lineOf: (site) => this.#lookAside(() => lineOf(site, file)) })
   }
 
   lateness(clock: VirtualClock, site: Site | undefined): number {
@@ -68,28 +77,38 @@ export class Timing {
     const name = this.#note(this.readings, `${OPERATIONS.tick} ${line}`, now)
     // A tick before the first reading would only be another start.
     if (!this.#mayVary(clock) || this.readings.length === 1 || this.#ticks >= MOST_TICKS) return
-    if (this.ledger.take(`${OPERATIONS.tick} ${name}`) === 0) return
+    const ms = this.ledger.take(`${OPERATIONS.tick} ${name}`)
+    if (ms === 0) return
     this.#ticks++
-    clock.driver.skipTo(now + 1)
+    clock.driver.skipTo(now + Math.ceil(ms))
   }
 
   /** Lists a chance, and gives its name without the first word. */
   #note(list: Chance[], kind: string, at: number): string {
     const name = this.ledger.next(kind).replace(/^\w+ /, '')
-    list.push({ name, at, gap: this.#lookedAt - this.#lastChanceAt })
-    this.#lastChanceAt = real.monotonic()
+    const gap = this.#lookedAt.real - this.#lastChanceAt.real
+    list.push({ name, at, gap, work: Math.min(gap, this.#lookedAt.cpu - this.#lastChanceAt.cpu) })
+    this.#lastChanceAt = stopwatch()
     return name
   }
 
   // Formatting a stack may load a source map, and read the clock on the way.
   #look(find: () => string | undefined): string | undefined {
-    this.#lookedAt = real.monotonic()
+    this.#lookedAt = stopwatch()
     this.#isLooking = true
     try {
       return find()
     } finally {
       this.#isLooking = false
     }
+  }
+
+  /** For what is no chance. The time that the look takes is none of the test's work. */
+  #lookAside(find: () => string | undefined): string | undefined {
+    const line = this.#look(find)
+    const [before, after, last] = [this.#lookedAt, stopwatch(), this.#lastChanceAt]
+    this.#lastChanceAt = { real: last.real + after.real - before.real, cpu: last.cpu + after.cpu - before.cpu }
+    return line
   }
 
   // Under a manual clock the test says what time it is, and a real one cannot be moved.

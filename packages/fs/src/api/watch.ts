@@ -73,10 +73,13 @@ export class FSWatcher extends Watcher {
       // inotify merges an event with an identical one that has not been read yet.
       if (type === 'change' && queue.at(-1)?.[0] === type && queue.at(-1)?.[1] === filename) return
       queue.push([type, filename])
-      real.setImmediate(() => {
+      const announce = (): void => {
         const [eventType, eventName] = queue.shift()!
         if (this.active) this.emit('change', eventType, encodeName(eventName, options))
-      })
+      }
+      const { disturbance } = disk.world
+      if (disturbance) disturbance.complete(`an event of the watcher of ${path}`, () => real.setImmediate(announce))
+      else real.setImmediate(announce)
     })
     if (options.signal?.aborted) process.nextTick(() => this.close())
     else options.signal?.addEventListener('abort', () => this.close(), { once: true })

@@ -1,0 +1,39 @@
+import { OPERATIONS, WORKER_STEPS } from '@snowglobe/env/shake'
+import type { Test } from '../test.ts'
+import { hasFailed, type Trial, type Tried } from '../trials.ts'
+import type { Explanation } from './varied-input.ts'
+
+/** Just over the 100 ms that tests like to allow, or to poll at. */
+const STALL_MS = 110
+/** Brings the hook into a worker, and holds nothing up. */
+const NO_TIME = 0.001
+const MOST_WORKERS = 2
+const STALL = 'stall'
+
+const workersOf = ({ first }: Test) => first.events!.filter(({ kind }) => kind === 'worker').slice(0, MOST_WORKERS)
+
+/** Whether a trial is one of `stallTrials()`. */
+export const isStall = ({ label }: Trial): boolean => label === STALL
+
+/** Variations in which one of a test's worker threads stalls once. */
+export function stallTrials(test: Test): Trial[] {
+  return workersOf(test).flatMap(({ text }) => {
+    const at = (step: string, ms: number): Trial => ({
+      variation: { delays: { [`${OPERATIONS.stall} ${text} ${step}`]: ms } },
+      label: STALL,
+    })
+    return [{ ...at(WORKER_STEPS[0]!, NO_TIME), isControl: true }, ...WORKER_STEPS.map((step) => at(step, STALL_MS))]
+  })
+}
+
+/** The stall keeps its length: threads run in real time, so the least that fails would fail only now and then. */
+export function explainStall(test: Test, tried: readonly Tried[]): Explanation | undefined {
+  const failures = tried.filter((trial) => isStall(trial) && hasFailed(trial))
+  if (failures.length === 0 || failures.some(({ isControl }) => isControl)) return undefined
+  const { variation } = failures[0]!
+  const operation = Object.keys(variation.delays!)[0]!.slice(OPERATIONS.stall.length + 1)
+  const { text, where } = workersOf(test).find((worker) => operation.startsWith(`${worker.text} `))!
+  const step = operation.slice(text.length + 1).replace(/write \d$/, '$& to a file')
+  const worker = text.replace(/ #1$/, '') + (where ? ` (${where})` : '')
+  return { variation, detail: `Fails when the ${worker} stalls for ${STALL_MS} ms ${step}.` }
+}
