@@ -3,9 +3,11 @@
 
 export const MODULES_FILE = 'modules.cjs'
 
-/** Where the modules are, in characters from the end of the first line. */
+/** Where the factories are, in characters from the end of the first line. */
 export interface Index {
   length: number
+  /** Of all the modules' text. */
+  hash: string
   modules: Record<string, [start: number, end: number, linesBefore: number]>
 }
 

@@ -3,7 +3,8 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { compileFunction, runInThisContext } from 'node:vm'
+import { runInThisContext } from 'node:vm'
+import { compile } from './compile.ts'
 import { MODULES_FILE, type Factory, type Index, type Meta } from './format.ts'
 
 type FactoryOf = (id: string) => Factory
@@ -13,18 +14,16 @@ const filename = fileURLToPath(url)
 const nativeRequire = createRequire(url)
 
 /** The file is read once, now. Later on, a test may have stubbed `fs` or emptied the module cache. */
-function compileOnDemand(compile: typeof compileFunction): FactoryOf | undefined {
+function compileOnDemand(): FactoryOf | undefined {
   const bytes = readFileSync(filename)
   const textOf = bytes.toString.bind(bytes, 'latin1')
   const offset = bytes.indexOf(10)
-  const { length, modules } = JSON.parse(textOf('//'.length, offset)) as Index
+  const { length, hash, modules } = JSON.parse(textOf('//'.length, offset)) as Index
   // Somebody has patched the file.
   if (offset + length !== bytes.length) return undefined
   return (id) => {
     const [start, end, lineOffset] = modules[id]!
-    const factories: Record<string, Factory> = {}
-    compile(textOf(offset + start, offset + end), ['exports'], { filename, lineOffset })(factories)
-    return factories[id]!
+    return compile(textOf(offset + start, offset + end), `${hash}-${start}`, { filename, lineOffset }) as Factory
   }
 }
 
@@ -35,7 +34,7 @@ function compileAtOnce(): FactoryOf {
 
 // Only the runner that made a realm can compile for it, and it does so for the whole file.
 const isNodesRealm = runInThisContext('globalThis') === globalThis
-const factoryOf = (isNodesRealm && compileOnDemand(compileFunction)) || compileAtOnce()
+const factoryOf = (isNodesRealm && compileOnDemand()) || compileAtOnce()
 const exportsById = new Map<string, object>()
 const evaluated = new Set<string>()
 const evaluating = new Set<string>()

@@ -1,10 +1,19 @@
+import { createHash } from 'node:crypto'
+import { tokenizer, tokTypes } from 'acorn'
 import type { Rolldown } from 'tsdown'
 import { asCommonJs, asModule } from './entries.ts'
 import { MODULES_FILE, type Index } from './format.ts'
 import { builtinsOf, modulesOf, reachOf, type Module } from './modules.ts'
 
-/** Where it is a value. Text that speaks of it has a quote, a bar or a word before it. */
-const DYNAMIC_IMPORT = /(?<=(?:=>?|await|return) )import\(/g
+/** `import()` fails in a function that `node:vm` has compiled. */
+function withNativeImports(code: string): string {
+  const tokens = [...tokenizer(code, { ecmaVersion: 'latest' })]
+  const calls = tokens.filter(
+    ({ type }, at) =>
+      type === tokTypes._import && tokens[at + 1]?.type === tokTypes.parenL && tokens[at - 1]?.type !== tokTypes.dot,
+  )
+  return calls.reduceRight((text, { start, end }) => `${text.slice(0, start)}meta.nativeImport${text.slice(end)}`, code)
+}
 
 // The loader reads a byte as a character.
 function escapeWide(text: string): string {
@@ -12,18 +21,20 @@ function escapeWide(text: string): string {
 }
 
 function textOf(modules: readonly Module[]): string {
-  const index: Index = { length: 0, modules: {} }
+  const places: Index['modules'] = {}
   let text = '\n'
   let lines = 1
   for (const { id, code } of modules) {
-    const body = code.replace(DYNAMIC_IMPORT, 'meta.nativeImport(')
+    const body = withNativeImports(code)
     // The parentheses make V8 compile the factory in one pass.
-    const factory = escapeWide(`exports["${id}"] = (function (exports, require, meta) { "use strict";\n${body}\n});\n`)
-    index.modules[id] = [text.length, text.length + factory.length, lines]
+    const factory = escapeWide(`(function (exports, require, meta) { "use strict";\n${body}\n});\n`)
+    text += `exports["${id}"] = `
+    places[id] = [text.length, text.length + factory.length, lines]
     text += factory
     lines += factory.split('\n').length - 1
   }
-  return `//${JSON.stringify({ ...index, length: text.length })}${text}`
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 16)
+  return `//${JSON.stringify({ length: text.length, hash, modules: places } satisfies Index)}${text}`
 }
 
 /**

@@ -91,7 +91,10 @@ export class Patcher {
     }
   }
 
-  /** Undoes everything in reverse, even if a step throws, and returns what was thrown. `keepsProperties` runs only `onUndo()`'s steps. */
+  /**
+   * Undoes everything in reverse, even if a step throws, and returns what was thrown. `keepsProperties` runs only
+   * `onUndo()`'s steps.
+   */
   undo(keepsProperties = false): unknown[] {
     const errors: unknown[] = []
     this.#globals.length = 0

@@ -7,13 +7,25 @@ export type Key<Value> = string & { readonly [holds]?: Value }
 export class Slots<Base = unknown> {
   // Not a Map: a dispatcher reads this on every call, and a property is faster.
   readonly #values: Record<string, Base | undefined> = {}
+  readonly #promised: Record<string, (() => Base) | undefined> = {}
 
   get<Value extends Base = Base>(key: Key<Value>): Value | undefined {
-    return this.#values[key] as Value | undefined
+    return (this.#values[key] ?? this.#promised[key]?.()) as Value | undefined
+  }
+
+  /** Whether `get()` would give anything. It makes nothing. */
+  has(key: string): boolean {
+    return (this.#values[key] ?? this.#promised[key]) !== undefined
+  }
+
+  /** Until something is set under `key`, `get()` calls `supply` for it. */
+  promise(key: string, supply: () => Base): void {
+    this.#promised[key] = supply
   }
 
   set<Value extends Base = Base>(key: Key<Value>, value: NoInfer<Value> | undefined): void {
     this.#values[key] = value
+    this.#promised[key] &&= undefined
   }
 
   /** The value under `key`, which `create` makes on first use. */
@@ -22,6 +34,6 @@ export class Slots<Base = unknown> {
   }
 
   get isEmpty(): boolean {
-    return Object.values(this.#values).every((value) => value === undefined)
+    return !Object.keys({ ...this.#values, ...this.#promised }).some((key) => this.has(key))
   }
 }

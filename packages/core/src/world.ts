@@ -1,4 +1,5 @@
 import type { Disturbance } from './disturbance.ts'
+import { Dormant } from './dormant.ts'
 import { messageOf, type SnowglobeError } from './errors.ts'
 import type { Fake, FakeInstance, Leak, Supplies } from './fake.ts'
 import { holdPatches, installPatches } from './installation.ts'
@@ -106,13 +107,26 @@ export class World {
     supplies: Supplies,
   ): Instance {
     let instance = this.started.get(fake.name)
-    if (!instance) {
-      installPatches([fake])
-      instance = fake.create(this, supplies)
-      this.started.set(fake.name, instance)
+    if (!instance || instance instanceof Dormant) {
+      const isClosed = instance?.isClosed
+      if (!instance) installPatches([fake])
+      const created: FakeInstance = fake.create(this, supplies)
+      this.started.set(fake.name, (instance = created))
+      // Stray work has woken it, and has to find it as the end of the test would have left it.
+      if (isClosed) created.close?.()
     }
     this.active.set(fake.name, instance)
     return instance as Instance
+  }
+
+  /** Like `start()`, for a fake that does nothing until it is asked. It is made then. Its patches have to be installed. */
+  startOnUse(fake: Fake, supplies: Supplies): FakeInstance {
+    const known = this.started.get(fake.name)
+    if (known && !(known instanceof Dormant)) return this.start(fake, supplies)
+    const dormant = known ?? new Dormant(this.start.bind(this, fake, supplies))
+    this.started.set(fake.name, dormant)
+    this.active.promise(fake.name, dormant.wake)
+    return dormant
   }
 
   /** Lets calls go to the real thing again. */
@@ -172,9 +186,9 @@ export class World {
         errors.push(error)
       }
     }
-    const instances = [...this.started.values()]
-    for (const instance of instances) attempt(() => instance.leaks?.().forEach((leak) => leaks.push(leak)))
-    for (const instance of instances.reverse()) attempt(() => instance.close?.())
+    // Each is looked up in its turn, since the last timers of one fake may wake another.
+    for (const instance of this.started.values()) attempt(() => instance.leaks?.().forEach((leak) => leaks.push(leak)))
+    for (const name of [...this.started.keys()].reverse()) attempt(() => this.started.get(name)?.close?.())
     this.live = false
     if (state.live.includes(this)) state.live.splice(state.live.indexOf(this), 1)
     else if (state.outside === this) state.outside = undefined

@@ -9,6 +9,7 @@ import {
   type Key,
 } from '@snowglobe/core'
 import { fsFake } from '@snowglobe/fs'
+import { netFake } from '@snowglobe/net'
 import { processFake } from '@snowglobe/process'
 import { randomFake, Streams } from '@snowglobe/random'
 import { FakeStack } from './custom/stack.ts'
@@ -19,6 +20,8 @@ import { SWITCHABLE, topmost, type Settings } from './options.ts'
 import { sharedServers } from './shared-servers.ts'
 
 const SANDBOX: Key<Sandbox> = 'sandbox'
+/** Most tests never reach these. */
+const ON_USE = new Set<Fake>([fsFake, netFake])
 
 /** A world with all its fakes wired to one another. It is what stands behind a `TestEnv`. */
 export class Sandbox {
@@ -123,7 +126,7 @@ export class Sandbox {
 
   #start(fake: Fake): FakeInstance {
     const scope = this.#file?.scope
-    if (!scope?.holds(fake)) return this.world.start(fake, this.supplies)
+    if (!scope?.holds(fake)) return this.world[ON_USE.has(fake) ? 'startOnUse' : 'start'](fake, this.supplies)
     const instance = scope.world.start(fake, scope.supplies)
     this.world.active.set(fake.name, instance)
     return instance

@@ -1,7 +1,8 @@
-import { currentFake, outsideWorld, real, strayOrigin, withSite, type Key } from '@snowglobe/core'
+import { outsideWorld, real, strayOrigin, withSite } from '@snowglobe/core'
 import type { FakeInstance, LatencyRange, Leak, Site, Supplies, World } from '@snowglobe/core'
 import type { TargetTest } from './allow-rules.ts'
 import { createControls, type NetControls } from './controls.ts'
+import { NETWORK } from './current.ts'
 import { Faults, type Fault, type NetFault } from './faults.ts'
 import { breakConnections } from './guard/connections.ts'
 import { HandlerList } from './handlers.ts'
@@ -149,11 +150,4 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
     this.recorder?.save()
     this.handlers.close()
   }
-}
-
-const NETWORK: Key<Network> = 'net'
-
-/** The network that answers the current call. */
-export function currentNetwork(): Network | undefined {
-  return currentFake(NETWORK)
 }

@@ -1,7 +1,6 @@
 import os from 'node:os'
 
 const LOCAL_PORT = /(\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/
-const OWN_PID = new RegExp(`(?<![\\da-f])${process.pid}(?![\\da-f])`, 'g')
 /** In a path it may be a port, a pid or a date. */
 const LONG_NUMBER = /\d{4,}/g
 
@@ -17,5 +16,5 @@ export function lastingName(what: string): string {
     .replaceAll(`${temp}/`, ' $TMPDIR/')
     .replaceAll(`${temp}\\`, ' $TMPDIR\\')
     .replace(LONG_NUMBER, 'N')
-    .replace(OWN_PID, 'N')
+    .replace(new RegExp(`(?<![\\da-f])${process.pid}(?![\\da-f])`, 'g'), 'N')
 }

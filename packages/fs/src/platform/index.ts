@@ -4,11 +4,11 @@ import type { Platform } from './rules.ts'
 import { windowsFiles } from './windows/files.ts'
 import { windowsNames } from './windows/names.ts'
 
-const BY_HOST: Partial<Record<NodeJS.Platform, Platform>> = {
-  win32: { family: 'windows', ...windowsNames, ...windowsFiles },
+function platformOf(host: NodeJS.Platform): Platform {
+  if (host === 'win32') return { family: 'windows', ...windowsNames, ...windowsFiles }
   // Linux's rules, over a real disk that ignores case.
-  darwin: { ...linux, listedName, listedPath },
+  return host === 'darwin' ? { ...linux, listedName, listedPath } : linux
 }
 
 /** The rules of this host. Chosen once, since tests stub `process.platform`. */
-export const platform: Platform = BY_HOST[process.platform] ?? linux
+export const platform: Platform = platformOf(process.platform)

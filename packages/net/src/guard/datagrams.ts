@@ -1,6 +1,6 @@
 import { Socket } from 'node:dgram'
 import { captureSite, type AnyFunction, type Patcher } from '@snowglobe/core'
-import { currentNetwork } from '../network.ts'
+import { currentNetwork } from '../current.ts'
 import { describeTarget, hostTarget, type Target } from '../target.ts'
 import { isOwnServer, noteClosing, noteListener, wasOwnServer } from './own-servers.ts'
 

@@ -1,7 +1,7 @@
 import dns from 'node:dns'
 import { isIP } from 'node:net'
 import { captureSite, type AnyFunction, type Patcher } from '@snowglobe/core'
-import { currentNetwork } from '../network.ts'
+import { currentNetwork } from '../current.ts'
 import { hostTarget, isLoopback, type Target } from '../target.ts'
 import { currentEscort } from './departures.ts'
 import { isOwnServer } from './own-servers.ts'

@@ -13,7 +13,8 @@ import {
   type Site,
 } from '@snowglobe/core'
 import { isTsxPipe } from '../libraries/tsx.ts'
-import { currentNetwork, type Network } from '../network.ts'
+import { currentNetwork } from '../current.ts'
+import type { Network } from '../network.ts'
 import { anotherToolIsActive, anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { connectionError } from '../system-errors.ts'
 import { describeTarget, hostTarget, isNowhere, type Target } from '../target.ts'

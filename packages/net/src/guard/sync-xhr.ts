@@ -1,5 +1,5 @@
 import { captureSite, type Patcher, type Realm } from '@snowglobe/core'
-import { currentNetwork } from '../network.ts'
+import { currentNetwork } from '../current.ts'
 import { pageUrl } from '../realms.ts'
 import { urlTarget } from '../target.ts'
 

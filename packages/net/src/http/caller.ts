@@ -1,7 +1,8 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { ClientRequest, RequestOptions } from 'node:http'
 import { captureSite, type Site } from '@snowglobe/core'
-import { currentNetwork, type Network } from '../network.ts'
+import { currentNetwork } from '../current.ts'
+import type { Network } from '../network.ts'
 import { describeTarget, urlTarget, type Target } from '../target.ts'
 import type { BodySource } from './request-body.ts'
 

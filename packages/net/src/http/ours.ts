@@ -1,5 +1,5 @@
 import { isOwnServer, startingServer, wasOwnServer } from '../guard/own-servers.ts'
-import { currentNetwork } from '../network.ts'
+import { currentNetwork } from '../current.ts'
 import { anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { mayBeMocked } from '../reach.ts'
 import { isNowhere, type Target } from '../target.ts'

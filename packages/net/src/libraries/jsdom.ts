@@ -1,7 +1,7 @@
 import { File } from 'node:buffer'
 import { transferableAbortController } from 'node:util'
 import { Patcher, type Realm } from '@snowglobe/core'
-import { currentNetwork } from '../network.ts'
+import { currentNetwork } from '../current.ts'
 
 interface DomWindow {
   location: { href: string }

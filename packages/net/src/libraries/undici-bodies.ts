@@ -6,7 +6,7 @@ import { MOST_BODY_BYTES } from '../request-log.ts'
 type Chunk = Uint8Array | string
 
 /** Whose private parts these are, for an error. A copy of undici does not tell its version. */
-export const UNDICI: string = `the undici in use (Node ${process.version} has ${process.versions.undici})`
+export const undiciInUse = (): string => `the undici in use (Node ${process.version} has ${process.versions.undici})`
 
 /** Stands between undici and the iterable of a body, which is what `fetch` makes of every body. */
 class Tap implements BodySource, AsyncIterableIterator<Chunk> {
@@ -68,7 +68,7 @@ class Tap implements BodySource, AsyncIterableIterator<Chunk> {
 /** Taps the body of a request that undici has just made. A Node stream is left alone, since undici destroys it. */
 export function tapBody(request: { body?: unknown }): BodySource | undefined {
   // A test of a tracing tool may publish a request of its own making.
-  if (request.constructor?.name === 'Request') requirePrivate('body' in request, "a request's body", UNDICI)
+  if (request.constructor?.name === 'Request') requirePrivate('body' in request, "a request's body", undiciInUse())
   const body = Object(request.body) as AsyncIterable<Chunk>
   if (!(Symbol.asyncIterator in body) || 'pipe' in body) return undefined
   return (request.body = new Tap(body))

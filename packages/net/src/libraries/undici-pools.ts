@@ -6,10 +6,10 @@ import { knownConnection } from '../guard/connections.ts'
 import { isOwnServer } from '../guard/own-servers.ts'
 import { MemorySocket } from '../http/memory-socket.ts'
 import { isOursToAnswer } from '../http/ours.ts'
-import { currentNetwork } from '../network.ts'
+import { currentNetwork } from '../current.ts'
 import { mayBeMocked } from '../reach.ts'
 import { hostTarget, urlTarget } from '../target.ts'
-import { UNDICI } from './undici-bodies.ts'
+import { undiciInUse } from './undici-bodies.ts'
 
 interface Message {
   request: { origin?: string | URL; path: string; upgrade?: unknown }
@@ -23,13 +23,17 @@ function partOf(object: unknown, name: string): unknown {
   if (typeof object !== 'object' || !object) return undefined
   const [key, kind] = [ownSymbol(object, name), object.constructor?.name]
   const isUndicis = /^(Dispatcher|Pool)Base$/.test(Object.getPrototypeOf(object.constructor ?? {})?.name)
-  if (isUndicis && PARTS[kind] === name) requirePrivate(key, `the symbol '${name}' of its ${kind}`, UNDICI)
+  if (isUndicis && PARTS[kind] === name) requirePrivate(key, `the symbol '${name}' of its ${kind}`, undiciInUse())
   return key && Reflect.get(object, key)
 }
 
 function socketOf(client: unknown): Socket {
   const socket = partOf(client, 'socket')
-  requirePrivate(socket !== undefined || !partOf(client, 'http context'), "the symbol 'socket' of its Client", UNDICI)
+  requirePrivate(
+    socket !== undefined || !partOf(client, 'http context'),
+    "the symbol 'socket' of its Client",
+    undiciInUse(),
+  )
   return socket as Socket
 }
 

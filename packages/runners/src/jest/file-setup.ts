@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module'
 import type { JestEnvironmentConfig } from '@jest/environment'
 import type { Circus } from '@jest/types'
-import { attachRealm, installPatches, unfaked, type Realm } from '@snowglobe/core'
+import { attachRealm, installPatches, loadPackage, type Realm } from '@snowglobe/core'
 import * as api from '@snowglobe/env'
 import { parseSetup, Session } from '@snowglobe/env/runner'
 import { CircusListener } from './circus.ts'
@@ -23,7 +22,7 @@ let previous: FileSetup | undefined
 function lend(realm: Realm, session: Session): void {
   const host: Host = {
     api: { ...api },
-    loadMsw: () => ({ ...unfaked(() => createRequire(import.meta.url)('msw') as typeof import('msw')) }),
+    loadMsw: () => ({ ...loadPackage<typeof import('msw')>('msw', import.meta.url) }),
     setupTestEnv: (options) => session.configure(parseSetup(options)),
   }
   // Getters, because Jest empties every object that is the value of a global when the file ends.

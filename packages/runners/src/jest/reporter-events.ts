@@ -1,11 +1,10 @@
 import { Patcher, requirePrivate, runReal, shared } from '@snowglobe/core'
 import { requirePeer } from '../shared/running-copy.ts'
 import { findJestRunner } from './stay-real.ts'
-import { jestVersion } from './support.ts'
 
 function wrapEmitter(): void {
   const { prototype } = requirePeer<{ prototype?: object }>('emittery', findJestRunner())
-  requirePrivate(prototype && 'emit' in prototype, 'the emitter that calls reporters', `Jest ${jestVersion()}`)
+  requirePrivate(prototype && 'emit' in prototype, 'the emitter that calls reporters', { package: 'jest' })
   new Patcher().wrap(prototype, 'emit', (original) => {
     return function (this: unknown, ...args: unknown[]) {
       const emit = (): unknown => original.apply(this, args)

@@ -8,7 +8,7 @@ import type { EnvironmentClass } from './environment-class.ts'
 import { BRIDGE_CONDITION, FileSetup, makeWay } from './file-setup.ts'
 import { HOST } from './host.ts'
 import { findJestRunner } from './stay-real.ts'
-import { checkJestVersion, jestVersion } from './support.ts'
+import { checkJestVersion } from './support.ts'
 
 type Environment = InstanceType<EnvironmentClass>
 
@@ -44,7 +44,7 @@ const SnowglobeRuntime: RuntimeClass = class extends Runtime {
   constructor(projectConfig: object, environment: object, ...rest: unknown[]) {
     // Early releases of Jest 29 give no global config.
     const [file, globalConfig = {}] = rest.slice(4)
-    requirePrivate(typeof file === 'string', "the test file among a runtime's arguments", `Jest ${jestVersion()}`)
+    requirePrivate(typeof file === 'string', "the test file among a runtime's arguments", { package: 'jest' })
     const config = { projectConfig, globalConfig } as JestEnvironmentConfig
     if (!(HOST in (environment as Environment).global)) seal(environment as Environment, config, file as string)
     super(projectConfig, environment, ...rest)

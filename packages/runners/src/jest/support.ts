@@ -6,7 +6,7 @@ import { findJestRunner } from './stay-real.ts'
 const OLDEST = 29
 
 /** The version of the Jest that is running, if one is. */
-export function jestVersion(): string | undefined {
+function jestVersion(): string | undefined {
   const runner = findJestRunner()
   return runner && requirePeer<{ version: string }>('jest-runner/package.json', runner).version
 }

@@ -6,7 +6,6 @@ import { isFirstInRun, Patcher, requirePrivate, shared } from '@snowglobe/core'
 import { startFolder } from '../shared/command-line.ts'
 import { HOST } from './host.ts'
 import { transformerPrototype } from './stay-real.ts'
-import { jestVersion } from './support.ts'
 
 type EnvironmentArguments = [JestEnvironmentConfig, EnvironmentContext]
 
@@ -41,7 +40,7 @@ function watched(loaded: unknown): unknown {
 async function wrapLoader(config: Config.ProjectConfig): Promise<void> {
   const prototype = await transformerPrototype(config)
   const name = 'requireAndTranspileModule'
-  requirePrivate(name in prototype, `ScriptTransformer.prototype.${name}`, `Jest ${jestVersion()}`)
+  requirePrivate(name in prototype, `ScriptTransformer.prototype.${name}`, { package: 'jest' })
   new Patcher().wrap(prototype, name, (original) => {
     return async function (this: unknown, ...args: unknown[]) {
       return watched(await original.apply(this, args))
