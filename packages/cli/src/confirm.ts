@@ -10,6 +10,7 @@ import type { Test } from './test.ts'
 export type Claim = Pick<Finding, 'cause' | 'detail' | 'failed' | 'runs' | 'related'>
 
 const ERROR_LINES = 4
+const SUSPECTS_REPLAYS = 6
 
 const workingForms = new WeakMap<Test, Promise<Form | undefined>>()
 
@@ -33,7 +34,7 @@ async function passesReplay(suite: Suite, test: Test, replay: Replay): Promise<b
 
 async function errorOf(suite: Suite, test: Test, replay: Replay): Promise<string | undefined> {
   // Where a test has not been seen to pass many times in a row, one failure could be luck.
-  const times = test.isRepeatable || replay.times ? 1 : 2
+  const times = test.isRepeatable || replay.times ? 1 : test.isSuspect ? SUSPECTS_REPLAYS : 2
   const attempts = await Promise.all(Array.from({ length: times }, () => attemptInReplay(suite, test, replay)))
   return attempts.every((attempt) => attempt?.error !== undefined) ? attempts[0]!.error : undefined
 }

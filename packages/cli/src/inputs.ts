@@ -4,9 +4,9 @@ import { checkForChance, looksErratic } from './causes/unexplained.ts'
 import type { Lab, VariedInput } from './causes/varied-input.ts'
 import { confirm } from './confirm.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
+import { tryRareSeeds } from './rare-seeds.ts'
 import type { Finding } from './report.ts'
 import { credit, failuresOf, seriesOf, untriedOf, type Series } from './series.ts'
-import { trySpareTrials } from './spare-trials.ts'
 import type { Suite } from './suite.ts'
 import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
 import type { Test } from './test.ts'
@@ -15,6 +15,7 @@ import { hasFailed, TrialPool, type Trial } from './trials.ts'
 /** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
 const CONTROLS = 14
 const IN_ONE_RUN = 25
+const RACE_DEPTHS = [2, 4, 8, 16]
 
 const isPlace = ({ cause }: VariedInput): boolean => cause === 'timezone' || cause === 'locale'
 
@@ -75,18 +76,19 @@ export class InputStudy {
 
   /** Looks into the tests that a sweep saw fail by chance. That may take many runs. */
   async checkSuspects(): Promise<void> {
-    await Promise.all([...this.#suspects].map((test) => checkForChance(this.#suite, test)))
+    const checks = [...this.#suspects].map(async (test) => {
+      if (await this.#explainsRace(test)) this.#suite.erratic.add(test)
+      else await checkForChance(this.#suite, test)
+    })
+    await Promise.all(checks)
     this.#suspects.clear()
   }
 
-  /** Gives quick tests more trials, and explains what fails. */
-  async trySpares(): Promise<void> {
-    const unfound = this.#suite.passing.filter((test) => !this.#suite.hasFindingFor(test))
-    await trySpareTrials(
-      this.#suite,
-      unfound.flatMap((test) => this.#swept.get(test) ?? []),
-    )
-    await this.explain()
+  /** Gives quick tests more seeds, and explains what fails. */
+  tryRareSeeds(base: string): Promise<void> {
+    const seedsOf = (test: Test): Series | undefined =>
+      this.#swept.get(test)?.find(({ input }) => input.cause === 'seed')
+    return tryRareSeeds(this.#suite, base, seedsOf, () => this.explain())
   }
 
   /** Spares the tests that could not be repeated as many fresh processes as other seeds allow. */
@@ -120,12 +122,16 @@ export class InputStudy {
   async explain(): Promise<void> {
     const all = this.#suite.passing.flatMap((test) => this.#swept.get(test) ?? [])
     await Promise.all(all.map((series) => this.#examine(series)))
+    // What spoiled its process was no trial's doing, so the trials that were lost need processes of their own.
+    for (const { test, tried } of all)
+      if (tried.some(({ attempt }) => !attempt) && !this.#suite.hasFindingFor(test)) test.isRepeatable = false
   }
 
   /** Tries in fresh processes what a sweep cannot see, up to the `depth`th trial of each input. */
   async tryAfresh(depth: number): Promise<void> {
     const needs = (test: Test, input: VariedInput): boolean =>
       !this.#suspects.has(test) &&
+      !test.drawsAtImport &&
       !isPlace(input) &&
       (input.affectsImports(test) || (!test.isRepeatable && input.affects(test)))
     const pairs = this.#suite.passing.flatMap((test) => this.#inputs.map((input) => [test, input] as const))
@@ -165,6 +171,15 @@ export class InputStudy {
     for (const test of failing) if (!isExplained(test)) this.#suite.unconfirmed.set(test, places[0]!.cause)
   }
 
+  /** A real socket or thread decides a race anew each time, and a delay can decide it for good. */
+  async #explainsRace(test: Test): Promise<boolean> {
+    const schedule = this.#inputs.find(({ cause }) => cause === 'schedule')
+    if (!schedule?.affects(test) || test.first.error !== undefined) return false
+    test.isSuspect = true
+    for (const depth of RACE_DEPTHS) await this.#advance([[test, schedule]], depth)
+    return this.#findingOf(test, schedule) !== undefined
+  }
+
   #findingOf(test: Test, input: VariedInput): Finding | undefined {
     return (
       this.#swept.get(test)?.find((series) => series.input === input)?.finding ??
@@ -201,7 +216,7 @@ export class InputStudy {
     series.examined = failures.length
     const explanation = await input.explain(test, tried, lab)
     if (!explanation) return
-    const runs = tried.filter(({ isControl, attempt }) => !isControl && !attempt?.skipped).length
+    const runs = tried.filter(({ isControl, attempt }) => !isControl && attempt && !attempt.skipped).length
     const claim = { cause: input.cause, detail: explanation.detail, failed: failures.length, runs }
     if (finding) return void Object.assign(finding, claim)
     for (const variation of [explanation.variation, explanation.fallback ?? []].flat())

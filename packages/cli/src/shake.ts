@@ -92,7 +92,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget
   if (order && budget === undefined && order.aloneRounds().length <= FEW_ROUNDS) yield* isolation.splice(0)
   yield explanations
   if (order) yield ['order', () => order.explain()]
-  if (wants('seed')) yield ['rarer seeds', () => study.trySpares()]
+  if (wants('seed') && runs === undefined) yield ['rarer seeds', () => study.tryRareSeeds(seed)]
   yield ['repeats with other seeds', () => study.screen(), causes]
   yield* WAVES.map(wave)
   yield* places
@@ -101,12 +101,14 @@ function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget
   yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()]), CHANCE]
 }
 
-/** A test that fails by chance may seem to follow whatever happened to vary, unless a virtual clock took the chance away. */
+/** A test that fails by chance may seem to follow whatever happened to vary, unless that took the chance away. */
 function soundFindings({ findings, erratic }: Suite): Finding[] {
-  const dropped = [...erratic].flatMap(({ name, keepsRealTime }) => {
+  const dropped = [...erratic].flatMap(({ name, keepsRealTime, isSuspect }) => {
     const own = findings.filter(({ file, test }) => file === name.file && test === name.test)
-    const isTiming = keepsRealTime && own.some(({ cause }) => cause === 'timing')
-    return own.filter(({ cause }) => cause !== (isTiming ? 'timing' : 'unexplained'))
+    const decisive = own.find(
+      ({ cause }) => (keepsRealTime && cause === 'timing') || (isSuspect && cause === 'schedule'),
+    )
+    return own.filter(({ cause }) => cause !== (decisive?.cause ?? 'unexplained'))
   })
   return findings.filter((finding) => !dropped.includes(finding))
 }

@@ -12,6 +12,7 @@ import {
 } from './trials.ts'
 
 const PILOTS = 4
+const RESTARTS = 3
 
 /** One attempt, for one trial or for two. */
 interface Joined extends Trial {
@@ -47,13 +48,13 @@ export async function sweepTrials(suite: Suite, trials: Trials, controls: number
   )
   const isWorthIt = saving > suite.runDuration * 2
   const plans = new Map([...trials].map(([test, list]) => [test, isWorthIt ? join(list) : list.map(apartOf)]))
-  const results = await tryInOneRun(suite, plans, controls)
+  const results = await tryInOneRun(suite, plans, controls, RESTARTS)
   const doubts = [...plans].map(([test, plan]) => {
     const failed = plan.filter(({ members }, at) => members.length > 1 && hasFailed(results.get(test)!.tried[at]!))
     return [test, failed.flatMap(({ members }) => members.map(apartOf))] as const
   })
   const apart = new Map(doubts.filter(([test, plan]) => test.isRepeatable && plan.length > 0))
-  const retried = await tryInOneRun(suite, apart)
+  const retried = await tryInOneRun(suite, apart, 1, RESTARTS)
   for (const [test, result] of results) {
     const again = apart.has(test) ? attemptsOf(apart.get(test)!, retried.get(test)!) : []
     const attempts = new Map([...attemptsOf(plans.get(test)!, result), ...again])

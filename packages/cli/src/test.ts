@@ -13,7 +13,13 @@ export class Test {
   readonly hasOwnSetup: boolean
   /** Whether running it again in one process gives the same result. */
   isRepeatable: boolean
+  /** The least milliseconds that a repeat has taken to pass. */
+  warmDuration: number | undefined
   passesAlone: boolean | undefined
+  /** Whether it has been seen to fail by chance, so that a few failures in a row prove nothing. */
+  isSuspect = false
+  /** Whether it fails by a generator that is seeded at import. Any other date may seed that too, and so fail it. */
+  drawsAtImport = false
   /** The run that has asked that, outside the study of the order. */
   aloneTrial: Promise<void> | undefined
   /** Whether it fails unless the other files run too. */
@@ -54,6 +60,11 @@ export class Test {
     return now === 'real' ? undefined : Date.parse(now)
   }
 
+  /** The names of what a schedule could delay, in the order in which they ended. */
+  get operations(): string[] {
+    return this.first.events!.flatMap(({ kind, text }) => (kind === 'done' ? text : []))
+  }
+
   reads(input: string): boolean {
     return this.first.used?.includes(input) ?? false
   }
@@ -84,9 +95,9 @@ export class Test {
     )
   }
 
-  /** How it did in a run. If the run failed before it could start, so did it. */
+  /** How it did in a run, at the last of any repeats. If the run failed before it could start, so did it. */
   attemptIn({ attempts, succeeded, trouble }: RunResult): Attempt | undefined {
-    const found = attempts.find(({ id }) => id === this.first.id)
+    const found = attempts.findLast(({ id }) => id === this.first.id)
     if (found) return found.skipped && !found.error ? undefined : found
     // Another test of its file has crashed, or failed a hook.
     if (succeeded || attempts.some(({ error, key }) => error !== undefined && key[0] === this.key[0])) return undefined

@@ -61,14 +61,44 @@ export async function repeat(suite: Suite, trials: Trials, controls = 1, crashes
   return new Map([...results, ...(await repeat(suite, new Map(cutOff), controls, crashes + 1))])
 }
 
-/** Like `repeat()`. A test that fails at the suite's own settings there is not repeatable, and its trials mean nothing. */
-export async function tryInOneRun(suite: Suite, trials: Trials, controls = 1): Promise<Map<Test, Repeats>> {
+/** The position of a trial whose failure has spoiled the process, so that every attempt after it has failed too. */
+function spoilerIn({ tried, controls }: Repeats): number | undefined {
+  const [leading, last] = [controls.slice(0, -1), controls.at(-1)]
+  const position = tried.findLastIndex(hasPassed) + 1
+  const spoiler = tried.findIndex((trial, index) => index >= position && hasFailed(trial))
+  const isSpoiled = leading.every((attempt) => hasPassed({ attempt })) && !hasPassed({ attempt: last })
+  return isSpoiled && spoiler >= 0 && tried[spoiler]!.attempt!.ended ? spoiler : undefined
+}
+
+const kindOf = ({ variation }: Trial): string => Object.keys(variation).sort().join()
+
+/**
+ * Like `repeat()`. A test that fails at the suite's own settings there is not repeatable, and its trials mean nothing.
+ * If one failure has spoiled the rest, those of other kinds get a new process, up to `restarts` times.
+ */
+export async function tryInOneRun(
+  suite: Suite,
+  trials: Trials,
+  controls = 1,
+  restarts = 0,
+): Promise<Map<Test, Repeats>> {
   const results = await repeat(suite, trials, controls)
+  const left = new Map<Test, Tried[]>()
   for (const [test, result] of results) {
+    const spoiler = test.isRepeatable ? spoilerIn(result) : undefined
+    const lost = spoiler === undefined ? [] : result.tried.slice(spoiler + 1)
+    for (const trial of lost) trial.attempt = undefined
+    if (spoiler !== undefined) result.controls.pop()
+    const others = lost.filter((trial) => kindOf(trial) !== kindOf(result.tried[spoiler!]!))
+    if (others.length > 0 && restarts > 0) left.set(test, others)
     test.isRepeatable &&=
       result.controls.every((check) => check && !check.error) &&
       !result.tried.some(({ attempt }) => CANNOT_VARY.test(attempt?.error ?? ''))
+    const passes = result.controls.flatMap((attempt) => (hasPassed({ attempt }) ? attempt!.duration! : []))
+    if (passes.length > 1) test.warmDuration = Math.min(test.warmDuration ?? Infinity, ...passes)
   }
+  for (const [test, { tried }] of left.size > 0 ? await tryInOneRun(suite, left, 1, restarts - 1) : [])
+    left.get(test)!.forEach((trial, index) => (trial.attempt = tried[index]!.attempt))
   return results
 }
 

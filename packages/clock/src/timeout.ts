@@ -69,8 +69,8 @@ export class Timeout implements Task {
     this._idleTimeout = delay
     this.isShared = owner !== 'own'
     this.#isReal = owner === 'outside'
-    clock?.world.disturbance?.beforeTimer(this.site, Math.trunc(delay))
     this.#arm()
+    clock?.world.disturbance?.afterTimer(this.site, Math.trunc(delay))
   }
 
   /** A timer on `clock` or, if that is the clock outside tests, a real one that a test's clock may adopt. */

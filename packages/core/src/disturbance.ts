@@ -12,8 +12,8 @@ export interface Disturbance {
   complete(what: string, finish: () => void, site?: Site): () => void
   /** The place in a shuffled listing of the next name to be seen. `undefined` leaves that to the seed. */
   rank(): number | undefined
-  /** Call it before a timer is set. It may move time. */
-  beforeTimer(site: Site | undefined, delay: number): void
+  /** Call it when a timer has been set. It may move time. */
+  afterTimer(site: Site | undefined, delay: number): void
   /** How many milliseconds late the timer is that was set at `site`, and is about to fire. */
   lateness(site: Site | undefined): number
   /** Call it before each reading of the clock by the code under test, and add what it returns. It may move time. */

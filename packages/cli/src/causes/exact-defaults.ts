@@ -1,4 +1,4 @@
-import { OPERATIONS, type Chance } from '@snowglobe/env/shake'
+import { OPERATIONS, type Amounts, type Chance } from '@snowglobe/env/shake'
 import { confirmReplay, workingFormOf } from '../confirm.ts'
 import { replayOf } from '../replays.ts'
 import type { Cause } from '../report.ts'
@@ -10,7 +10,15 @@ import { seedOf } from './seed.ts'
 import { clauseOf, closeCallTrials, describeStarts, placeOf, startTrials } from './timing.ts'
 
 const SEEDS = 12
-const SINGLES = 4
+const SINGLES = 12
+const SLOWER = 'slower'
+/** Such calls can beat a timer that is no longer than this. */
+const BRIEF_MS = 5
+/** A fast machine gets through so many calls on the disk or the loopback within a millisecond, but through none of these. */
+const FEW_OPERATIONS = 10
+const SLOW_OPERATION = /^crypto\.|child process|:\/\//
+/** And through what takes so many milliseconds here, where shake watches each call. */
+const CLOSE_MS = { alone: 2, withOperations: 15 }
 /** More timers than this are never all on time on a real machine. */
 const FEW_TIMERS = 3
 /** A test that took longer has run into a timeout, and would do so in every trial. */
@@ -40,47 +48,65 @@ function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): T
     ...each(late, timers.length <= FEW_TIMERS ? timers : []),
     ...each(tick, atTheEnds(readings.slice(1), SINGLES)),
   ]
+  const slower = (ms: number): Trial[] =>
+    atTheEnds(test.operations, SINGLES).map((name) => ({ variation: { delays: { [name]: ms } }, label: SLOWER }))
+  const { shortestTimer = Infinity } = test.first
+  const brief = shortestTimer <= BRIEF_MS ? shortestTimer + 1 : test.reads('date') && 1
   return [
     ...(wants('timing') && readings.length > 0 ? timing : []),
-    ...(wants('timing') ? closeCallTrials(test) : []),
-    ...(wants('seed') && test.reads('random') ? seeds : []),
+    ...(wants('timing') ? closeCallTrials(test, 1) : []),
+    ...(wants('timing') && brief ? slower(brief) : []),
+    // A name that an earlier run with this seed has left behind is no flake of the test's.
+    ...(wants('seed') && test.reads('random') && !/\bE(ADDRINUSE|EXIST)\b/.test(test.first.error!) ? seeds : []),
   ]
 }
 
+/** For a test that passes once a moment has gone by: what it needs that for, if it may well not get it. */
+function describeInstant(passed: readonly Tried[], warm: Tried | undefined): string | undefined {
+  const slower = passed.flatMap(({ variation: { delays } }) => Object.entries((delays ?? {}) as Amounts))
+  if (slower.length > FEW_OPERATIONS || slower.some(([name]) => SLOW_OPERATION.test(name))) return undefined
+  const ticks = passed.flatMap(({ label, variation }) => (label === tick ? Object.keys(variation.timing!) : []))
+  if (ticks.length === 0) return `Fails when ${slower[0]![0].replace(/ #1$/, '')} takes less than ${slower[0]![1]} ms.`
+  const readings = warm?.attempt?.readings ?? []
+  const positions = readings.flatMap(({ name }, at) => (ticks.includes(`${tick} ${name}`) ? at : []))
+  const [before, after] = [readings[positions[0]! - 1], readings[positions.at(-1)!]]
+  const gap = positions.reduce((sum, at) => sum + readings[at]!.gap, 0)
+  if (!before || before.at !== after!.at || gap >= (slower.length > 0 ? CLOSE_MS.withOperations : CLOSE_MS.alone))
+    return undefined
+  return `Fails when the clock is read at ${placeOf(before.name)} and at ${placeOf(after!.name)} within one millisecond.`
+}
+
 function reliefOf(test: Test, { tried: all, controls }: Repeats): Relief | undefined {
-  const warm = all.find(({ isControl }) => isControl)
-  const found = controls.every((control) => control?.error) ? all.find((it) => it !== warm && hasPassed(it)) : undefined
-  if (!found) return undefined
+  const passed = all.filter((trial) => !trial.isControl && hasPassed(trial))
+  const [found] = passed
+  if (!found || !controls.every((control) => control?.error)) return undefined
   const tried = all.filter(({ label }) => label === found.label)
   const failures = tried.filter(hasFailed)
   if (found.label === 'seed') {
     const share = Math.round(((failures.length + 1) / (tried.length + 1)) * 100)
     return { cause: 'seed', tried, detail: `Fails for ${share}% of seeds, such as ${test.place.pins.SNOWGLOBE_SEED}.` }
   }
+  const relief = (detail: string | undefined): Relief | undefined =>
+    detail ? { cause: 'timing', tried, detail } : undefined
+  if (found.label === tick || found.label === SLOWER)
+    return relief(
+      describeInstant(
+        passed,
+        all.find(({ isControl }) => isControl),
+      ),
+    )
   const [operation] = Object.keys(found.variation.timing!)
   if (operation === undefined) {
     const points = [test.start!, ...failures.map(({ variation }) => Date.parse(variation.now!))]
-    return {
-      cause: 'timing',
-      tried,
-      detail: describeStarts(
+    return relief(
+      describeStarts(
         test,
         points.map((point) => point % 1000),
       ),
-    }
+    )
   }
-  if (test.first.closeCalls!.includes(operation))
-    return { cause: 'timing', tried, detail: `Passes only if ${clauseOf(operation, 1)}.` }
-  const name = operation.slice(found.label.length + 1)
-  if (found.label === late)
-    return { cause: 'timing', tried, detail: `Fails when the timer at ${placeOf(name)} is exactly on time.` }
-  // Where real work of a millisecond lies between two readings, a real clock always ticks.
-  const readings = warm?.attempt?.readings ?? []
-  const at = readings.findIndex((reading) => reading.name === name)
-  const [before, after] = [readings[at - 1], readings[at]]
-  if (!before || before.at !== after!.at || after!.gap >= 1) return undefined
-  const detail = `Fails when the clock is read at ${placeOf(before.name)} and at ${placeOf(name)} within one millisecond.`
-  return { cause: 'timing', tried, detail }
+  if (found.label !== late) return relief(`Passes only if ${clauseOf(operation, 1)}.`)
+  return relief(`Fails when the timer at ${placeOf(operation.slice(late.length + 1))} is exactly on time.`)
 }
 
 /**

@@ -24,8 +24,6 @@ const isArrival = (operation: string): boolean =>
 const named = ({ text, where }: Pick<SeenEvent, 'text' | 'where'>): string =>
   text.replace(/ #1$/, '') + (where ? ` (${where})` : '')
 const isCompletion = ({ kind }: SeenEvent): boolean => kind === 'done' || kind === 'timer'
-const operationsOf = ({ first }: Test): string[] =>
-  first.events!.flatMap(({ kind, text }) => (kind === 'done' ? text : []))
 
 /** What a delay did. */
 interface Effect {
@@ -80,7 +78,7 @@ function effectsOf(test: Test, tried: Tried): Effect[] {
 
 function trialsOf(test: Test, draws: readonly number[]): Trial[] {
   const trial = (delays: Draw | Record<string, number>, label = ''): Trial => ({ variation: { delays }, label })
-  const operations = operationsOf(test)
+  const operations = test.operations
   const onSockets = operations.some(isOnSocket)
   // A server of HTTP/2 shows what it receives only under delays, and has to pass that way with none.
   const isHttp2 = test.reads('http2')
@@ -117,9 +115,9 @@ export function scheduleInput(base: string): VariedInput {
   const draws = Array.from({ length: DRAWS }, (_, index) => offset + index + 1)
   return {
     cause: 'schedule',
-    affects: (test) => operationsOf(test).length > 0 || stallTrials(test).length > 0,
+    affects: (test) => test.operations.length > 0 || stallTrials(test).length > 0,
     affectsImports: () => false,
-    trials: (test) => [...stallTrials(test), ...(operationsOf(test).length > 0 ? trialsOf(test, draws) : [])],
+    trials: (test) => [...stallTrials(test), ...(test.operations.length > 0 ? trialsOf(test, draws) : [])],
 
     async explain(test, all, lab) {
       const stalled = explainStall(test, all)
@@ -131,7 +129,7 @@ export function scheduleInput(base: string): VariedInput {
       const failures = tried.filter((trial) => fails(trial) && (!countsTime || trial.label === String(REORDER)))
       // A delay that takes no time is a matter of luck for real work.
       const isSteady = (trial: Tried): boolean => trial.label !== String(REORDER)
-      const steady = operationsOf(test).some(isOnSocket) ? failures.filter(isSteady) : []
+      const steady = test.operations.some(isOnSocket) ? failures.filter(isSteady) : []
       const found = await fewest(lab, 'delays', steady.length > 0 ? steady : failures, fails)
       if (!found) return undefined
       const racesTimer = effectsOf(test, found).some((effect) => effect.takesTime)

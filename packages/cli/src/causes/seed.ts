@@ -1,4 +1,4 @@
-import { hasFailed } from '../trials.ts'
+import { hasFailed, type Trial } from '../trials.ts'
 import type { VariedInput } from './varied-input.ts'
 
 /** The fewest seeds that find a failure of one in ten with 99% probability: 0.9 ** 44 is below 0.01. */
@@ -11,21 +11,28 @@ export function seedOf(base: string, index: number): string {
   return /^\d{1,15}$/.test(base) ? String(Number(base) + index) : `${base}-${index}`
 }
 
-/** Varies the seed, `count` times. With no count, a quick test gets more seeds than others. */
-export function seedInput(base: string, count: number | undefined): VariedInput {
-  const seeds = Array.from({ length: count ?? MOST_SEEDS }, (_, index) => seedOf(base, index + 1))
-  const trials = seeds.map((seed) => ({ variation: { seed }, label: seed }))
+function trialsOf(base: string, first: number, last: number): Trial[] {
+  const seeds = Array.from({ length: last - first + 1 }, (_, index) => seedOf(base, first + index))
+  return seeds.map((seed) => ({ variation: { seed }, label: seed }))
+}
+
+/** Up to `count` of the seeds that come after the usual ones. */
+export function rareSeeds(base: string, count: number): Trial[] {
+  return trialsOf(base, DEFAULT_SEEDS + 1, Math.min(MOST_SEEDS, DEFAULT_SEEDS + count))
+}
+
+/** Varies the seed, `count` times. */
+export function seedInput(base: string, count: number = DEFAULT_SEEDS): VariedInput {
   return {
     cause: 'seed',
     affects: (test) => test.reads('random'),
     affectsImports: (test) => test.first.usedOutside!.includes('random'),
     needsAllTrials: 'later',
-    trials: () => trials.slice(0, count ?? DEFAULT_SEEDS),
-    spareTrials: count === undefined ? trials.slice(DEFAULT_SEEDS) : undefined,
+    trials: () => trialsOf(base, 1, count),
     explain(_, tried) {
       const failures = tried.filter(hasFailed)
       const { variation, label } = failures[0]!
-      const share = (failures.length / tried.length) * 100
+      const share = (failures.length / tried.filter(({ attempt }) => attempt).length) * 100
       return {
         variation,
         detail: `Fails for ${share < 1 ? share.toPrecision(1) : Math.round(share)}% of seeds, such as ${label}.`,

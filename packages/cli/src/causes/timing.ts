@@ -1,4 +1,4 @@
-import { OPERATIONS, type Amounts, type Variation } from '@snowglobe/env/shake'
+import { LATEST, LEAST_WORK_MS, OPERATIONS, type Amounts, type Variation } from '@snowglobe/env/shake'
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
@@ -6,14 +6,13 @@ import { iso } from './dates.ts'
 import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
 import type { Explanation, Lab, VariedInput } from './varied-input.ts'
 
-const LATEST = 25
 /** More lateness than this in one test, over all its timers, is more than a busy machine gives. */
 const MOST_IN_ALL = 75
 const STARTS = [700, 300, 999, 500, 900, 100]
 const [START, ROLLOVER, CLOSE_CALL, SLOW] = ['start', 'rollover', 'close call', 'slow']
 const SINGLES = 4
-/** So much computing, or so long a wait, between two readings is work that a busy machine draws out. */
-const LEAST_WORK = { work: 1, gap: 10 }
+/** So long a wait between two readings is work too. */
+const LEAST_WAIT_MS = 10
 const { late, short, tick, set, turn } = OPERATIONS
 
 /** Variations in which a test starts at other points of its second. */
@@ -47,10 +46,12 @@ export function describeStarts(test: Test, failing: readonly number[]): string {
   return `Fails when it starts at ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(points)} of a second.${reads}`
 }
 
-/** Variations in which one tick changes the order of two timers, or of a timer and an immediate. */
-export function closeCallTrials({ first }: Test): Trial[] {
-  const trialOf = (name: string): Trial => ({ variation: { timing: { [name]: 1 } }, label: CLOSE_CALL })
-  return atTheEnds(first.closeCalls ?? [], SINGLES).map(trialOf)
+/** Variations that change the order of two timers, or of a timer and an immediate. None takes more than `most` ms. */
+export function closeCallTrials({ first }: Test, most: number = LATEST): Trial[] {
+  return atTheEnds(Object.entries(first.closeCalls ?? {}), SINGLES).map(([name, ms]) => ({
+    variation: { timing: { [name]: Math.min(ms, most) } },
+    label: CLOSE_CALL,
+  }))
 }
 
 /** Work takes no virtual time. Here it takes what it really did, and is as late as a timer can be. */
@@ -58,7 +59,7 @@ function slowWorkTrials({ first: { readings = [], events = [] } }: Test): Trial[
   // The schedule draws such work out already.
   if (events.some(({ kind }) => kind === 'done')) return []
   const afterWork = readings.filter(
-    ({ at, work, gap }, index) => at === readings[index - 1]?.at && (work >= LEAST_WORK.work || gap >= LEAST_WORK.gap),
+    ({ at, work, gap }, index) => at === readings[index - 1]?.at && (work >= LEAST_WORK_MS || gap >= LEAST_WAIT_MS),
   )
   return atTheEnds(afterWork, SINGLES).map(({ name, gap }) => ({
     variation: { timing: { [`${tick} ${name}`]: Math.min(MOST_IN_ALL, Math.floor(gap) + LATEST) } },
@@ -110,7 +111,7 @@ export function clauseOf(operation: string, ms: number, isRollover = false): str
   const place = placeOf(operation.replace(/^\w+ /, ''))
   if (operation.startsWith(late)) return `the timer at ${place} is ${ms} ms late`
   if (operation.startsWith(short)) return `the clock reads 1 ms short after the timer at ${place}`
-  if (operation.startsWith(set)) return `the clock ticks 1 ms just before the timer at ${place} is set`
+  if (operation.startsWith(set)) return `${ms} ms ${ms > 1 ? 'pass' : 'passes'} just after the timer at ${place} is set`
   if (operation.startsWith(turn)) return `a timer of 1 ms fires before the immediate at ${place}`
   if (ms > 1) return `the work before the clock is read at ${place} takes ${ms} ms`
   return `the clock ticks${isRollover ? ' into the next second' : ' 1 ms'} just before it is read at ${place}`

@@ -28,8 +28,6 @@ export interface VariedInput {
   affectsImports(test: Test): boolean
   /** The likeliest to fail come first. */
   trials(test: Test): Trial[]
-  /** More of them, for a test that is quick enough. */
-  spareTrials?: readonly Trial[] | undefined
   /** Whether its explanation has to wait for every trial, or only gets better with each. */
   needsAllTrials?: 'first' | 'later'
   /** Is called if a trial has failed. Gives nothing if the failures are not this cause's. */

@@ -123,6 +123,7 @@ it('immediate first', async () => check(await race() === 'immediate'))
 it('timer first', async () => check(await race() === 'timer'))
 it('set', async () => check(await Promise.race([sleep(21, 'long'), sleep(20, 'short')]) === 'short'))
 it('work', () => { const start = Date.now(); compute(); check(Date.now() - start < 20) })
+it('work between timers', async () => { const long = sleep(30, 'long'); compute(); check(await Promise.race([long, sleep(20, 'short')]) === 'short') })
 it('sound: after a file call', (done) => fs.stat('.', () => race().then((winner) => check(winner === 'immediate')).then(done, done)))
 it('sound: after a timer', async () => { await sleep(1); check(await race() === 'immediate') })
 it('sound: immediates keep their order', async () => { const timer = sleep(1); check(await Promise.race([turn('a'), turn('b')]) === 'a'); await timer })
@@ -137,7 +138,8 @@ test('timing changes the order of close timers and immediates, and draws work ou
     'immediate first':
       'Fails when a timer of 1 ms fires before the immediate at a.test.js:5 (called from a.test.js:7).',
     'timer first': expect.stringMatching(/^Passes only if a timer of 1 ms fires before the immediate at a.test.js:5/),
-    set: 'Fails when the clock ticks 1 ms just before the timer at a.test.js:9 (the 2nd time) is set.',
+    set: 'Fails when 1 ms passes just after the timer at a.test.js:9 is set.',
+    'work between timers': 'Fails when 10 ms pass just after the timer at a.test.js:11 is set.',
     work: 'Fails when the work before the clock is read at a.test.js:10 (the 2nd time) takes 20 ms.',
   })
   expect([report.broken, report.notes]).toEqual([[], undefined])

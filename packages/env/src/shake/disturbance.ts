@@ -130,9 +130,9 @@ export class VariedWorld implements Disturbance {
     return clock ? this.timing.lateness(clock, site) : 0
   }
 
-  beforeTimer(site: Site | undefined, delay: number): void {
+  afterTimer(site: Site | undefined, delay: number): void {
     const { clock } = this.#sandbox
-    if (clock?.driver.mode === 'auto') this.timing.races.beforeTimer(clock, site, delay)
+    if (clock?.driver.mode === 'auto') this.timing.races.afterTimer(clock, site, delay)
   }
 
   /** `queue` queues one of the test's immediates. */

@@ -10,7 +10,8 @@ import { Beyond } from './beyond.ts'
 import { delayChildren } from './children.ts'
 import { delayDatagrams } from './datagrams.ts'
 import { DISK, VariedWorld } from './disturbance.ts'
-import { cutHangShort, type Usual } from './hangs.ts'
+import { cutHangShort } from './hangs.ts'
+import { History } from './history.ts'
 import { watchedImmediates } from './immediates.ts'
 import { watchedZone, watchInputsOutside } from './inputs-used.ts'
 import { Placements, type Placement } from './placement.ts'
@@ -23,16 +24,7 @@ import { delayWorkers } from './workers.ts'
 
 export type { Placement }
 
-/** What is known of a test from its attempts in this process. */
-interface History {
-  attempts: number
-  usual: Usual
-  /** `delays` or `timing`, once that has made it time out. */
-  stalledBy: Set<string>
-}
-
-/** A failure that takes this much longer than a pass has run into a timeout. */
-const STALL_MS = 1500
+const SPOILED = 'An earlier attempt in this process has left the test unable to pass.'
 
 function keyOf({ file, names, occurrence }: TestIdentity): TestKey {
   return occurrence ? [file, names.join(' > '), occurrence] : [file, names.join(' > ')]
@@ -80,17 +72,16 @@ export class Probe {
   /** The next attempt at a test: how its world varies, and who is to watch it. A replay's variables join `pins`. */
   begin(identity: TestIdentity, pins: Record<string, string>): { variation: Variation; observer: RunObserver } {
     const key = keyOf(identity)
-    const history = this.#histories.get(idOf(key)) ?? {
-      attempts: 0,
-      usual: { real: 0, virtual: 0 },
-      stalledBy: new Set(),
-    }
+    const history = this.#histories.get(idOf(key)) ?? new History()
     this.#histories.set(idOf(key), history)
     const index = history.attempts++
+    if (history.isSpoiled) {
+      this.#log({ type: 'refused', key, index, error: SPOILED })
+      throw new Error(SPOILED)
+    }
     const planned = this.#variationOf(key, index)
     const kind = (['delays', 'timing'] as const).find((name) => planned[name])
-    // One timeout tells as much as thirty.
-    const isSpared = kind !== undefined && history.stalledBy.has(kind) && this.#folder !== undefined
+    const isSpared = this.#folder !== undefined && history.spares(kind)
     const variation = isSpared ? {} : planned
     const varied = new VariedWorld(variation, identity.file, index === 0 && this.#folder !== undefined)
     const sharesWorld = identity.scope === 'file'
@@ -120,10 +111,9 @@ export class Probe {
       const duration = real.monotonic() - began
       stopWatching?.()
       const hasFailed = errors.length > 0
-      if (hasFailed) Connections.of(varied).unref()
+      if (hasFailed) Connections.of(varied).letGo()
       if (!this.#folder) return
-      if (index === 0) history.usual = { real: duration, virtual: world.elapsed() }
-      else if (hasFailed && kind && duration > history.usual.real * 3 + STALL_MS) history.stalledBy.add(kind)
+      history.note({ index, kind, isSpared, hasFailed, took: { real: duration, virtual: world.elapsed() } })
       const isTelling = index === 0 || hasFailed
       const events = isTelling
         ? world.timeline.events().filter((event) => event.kind !== 'timer' || framesOf(event.site).length > 0)
@@ -132,7 +122,7 @@ export class Probe {
         type: 'end',
         key,
         index,
-        error: hasFailed && !isSpared ? messageOf(errors[0]).slice(0, 2000) : undefined,
+        error: hasFailed && (!isSpared || history.isSpoiled) ? messageOf(errors[0]).slice(0, 2000) : undefined,
         lacksSnapshot: hasFailed && errors.every(isMissingSnapshot),
         skipped: skipped || isSpared,
         duration,
@@ -146,7 +136,8 @@ export class Probe {
         timing: varied.timing.ledger.applied,
         timers: isTelling ? varied.timing.timers : [],
         readings: isTelling ? varied.timing.readings : [],
-        closeCalls: index === 0 ? varied.timing.races.closeCalls : [],
+        closeCalls: index === 0 ? varied.timing.races.closeCalls : {},
+        shortestTimer: varied.timing.races.shortestTimer,
         events: events.map(({ kind, text, at, site }) => ({ kind, text, at, where: describeSite(site) })),
         commands: index === 0 ? { alone: command(false), file: command(true) } : undefined,
       })

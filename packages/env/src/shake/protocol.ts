@@ -40,10 +40,15 @@ export const OPERATIONS = {
   late: 'late',
   short: 'short',
   tick: 'tick',
-  /** A tick before a timer is set, and one before the turn of an immediate. */
+  /** Time that passes after a timer is set, and a tick before the turn of an immediate. */
   set: 'set',
   turn: 'turn',
 } as const
+
+/** How many milliseconds late a busy machine makes a timer, or a piece of work. */
+export const LATEST = 25
+/** So much computing is work that it may draw out. */
+export const LEAST_WORK_MS = 1.5
 
 /** Where a worker thread can be made to stall. The writes are those to files. */
 export const WORKER_STEPS: readonly string[] = [
@@ -112,6 +117,7 @@ export interface Chance {
 export type LogLine =
   | { type: 'setup' }
   | { type: 'start'; key: TestKey; index: number; place?: TestPlace }
+  | { type: 'refused'; key: TestKey; index: number; error: string }
   | ({ type: 'end'; key: TestKey; index: number } & AttemptEnd)
 
 /** Where and how a test runs. It comes with the first attempt. */
@@ -152,8 +158,9 @@ export interface AttemptEnd {
   /** Its timers and its readings of the clock, by their lines. */
   timers: Chance[]
   readings: Chance[]
-  /** The operations at which one tick would change the order of its timers and immediates. */
-  closeCalls: string[]
+  /** The amounts that could each change the order of its timers and immediates. */
+  closeCalls: Amounts
+  shortestTimer: number | undefined
   events: SeenEvent[]
   /** The words of commands that run this test alone, and all of its file. Given with its first attempt. */
   commands: { alone: readonly string[]; file: readonly string[] } | undefined

@@ -3,54 +3,78 @@ import { captureSite, real, type Site } from '@snowglobe/core'
 import { isInMochasImmediate } from '../libraries/mocha.ts'
 import type { Ledger } from './ledger.ts'
 import { isForTheUser } from './lines.ts'
-import { OPERATIONS } from './protocol.ts'
+import { LATEST, LEAST_WORK_MS, OPERATIONS, type Amounts } from './protocol.ts'
+import type { Lap, Stopwatch } from './stopwatch.ts'
 
 /** A timer as it was set. */
 interface Setting {
   name: string
+  at: number
   due: number
   delay: number
+  /** The real milliseconds of computing since the one before. */
+  workBefore: number
 }
 
 /** What the races of an attempt share with the rest of its timing. */
 interface Rules {
   ledger: Ledger
+  stopwatch: Stopwatch
   /** How many timers, and how many immediates, may be looked at. */
   looks: number
   lineOf(site: Site | undefined): string | undefined
 }
 
-/** The places where one tick of a real clock changes the order: of two timers, or of a timer and an immediate. */
+/** The places where a moment on a real clock changes the order: of two timers, or of a timer and an immediate. */
 export class Races {
   readonly #rules: Rules
   readonly #settings: Setting[] = []
   readonly #turns: string[] = []
   readonly #looks: { timers: number; immediates: number }
+  #lastSetAt: Lap
   #queued = 0
   #isInImmediate = false
 
   constructor(rules: Rules) {
     this.#rules = rules
+    this.#lastSetAt = rules.stopwatch.read()
     this.#looks = { timers: rules.looks, immediates: rules.looks }
   }
 
-  /** The names of the operations that were close calls. */
-  get closeCalls(): string[] {
-    const isClose = ({ due, delay }: Setting): boolean =>
-      this.#settings.some((other) => other.delay !== delay && other.due >= due && other.due <= due + 1)
-    // A tick before the first timer only moves them all.
-    const timers = this.#settings.slice(1).filter(isClose)
-    return [...this.#turns, ...timers.map(({ name }) => name)]
+  /** The operations that were close calls, each with the milliseconds that a real machine may give it. */
+  get closeCalls(): Amounts {
+    const settings = this.#settings
+    const timers = settings.flatMap(({ name, at }, index) => {
+      const next = settings[index + 1]
+      if (next?.at !== at) return []
+      const ms = next.workBefore >= LEAST_WORK_MS ? LATEST : 1
+      const [earlier, later] = [settings.slice(0, index + 1), settings.slice(index + 1)]
+      // What an earlier timer sets when it fires is not held up either.
+      const rivals = [...earlier, ...later.filter((it) => it.at > at)]
+      const isClose = ({ due, delay }: Setting): boolean =>
+        rivals.some((other) => other.delay !== delay && other.due >= due && other.due <= due + ms)
+      return later.some((it) => it.at === at && isClose(it)) ? [[name, ms] as const] : []
+    })
+    return Object.fromEntries([...this.#turns.map((name) => [name, 1] as const), ...timers])
   }
 
-  /** Node reads its clock for each timer that is set. */
-  beforeTimer(clock: VirtualClock, site: Site | undefined, delay: number): void {
-    const { ledger, lineOf } = this.#rules
-    const line = this.#looks.timers-- > 0 ? lineOf(site) : undefined
+  /** The delay of its shortest timer, fired or not. */
+  get shortestTimer(): number | undefined {
+    return this.#settings.length > 0 ? Math.min(...this.#settings.map(({ delay }) => delay)) : undefined
+  }
+
+  /** Node reads its clock for each timer that is set, so time that passes now holds up only the later ones. */
+  afterTimer(clock: VirtualClock, site: Site | undefined, delay: number): void {
+    if (this.#looks.timers-- <= 0) return
+    const { ledger, lineOf, stopwatch } = this.#rules
+    const workBefore = stopwatch.since(this.#lastSetAt).work
+    const line = lineOf(site)
+    this.#lastSetAt = stopwatch.read()
     if (!line) return
-    const [name, now] = [ledger.next(`${OPERATIONS.set} ${line}`), clock.time.elapsed()]
-    this.#settings.push({ name, due: now + delay, delay })
-    if (ledger.take(name) > 0) clock.driver.skipTo(now + 1)
+    const [name, at] = [ledger.next(`${OPERATIONS.set} ${line}`), clock.time.elapsed()]
+    this.#settings.push({ name, at, due: at + delay, delay, workBefore })
+    const ms = ledger.take(name)
+    if (ms > 0) clock.driver.skipTo(at + Math.ceil(ms))
   }
 
   /** `queue` queues an immediate. Timers can get ahead of it only if the event loop passes them on the way. */

@@ -21,7 +21,7 @@ function isAmounts(value: unknown): boolean {
   return isRecord(value) && Object.values(value).every((ms) => typeof ms === 'number' && ms >= 0)
 }
 
-const VARYING = ['LISTING', 'DELAYS', 'TIMING', 'LINGER'].map((name) => `SNOWGLOBE_${name}`)
+const VARYING = ['LISTING', 'DELAYS', 'TIMING', 'LINGER', 'REPEATS'].map((name) => `SNOWGLOBE_${name}`)
 
 /** The variables that need a probe. */
 export const REPLAY_VARIABLES: readonly string[] = ['SNOWGLOBE_ORDER', 'SNOWGLOBE_UNTIL', ...VARYING]
@@ -40,7 +40,12 @@ export function readUntil(): TestKey | undefined {
   return readJson('SNOWGLOBE_UNTIL', isKey, '["a.test.js","suite > test"]')
 }
 
-/** The variables that `readVariation()` reads, as far as they are set. */
+/** `SNOWGLOBE_REPEATS`: how often each test runs. */
+export function readRepeats(): number | undefined {
+  return readJson('SNOWGLOBE_REPEATS', (count) => Number.isInteger(count) && (count as number) > 0, '120')
+}
+
+/** The variables that `readVariation()` and `readRepeats()` read, as far as they are set. */
 export function varyingVariables(): Record<string, string> {
   return Object.fromEntries(VARYING.flatMap((name) => (process.env[name] ? [[name, process.env[name]]] : [])))
 }

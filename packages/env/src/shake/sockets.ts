@@ -63,8 +63,10 @@ export class Connections {
   }
 
   /** A test that fails skips its tidying up, which would keep Mocha and node:test from ever exiting. */
-  unref(): void {
+  letGo(): void {
     for (const handle of [...this.servers, ...this.#own]) handle.unref()
+    // The file of a Unix socket would stay, and be in the way of the next run with this seed.
+    for (const server of this.servers) if (server.listening && typeof server.address() === 'string') server.close()
   }
 }
 

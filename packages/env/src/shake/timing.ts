@@ -1,9 +1,10 @@
 import type { VirtualClock } from '@snowglobe/clock'
-import { captureSite, real, type Site } from '@snowglobe/core'
+import { captureSite, type Site } from '@snowglobe/core'
 import { Ledger } from './ledger.ts'
 import { isForTheUser, lineOf } from './lines.ts'
 import { OPERATIONS, type Chance, type Variation } from './protocol.ts'
 import { Races } from './races.ts'
+import { Stopwatch } from './stopwatch.ts'
 
 // Finding a line is slow, and a test may have a million timers.
 const MOST_LOOKS = 300
@@ -11,12 +12,6 @@ const MOST_LOOKS = 300
 const MOST_TICKS = 20
 // Node's timers count whole milliseconds, so one that is set late in a millisecond loses nearly all of it.
 const SHORTFALL = 0.9
-
-/** In milliseconds. Where Node can tell them apart, other threads do not count. */
-function stopwatch(): { real: number; cpu: number } {
-  const { user, system } = process.threadCpuUsage?.() ?? process.cpuUsage()
-  return { real: real.monotonic(), cpu: (user + system) / 1000 }
-}
 
 /** Makes one attempt's virtual clock as inexact as a real one. */
 export class Timing {
@@ -31,8 +26,8 @@ export class Timing {
   #isShort = false
   #isLooking = false
   #lastReading = 0
-  #lookedAt = stopwatch()
-  #lastChanceAt = this.#lookedAt
+  readonly #stopwatch = new Stopwatch()
+  #lastChanceAt = this.#stopwatch.read()
   /** The instant up to which the last late timer held everything up. */
   #stalledUntil = -1
 
@@ -43,7 +38,12 @@ export class Timing {
     this.#isVaried = wanted !== undefined
     const looks = this.#isVaried || isSurvey ? MOST_LOOKS : 0
     this.#looks = { timers: looks, readings: looks }
-    this.races = new Races({ ledger: this.ledger, looks, lineOf: (site) => this.#lookAside(() => lineOf(site, file)) })
+    this.races = new Races({
+      ledger: this.ledger,
+      stopwatch: this.#stopwatch,
+      looks,
+      lineOf: (site) => this.#look(() => lineOf(site, file)),
+    })
   }
 
   lateness(clock: VirtualClock, site: Site | undefined): number {
@@ -86,29 +86,19 @@ export class Timing {
   /** Lists a chance, and gives its name without the first word. */
   #note(list: Chance[], kind: string, at: number): string {
     const name = this.ledger.next(kind).replace(/^\w+ /, '')
-    const gap = this.#lookedAt.real - this.#lastChanceAt.real
-    list.push({ name, at, gap, work: Math.min(gap, this.#lookedAt.cpu - this.#lastChanceAt.cpu) })
-    this.#lastChanceAt = stopwatch()
+    list.push({ name, at, ...this.#stopwatch.since(this.#lastChanceAt) })
+    this.#lastChanceAt = this.#stopwatch.read()
     return name
   }
 
   // Formatting a stack may load a source map, and read the clock on the way.
   #look(find: () => string | undefined): string | undefined {
-    this.#lookedAt = stopwatch()
     this.#isLooking = true
     try {
-      return find()
+      return this.#stopwatch.paused(find)
     } finally {
       this.#isLooking = false
     }
-  }
-
-  /** For what is no chance. The time that the look takes is none of the test's work. */
-  #lookAside(find: () => string | undefined): string | undefined {
-    const line = this.#look(find)
-    const [before, after, last] = [this.#lookedAt, stopwatch(), this.#lastChanceAt]
-    this.#lastChanceAt = { real: last.real + after.real - before.real, cpu: last.cpu + after.cpu - before.cpu }
-    return line
   }
 
   // Under a manual clock the test says what time it is, and a real one cannot be moved.

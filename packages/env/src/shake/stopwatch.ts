@@ -1,0 +1,41 @@
+import { real } from '@snowglobe/core'
+
+/** A reading of a stopwatch, in milliseconds. */
+export interface Lap {
+  real: number
+  cpu: number
+}
+
+// Where Node can tell them apart, other threads do not count.
+function now(): Lap {
+  const { user, system } = process.threadCpuUsage?.() ?? process.cpuUsage()
+  return { real: real.monotonic(), cpu: (user + system) / 1000 }
+}
+
+/** Measures what a test really takes, less the time that shake spends watching it. */
+export class Stopwatch {
+  readonly #spent: Lap = { real: 0, cpu: 0 }
+
+  read(): Lap {
+    const { real, cpu } = now()
+    return { real: real - this.#spent.real, cpu: cpu - this.#spent.cpu }
+  }
+
+  /** The real milliseconds since a reading, and how many of them went into computing. */
+  since(start: Lap): { gap: number; work: number } {
+    const { real, cpu } = this.read()
+    return { gap: real - start.real, work: Math.min(real - start.real, cpu - start.cpu) }
+  }
+
+  /** Stands still while `fn` runs. */
+  paused<T>(fn: () => T): T {
+    const before = now()
+    try {
+      return fn()
+    } finally {
+      const after = now()
+      this.#spent.real += after.real - before.real
+      this.#spent.cpu += after.cpu - before.cpu
+    }
+  }
+}
