@@ -36,6 +36,8 @@ export interface Outcome {
 
 /** Watches one attempt, for `snowglobe shake`. */
 export interface RunObserver {
+  /** Fails the attempt before the test has run. */
+  refusal: Error | undefined
   opened(sandbox: Sandbox): void
   /** Is called after the test's last hook, while its world still lasts. */
   ending(): Promise<void> | undefined
@@ -90,6 +92,7 @@ export class TestRun {
 
   /** Sets up the custom fakes of the shared settings. If it rejects, the test has failed and must not run. */
   async start(): Promise<void> {
+    if (this.#footing.observer?.refusal) throw this.#footing.observer.refusal
     const fakes = this.#sharedFakes()
     if (fakes.length > 0) await this.#sandbox.custom.start(fakes, envOf(this.#sandbox, true))
   }

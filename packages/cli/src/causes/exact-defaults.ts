@@ -18,11 +18,12 @@ const BRIEF_MS = 5
 const FEW_OPERATIONS = 10
 const SLOW_OPERATION = /^crypto\.|child process|:\/\//
 /** And through what takes so many milliseconds here, where shake watches each call. */
-const CLOSE_MS = { alone: 2, withOperations: 15 }
+const CLOSE_MS = { alone: 2, withOperations: 50 }
 /** More timers than this are never all on time on a real machine. */
 const FEW_TIMERS = 3
-/** A test that took longer has run into a timeout, and would do so in every trial. */
+/** A test that took longer has run into a timeout, which each run of it has to wait for. */
 const QUICK_MS = 1500
+const MOST_SLOW = 2
 const { late, tick } = OPERATIONS
 
 /** A way out of our defaults that lets a test pass, and what that says about it. */
@@ -119,8 +120,12 @@ export async function blameExactDefaults(
   wants: (cause: Cause) => boolean,
   seed: string,
 ): Promise<Test[]> {
-  const quick = tests.filter(({ first, isRepeatable }) => isRepeatable && first.duration! < QUICK_MS)
-  const trials = quick.map((test) => [test, trialsOf(test, wants, seed)] as const).filter(([, list]) => list.length > 0)
+  const repeatable = tests.filter(({ isRepeatable }) => isRepeatable)
+  const tooSlow = repeatable.filter(({ first }) => first.duration! >= QUICK_MS).slice(MOST_SLOW)
+  const trials = repeatable
+    .filter((test) => !tooSlow.includes(test))
+    .map((test) => [test, trialsOf(test, wants, seed)] as const)
+    .filter(([, list]) => list.length > 0)
   const checks = [...(await repeat(suite, new Map(trials)))].map(async ([test, repeats]) => {
     const relief = reliefOf(test, repeats)
     const form = relief && (await workingFormOf(suite, test, relief.tried.find(hasPassed)!.variation))

@@ -112,7 +112,7 @@ export function clauseOf(operation: string, ms: number, isRollover = false): str
   if (operation.startsWith(late)) return `the timer at ${place} is ${ms} ms late`
   if (operation.startsWith(short)) return `the clock reads 1 ms short after the timer at ${place}`
   if (operation.startsWith(set)) return `${ms} ms ${ms > 1 ? 'pass' : 'passes'} just after the timer at ${place} is set`
-  if (operation.startsWith(turn)) return `a timer of 1 ms fires before the immediate at ${place}`
+  if (operation.startsWith(turn)) return `a timer that is due in ${ms} ms fires before the immediate at ${place}`
   if (ms > 1) return `the work before the clock is read at ${place} takes ${ms} ms`
   return `the clock ticks${isRollover ? ' into the next second' : ' 1 ms'} just before it is read at ${place}`
 }

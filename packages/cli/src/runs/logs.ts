@@ -30,7 +30,7 @@ export function readAttempts(folder: string, unendedError: string): Attempt[] {
     for (const text of fs.readFileSync(log, 'utf8').split('\n').slice(0, -1)) {
       const line = JSON.parse(text) as LogLine
       if (line.type === 'setup') continue
-      const base = { id: idOf(line.key), process: log, ended: line.type !== 'start' }
+      const base = { id: idOf(line.key), process: log, ended: line.type === 'end' }
       const slot = `${line.index}${base.id}`
       const start = base.ended ? { place: attempts.get(slot)?.place } : { error: unendedError }
       attempts.set(slot, { ...start, ...line, ...base })

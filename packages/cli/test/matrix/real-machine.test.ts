@@ -136,8 +136,10 @@ test('timing changes the order of close timers and immediates, and draws work ou
   const { report } = await shake(cwd, ['--only', 'timing', '--', 'mocha', 'a.test.js'])
   expect(Object.fromEntries(report.findings.map(({ test, detail }) => [test, detail]))).toEqual({
     'immediate first':
-      'Fails when a timer of 1 ms fires before the immediate at a.test.js:5 (called from a.test.js:7).',
-    'timer first': expect.stringMatching(/^Passes only if a timer of 1 ms fires before the immediate at a.test.js:5/),
+      'Fails when a timer that is due in 1 ms fires before the immediate at a.test.js:5 (called from a.test.js:7).',
+    'timer first': expect.stringMatching(
+      /^Passes only if a timer that is due in 1 ms fires before the immediate at a.test.js:5/,
+    ),
     set: 'Fails when 1 ms passes just after the timer at a.test.js:9 is set.',
     'work between timers': 'Fails when 10 ms pass just after the timer at a.test.js:11 is set.',
     work: 'Fails when the work before the clock is read at a.test.js:10 (the 2nd time) takes 20 ms.',
@@ -179,6 +181,59 @@ test('a quick test gets more seeds, unless their number is given', SLOW, async (
   const { rare } = (await shake(cwd, ['--only', 'seed', ...MOCHA])).byTest
   expect([rare.cause, rare.runs > 44]).toEqual(['seed', true])
 })
+
+test(
+  'a generator that is seeded at import is drawn from again and again, and a counter is not blamed',
+  SLOW,
+  async () => {
+    const cwd = mochaProject(`let state = Math.floor(Math.random() * 1e9) + 1, count = 0
+    const draw = () => (state = (state * 48_271) % 2_147_483_647) % 30
+    it('drawn', () => assert.notEqual(draw(), 0))
+    it('sound: counted', () => assert.notEqual(++count % 30, 0))`)
+    const { causes, byTest } = await shake(cwd, ['--only', 'seed', ...MOCHA])
+    expect(causes).toEqual(['drawn: seed'])
+    expect(byTest.drawn.detail).toMatch(/^Fails about 1 draw in \d+ from a generator that is seeded at import/)
+    expect((await run(byTest.drawn.replay, { cwd })).output).toMatch(/\b1 failing/)
+    const invalid = await run(byTest.drawn.replay.replace(/REPEATS=\d+/, 'REPEATS=0'), { cwd })
+    expect(invalid.output).toContain("Invalid SNOWGLOBE_REPEATS: '0'")
+  },
+)
+
+test('a failure that spoils its process is explained there, in a folder that each test numbers', SLOW, async () => {
+  const cwd =
+    mochaProject(`const fs = require('node:fs/promises'), { setTimeout: sleep } = require('node:timers/promises')
+    let isOpen, count = 0
+    it('t', async () => {
+      if (isOpen) await new Promise(() => {})
+      const [folder, seen] = ['/fixtures/' + ++count, []]
+      await fs.mkdir(folder, { recursive: (isOpen = Math.random() < 1) })
+      await Promise.all(['a', 'b'].map((name) => fs.writeFile(folder + '/' + name, '').then(() => seen.push(name))))
+      assert.deepEqual(seen, ['a', 'b'])
+      isOpen = false
+    })`)
+  const { causes, byTest, stderr } = await shake(cwd, ['--only', 'seed,schedule,locale', ...MOCHA])
+  expect([causes, Number(/with (\d+) runs/.exec(stderr)[1]) < 20]).toEqual([['t: schedule'], true])
+  expect(byTest.t.detail).toMatch(/writeFile \/fixtures\/N\/a .*after writeFile \/fixtures\/N\/b/)
+})
+
+const NEEDS_A_MOMENT = `
+const fs = require('node:fs/promises'), { scrypt } = require('node:crypto'), { promisify } = require('node:util')
+const check = (value) => assert.ok(value || !globalThis[Symbol.for('snowglobe')])
+it('stamps', async () => { const first = Date.now(); await fs.stat('.'); check(Date.now() > first) })
+it('timeout', async () => check(await Promise.race([fs.stat('.'), sleep(1, 'timeout')]) === 'timeout'))
+it('sound: hashing', async () => { const first = Date.now(); await promisify(scrypt)('a', 'b', 8); check(Date.now() > first) })`
+
+test(
+  'a test that needs a quick call to take a moment is flaky, and one that needs a slow call to is not',
+  SLOW,
+  async () => {
+    const cwd = project({ 'a.test.js': `${SLEEP}${NEEDS_A_MOMENT}` })
+    const { causes, byTest } = await shake(cwd, ['--only', 'timing', '--', 'mocha', 'a.test.js'])
+    expect(causes).toEqual(['stamps: timing', 'timeout: timing'])
+    expect(byTest.stamps.detail).toContain('within one millisecond')
+    expect(byTest.timeout.detail).toMatch(/^Fails when stat .* takes less than 2 ms\.$/)
+  },
+)
 
 test('slow tests get two variations at a time, and each failure its own cause', SLOW, async () => {
   const cwd = mochaProject(`const slow = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60)

@@ -3,6 +3,8 @@ import os from 'node:os'
 const LOCAL_PORT = /(\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/
 /** In a path it may be a port, a pid or a date. */
 const LONG_NUMBER = /\d{4,}/g
+/** Suites number a folder for each test, so that a repeat gets another. */
+const COUNTER = /(?<=[\\/_-])\d+(?=$|[\\/])/g
 
 /** An operation's name with no local port, which is how the first release's replay lines have it. */
 export const withoutPort = (what: string): string => what.replace(LOCAL_PORT, '$1')
@@ -16,5 +18,6 @@ export function lastingName(what: string): string {
     .replaceAll(`${temp}/`, ' $TMPDIR/')
     .replaceAll(`${temp}\\`, ' $TMPDIR\\')
     .replace(LONG_NUMBER, 'N')
+    .replace(COUNTER, 'N')
     .replace(new RegExp(`(?<![\\da-f])${process.pid}(?![\\da-f])`, 'g'), 'N')
 }

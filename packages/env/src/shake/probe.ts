@@ -10,7 +10,7 @@ import { Beyond } from './beyond.ts'
 import { delayChildren } from './children.ts'
 import { delayDatagrams } from './datagrams.ts'
 import { DISK, VariedWorld } from './disturbance.ts'
-import { cutHangShort } from './hangs.ts'
+import { cutHangShort, outlasting } from './hangs.ts'
 import { History } from './history.ts'
 import { watchedImmediates } from './immediates.ts'
 import { watchedZone, watchInputsOutside } from './inputs-used.ts'
@@ -23,8 +23,6 @@ import { delayRealDisk, delayThreadPool } from './thread-pool.ts'
 import { delayWorkers } from './workers.ts'
 
 export type { Placement }
-
-const SPOILED = 'An earlier attempt in this process has left the test unable to pass.'
 
 function keyOf({ file, names, occurrence }: TestIdentity): TestKey {
   return occurrence ? [file, names.join(' > '), occurrence] : [file, names.join(' > ')]
@@ -75,10 +73,6 @@ export class Probe {
     const history = this.#histories.get(idOf(key)) ?? new History()
     this.#histories.set(idOf(key), history)
     const index = history.attempts++
-    if (history.isSpoiled) {
-      this.#log({ type: 'refused', key, index, error: SPOILED })
-      throw new Error(SPOILED)
-    }
     const planned = this.#variationOf(key, index)
     const kind = (['delays', 'timing'] as const).find((name) => planned[name])
     const isSpared = this.#folder !== undefined && history.spares(kind)
@@ -98,7 +92,9 @@ export class Probe {
     const opened = (it: Sandbox): void => {
       varied.attach((sandbox = it))
       stopWatching?.()
-      if (index > 0 && kind && !isSpared && this.#folder) stopWatching = cutHangShort(it, history.usual)
+      const added = (): number => (variation.linger ?? 0) + varied.delays.total + varied.timing.ledger.total
+      const usual = index > 0 ? history.usual : kind && outlasting(this.plan.patience)
+      if (usual && this.#folder) stopWatching = cutHangShort(it, usual, added)
       if (!it.world.active.get(DISK) && (this.#folder || variation.delays))
         installPatches([{ name: 'shake real disk', patchNode: delayRealDisk }])
     }
@@ -142,7 +138,8 @@ export class Probe {
         commands: index === 0 ? { alone: command(false), file: command(true) } : undefined,
       })
     }
-    return { variation, observer: { opened, ending, finished } }
+    const refusal = history.isSpoiled ? new Error('An earlier attempt has left the test unable to pass.') : undefined
+    return { variation, observer: { refusal, opened, ending, finished } }
   }
 
   #variationOf(key: TestKey, index: number): Variation {

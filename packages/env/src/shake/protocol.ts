@@ -117,7 +117,6 @@ export interface Chance {
 export type LogLine =
   | { type: 'setup' }
   | { type: 'start'; key: TestKey; index: number; place?: TestPlace }
-  | { type: 'refused'; key: TestKey; index: number; error: string }
   | ({ type: 'end'; key: TestKey; index: number } & AttemptEnd)
 
 /** Where and how a test runs. It comes with the first attempt. */

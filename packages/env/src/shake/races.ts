@@ -6,6 +6,8 @@ import { isForTheUser } from './lines.ts'
 import { LATEST, LEAST_WORK_MS, OPERATIONS, type Amounts } from './protocol.ts'
 import type { Lap, Stopwatch } from './stopwatch.ts'
 
+const BRIEF = { work: 0.4, stall: 5 }
+
 /** A timer as it was set. */
 interface Setting {
   name: string
@@ -25,11 +27,17 @@ interface Rules {
   lineOf(site: Site | undefined): string | undefined
 }
 
+/** How many milliseconds a busy machine may add to so much computing. Between two statements, the clock only ticks. */
+function stallIn(work: number): number {
+  if (work >= LEAST_WORK_MS) return LATEST
+  return work >= BRIEF.work ? BRIEF.stall : 1
+}
+
 /** The places where a moment on a real clock changes the order: of two timers, or of a timer and an immediate. */
 export class Races {
   readonly #rules: Rules
   readonly #settings: Setting[] = []
-  readonly #turns: string[] = []
+  readonly #turns: Amounts = {}
   readonly #looks: { timers: number; immediates: number }
   #lastSetAt: Lap
   #queued = 0
@@ -47,7 +55,7 @@ export class Races {
     const timers = settings.flatMap(({ name, at }, index) => {
       const next = settings[index + 1]
       if (next?.at !== at) return []
-      const ms = next.workBefore >= LEAST_WORK_MS ? LATEST : 1
+      const ms = stallIn(next.workBefore)
       const [earlier, later] = [settings.slice(0, index + 1), settings.slice(index + 1)]
       // What an earlier timer sets when it fires is not held up either.
       const rivals = [...earlier, ...later.filter((it) => it.at > at)]
@@ -55,7 +63,7 @@ export class Races {
         rivals.some((other) => other.delay !== delay && other.due >= due && other.due <= due + ms)
       return later.some((it) => it.at === at && isClose(it)) ? [[name, ms] as const] : []
     })
-    return Object.fromEntries([...this.#turns.map((name) => [name, 1] as const), ...timers])
+    return { ...this.#turns, ...Object.fromEntries(timers) }
   }
 
   /** The delay of its shortest timer, fired or not. */
@@ -95,13 +103,15 @@ export class Races {
   }
 
   #passTimers({ driver, time, world }: VirtualClock, site: Site, isFromImmediate: boolean): void {
-    const until = time.elapsed() + 1
-    if (!world.live || (driver.queue.first()?.due ?? Infinity) > until) return
-    const { ledger, lineOf } = this.#rules
+    const left = Math.max(1, Math.ceil((driver.queue.first()?.due ?? Infinity) - time.elapsed()))
+    if (!world.live || left > LATEST) return
+    const { ledger, lineOf, stopwatch } = this.#rules
+    const { work } = stopwatch.since(this.#lastSetAt)
     const line = lineOf(site)
     if (!line || !isForTheUser(site) || !(isFromImmediate || isInMochasImmediate(site))) return
     const name = ledger.next(`${OPERATIONS.turn} ${line}`)
-    this.#turns.push(name)
-    if (ledger.take(name) > 0) driver.runUntil(until)
+    if (left <= stallIn(work)) this.#turns[name] = left
+    const ms = ledger.take(name)
+    if (ms > 0) driver.runUntil(time.elapsed() + Math.ceil(ms))
   }
 }
