@@ -1,12 +1,12 @@
 import { tryAfresh } from './afresh.ts'
 import { LOCALES, usingPlaces, ZONES } from './causes/places.ts'
 import { checkForChance, looksErratic } from './causes/unexplained.ts'
-import type { Lab, VariedInput } from './causes/varied-input.ts'
-import { confirm } from './confirm.ts'
+import type { VariedInput } from './causes/varied-input.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
+import { examine } from './examine.ts'
 import { tryRareSeeds } from './rare-seeds.ts'
 import type { Finding } from './report.ts'
-import { credit, failuresOf, seriesOf, untriedOf, type Series } from './series.ts'
+import { credit, seriesOf, untriedOf, type Series } from './series.ts'
 import type { Suite } from './suite.ts'
 import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
 import type { Test } from './test.ts'
@@ -14,7 +14,6 @@ import { hasFailed, TrialPool, type Trial } from './trials.ts'
 
 /** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
 const CONTROLS = 14
-const IN_ONE_RUN = 25
 const RACE_DEPTHS = [2, 4, 8, 16]
 
 const isPlace = ({ cause }: VariedInput): boolean => cause === 'timezone' || cause === 'locale'
@@ -121,7 +120,7 @@ export class InputStudy {
   /** Explains and confirms what the sweeps have seen. */
   async explain(): Promise<void> {
     const all = this.#suite.passing.flatMap((test) => this.#swept.get(test) ?? [])
-    await Promise.all(all.map((series) => this.#examine(series)))
+    await Promise.all(all.map((series) => examine(this.#suite, this.#pool, series)))
     // What spoiled its process was no trial's doing, so the trials that were lost need processes of their own.
     for (const { test, tried } of all)
       if (tried.some(({ attempt }) => !attempt) && !this.#suite.hasFindingFor(test)) test.isRepeatable = false
@@ -198,32 +197,8 @@ export class InputStudy {
       const series = this.#freshSeriesOf(test, input)
       if (this.#findingOf(test, input) && !(series.finding && input.needsAllTrials)) return
       series.tried.push(...(await this.#pool.try(test, series.trials.slice(series.tried.length, depth), true)))
-      await this.#examine(series)
+      await examine(this.#suite, this.#pool, series)
     })
     await Promise.all(steps)
-  }
-
-  async #examine(series: Series): Promise<void> {
-    const { test, input, afresh, trials, tried, finding } = series
-    const isNew = failuresOf(series).length > series.examined
-    if (finding ? input.needsAllTrials !== 'later' : !isNew) return
-    const lab: Lab = {
-      width: afresh || !test.isRepeatable ? 1 : IN_ONE_RUN,
-      try: (more) => this.#pool.try(test, more, afresh),
-    }
-    if (lab.width > 1 || input.needsAllTrials === 'first') tried.push(...(await lab.try(trials.slice(tried.length))))
-    const failures = failuresOf(series)
-    series.examined = failures.length
-    const explanation = await input.explain(test, tried, lab)
-    if (!explanation) return
-    const runs = tried.filter(({ isControl, attempt }) => !isControl && attempt && !attempt.skipped).length
-    const claim = { cause: input.cause, detail: explanation.detail, failed: failures.length, runs }
-    if (finding) return void Object.assign(finding, claim)
-    for (const variation of [explanation.variation, explanation.fallback ?? []].flat())
-      series.finding ??= await confirm(this.#suite, test, claim, variation, failures[0]!.attempt!)
-    if (!series.finding) test.noteOddFailure(tried.map(({ attempt }) => attempt))
-    // In a shared process a failure may come from mixing two settings, which no real run does.
-    if (!series.finding && afresh) this.#suite.unconfirmed.set(test, input.cause)
-    if (series.finding && this.#suite.unconfirmed.get(test) === input.cause) this.#suite.unconfirmed.delete(test)
   }
 }

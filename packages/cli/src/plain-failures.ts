@@ -1,3 +1,4 @@
+import { describeBeyond } from './causes/unexplained.ts'
 import { firstLines } from './confirm.ts'
 import { isResultOf } from './misfits.ts'
 import { lineOf, plainReplay } from './replays.ts'
@@ -33,8 +34,8 @@ export async function judgePlainFailures(suite: Suite, plain: RunResult): Promis
   for (const test of tests) {
     const [failed, known] = [failuresOf(test), { ...test.name, error: errorIn(plain, test)! }]
     const loop = lineOf({ ...replay, times: REPLAY_LOOPS })
+    const detail = `${DETAIL} ${describeBeyond(test.first.beyond)}`.trim()
     if (failed === runs.length) suite.broken.push({ ...known, replay: lineOf(replay) })
-    else
-      suite.findings.push({ ...known, cause: 'unexplained', detail: DETAIL, failed, runs: runs.length, replay: loop })
+    else suite.findings.push({ ...known, cause: 'unexplained', detail, failed, runs: runs.length, replay: loop })
   }
 }

@@ -21,6 +21,8 @@ export interface Replay {
 export interface Form {
   reach: 'test' | 'file' | 'suite'
   isShort: boolean
+  /** Whether the setup that it brings along lets time pass at its real rate. */
+  inRealTime?: boolean
 }
 
 /** The forms that a test's replay can take, from the shortest to the most faithful. */
@@ -35,11 +37,11 @@ export function formsOf(suite: Suite, test: Test): Form[] {
   return [...fitting, { reach: 'suite', isShort: false }]
 }
 
-function shortReplay(suite: Suite, test: Test, words: readonly string[]): Replay {
+function shortReplay(suite: Suite, test: Test, words: readonly string[], settings = suite.settings): Replay {
   if (test.hasOwnSetup) return { variables: {}, words }
   // A second npx would cost a second, and its options would replace those that bring the setup.
   const { variables, words: runner } = withoutNpx(words)
-  return { variables, words: [...replayPrefix(suite.settings), ...runner] }
+  return { variables, words: [...replayPrefix(settings), ...runner] }
 }
 
 /** The replay of a command as the project runs it, with nothing brought along. */
@@ -49,21 +51,27 @@ export function plainReplay(words: readonly string[]): Replay {
   return { variables: {}, words: isInstalled ? ['npx', ...words] : words }
 }
 
-function wholeCommand(suite: Suite, files: readonly Test[], flags: readonly string[] = []): Replay {
+function wholeCommand(
+  suite: Suite,
+  files: readonly Test[],
+  flags: readonly string[] = [],
+  settings = suite.settings,
+): Replay {
   const separator = suite.words[0] === 'npm' && !suite.words.includes('--') && flags.length > 0 ? ['--'] : []
   const words = [...suite.words, ...separator, ...flags]
   const paths = files.map(({ place }) => relative('.', place.path).replaceAll(sep, '/'))
-  if (!suite.args || suite.settings || paths.length > 0)
-    return { variables: {}, words: [...replayPrefix(suite.settings, paths), ...words] }
+  if (!suite.args || settings || paths.length > 0)
+    return { variables: {}, words: [...replayPrefix(settings, paths), ...words] }
   return plainReplay(words)
 }
 
 /** The replay of a test under a variation. */
-export function replayOf(suite: Suite, test: Test, variation: Variation, { reach, isShort }: Form): Replay {
-  const { commands } = test.first
+export function replayOf(suite: Suite, test: Test, variation: Variation, form: Form): Replay {
+  const [{ commands }, { reach, isShort, inRealTime }] = [test.first, form]
+  const settings = inRealTime ? { ...suite.settings, clock: { mode: 'real' } } : suite.settings
   const { variables, words } = isShort
-    ? shortReplay(suite, test, reach === 'test' ? commands!.alone : commands!.file)
-    : wholeCommand(suite, reach === 'suite' ? [] : [test])
+    ? shortReplay(suite, test, reach === 'test' ? commands!.alone : commands!.file, settings)
+    : wholeCommand(suite, reach === 'suite' ? [] : [test], [], settings)
   const choice: Record<string, string> = {}
   if (reach === 'file') choice.SNOWGLOBE_UNTIL = idOf(test.key)
   if (reach === 'test' && !isShort) choice.SNOWGLOBE_ORDER = JSON.stringify([test.key])

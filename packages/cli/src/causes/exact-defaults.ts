@@ -18,7 +18,7 @@ const BRIEF_MS = 5
 const FEW_OPERATIONS = 10
 const SLOW_OPERATION = /^crypto\.|child process|:\/\//
 /** And through what takes so many milliseconds here, where shake watches each call. */
-const CLOSE_MS = { alone: 2, withOperations: 50 }
+const CLOSE_MS = { alone: 3, withOperations: 50 }
 /** More timers than this are never all on time on a real machine. */
 const FEW_TIMERS = 3
 /** A test that took longer has run into a timeout, which each run of it has to wait for. */
@@ -43,7 +43,7 @@ function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): T
     label: 'seed',
   }))
   const timing = [
-    // It shows how far apart the readings are once the code is warm.
+    // It lists the readings with none of them moved.
     { variation: { timing: {} }, label: '', isControl: true },
     ...startTrials(test),
     ...each(late, timers.length <= FEW_TIMERS ? timers : []),
@@ -63,15 +63,17 @@ function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): T
 }
 
 /** For a test that passes once a moment has gone by: what it needs that for, if it may well not get it. */
-function describeInstant(passed: readonly Tried[], warm: Tried | undefined): string | undefined {
+function describeInstant(passed: readonly Tried[], all: readonly Tried[]): string | undefined {
   const slower = passed.flatMap(({ variation: { delays } }) => Object.entries((delays ?? {}) as Amounts))
   if (slower.length > FEW_OPERATIONS || slower.some(([name]) => SLOW_OPERATION.test(name))) return undefined
   const ticks = passed.flatMap(({ label, variation }) => (label === tick ? Object.keys(variation.timing!) : []))
   if (ticks.length === 0) return `Fails when ${slower[0]![0].replace(/ #1$/, '')} takes less than ${slower[0]![1]} ms.`
-  const readings = warm?.attempt?.readings ?? []
+  const readings = all.find(({ isControl }) => isControl)?.attempt?.readings ?? []
+  const seen = all.flatMap(({ attempt }) => attempt?.readings ?? [])
+  const leastGap = ({ name }: Chance): number => Math.min(...seen.flatMap((it) => (it.name === name ? it.gap : [])))
   const positions = readings.flatMap(({ name }, at) => (ticks.includes(`${tick} ${name}`) ? at : []))
   const [before, after] = [readings[positions[0]! - 1], readings[positions.at(-1)!]]
-  const gap = positions.reduce((sum, at) => sum + readings[at]!.gap, 0)
+  const gap = positions.reduce((sum, at) => sum + leastGap(readings[at]!), 0)
   if (!before || before.at !== after!.at || gap >= (slower.length > 0 ? CLOSE_MS.withOperations : CLOSE_MS.alone))
     return undefined
   return `Fails when the clock is read at ${placeOf(before.name)} and at ${placeOf(after!.name)} within one millisecond.`
@@ -89,13 +91,7 @@ function reliefOf(test: Test, { tried: all, controls }: Repeats): Relief | undef
   }
   const relief = (detail: string | undefined): Relief | undefined =>
     detail ? { cause: 'timing', tried, detail } : undefined
-  if (found.label === tick || found.label === SLOWER)
-    return relief(
-      describeInstant(
-        passed,
-        all.find(({ isControl }) => isControl),
-      ),
-    )
+  if (found.label === tick || found.label === SLOWER) return relief(describeInstant(passed, all))
   const [operation] = Object.keys(found.variation.timing!)
   if (operation === undefined) {
     const points = [test.start!, ...failures.map(({ variation }) => Date.parse(variation.now!))]

@@ -55,9 +55,9 @@ export function closeCallTrials({ first }: Test, most: number = LATEST): Trial[]
 }
 
 /** Work takes no virtual time. Here it takes what it really did, and is as late as a timer can be. */
-function slowWorkTrials({ first: { readings = [], events = [] } }: Test): Trial[] {
+function slowWorkTrials({ first: { readings = [], beyond = [] }, operations }: Test): Trial[] {
   // The schedule draws such work out already.
-  if (events.some(({ kind }) => kind === 'done')) return []
+  if (operations.length + beyond.length > 0) return []
   const afterWork = readings.filter(
     ({ at, work, gap }, index) => at === readings[index - 1]?.at && (work >= LEAST_WORK_MS || gap >= LEAST_WAIT_MS),
   )

@@ -22,10 +22,17 @@ function firstDifference(passed: readonly SeenEvent[], failed: readonly SeenEven
   return undefined
 }
 
-function describe(test: Test, passed: Attempt, failed: Attempt): string {
-  const beyond = [...(failed.beyond ?? passed.beyond ?? []), ...(test.keepsRealTime ? ['the real clock'] : [])]
+/** A sentence on what a test uses outside the env, or none. */
+export function describeBeyond(beyond: readonly string[] = []): string {
   const others = beyond.length > MOST_NAMED ? `; and ${beyond.length - MOST_NAMED} more` : ''
-  const uses = beyond.length > 0 ? `Outside the env, it uses ${beyond.slice(0, MOST_NAMED).join('; ')}${others}.` : ''
+  return beyond.length > 0 ? `Outside the env, it uses ${beyond.slice(0, MOST_NAMED).join('; ')}${others}.` : ''
+}
+
+function describe(test: Test, passed: Attempt, failed: Attempt): string {
+  const uses = describeBeyond([
+    ...(failed.beyond ?? passed.beyond ?? []),
+    ...(test.keepsRealTime ? ['the real clock'] : []),
+  ])
   const difference = firstDifference(passed.events ?? [], failed.events ?? [])
   const same = uses ? '' : 'The timelines are the same, so the cause is something that the env cannot see.'
   return ['The same settings gave different results.', uses, difference ?? same].filter(Boolean).join(' ')
@@ -49,8 +56,16 @@ function claimOf(test: Test, attempts: readonly Attempt[]): Claim {
 
 /** Reports the claim if a loop of one of `forms` fails. If none does, it is only noted. */
 async function confirmChance(suite: Suite, test: Test, claim: Claim, forms: readonly Form[]): Promise<boolean> {
+  // Virtual time stands still while a worker or a child works, which a test that has a real clock never sees.
+  const { beyond = [], readings = [] } = test.first
+  const inRealTime = test.hasRealClock && !test.keepsRealTime && beyond.length > 0 && readings.length > 0
   for (const form of forms)
-    if (await confirmReplay(suite, test, claim, { ...replayOf(suite, test, {}, form), times: REPLAY_LOOPS }))
+    if (
+      await confirmReplay(suite, test, claim, {
+        ...replayOf(suite, test, {}, { ...form, inRealTime }),
+        times: REPLAY_LOOPS,
+      })
+    )
       return true
   suite.notes.push(`${labelOf(test)} failed by chance, but its replay passed. ${claim.detail}`)
   return false

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { run } from '../../../e2e/test/support/project.ts'
-import { MOCHA, mochaProject, project, shake, SLOW } from '../support/cli.ts'
+import { MOCHA, mochaProject, NODE, nodeProject, project, shake, SLOW } from '../support/cli.ts'
 
 const SLEEP = "const assert = require('node:assert'), { setTimeout: sleep } = require('node:timers/promises')"
 const TIMING = `
@@ -234,6 +234,22 @@ test(
     expect(byTest.timeout.detail).toMatch(/^Fails when stat .* takes less than 2 ms\.$/)
   },
 )
+
+test('a date that is only mixed into a seed is not blamed, and one that matters is', SLOW, async () => {
+  const cwd = mochaProject(`const { createHash } = require('node:crypto')
+    const draw = () => createHash('sha1').update(Date.now() + ' ' + Math.random()).digest()[0]
+    it('mixed', () => assert.ok(draw() > 20))
+    it('weekend', () => assert.ok(Math.random() < 1 && new Date().getUTCDay() !== 6))`)
+  const { causes } = await shake(cwd, ['--only', 'seed,calendar', ...MOCHA])
+  expect(causes).toEqual(['mixed: seed', 'weekend: calendar'])
+})
+
+test("node:test's first test starts before what its file has left for an immediate", SLOW, async () => {
+  const cwd = nodeProject(`let isLate; setImmediate(() => (isLate = true))
+    it('t', () => assert.ok(!isLate))`)
+  const { code, report } = await shake(cwd, ['--only', 'seed', ...NODE])
+  expect([code, report.broken]).toEqual([0, []])
+})
 
 test('slow tests get two variations at a time, and each failure its own cause', SLOW, async () => {
   const cwd = mochaProject(`const slow = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60)

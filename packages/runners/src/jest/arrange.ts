@@ -7,7 +7,8 @@ type Node = Circus.DescribeBlock | Circus.TestEntry
 // `jest.retryTimes()` keeps its count on the global object of the file, which is also where the runner itself lives.
 function dropRetries(block: Circus.DescribeBlock): void {
   const realm = (block.constructor.constructor as FunctionConstructor)('return globalThis')() as object
-  Reflect.set(realm, Symbol.for('RETRY_TIMES'), 0)
+  const key = Symbol.for('RETRY_TIMES')
+  if (key in realm) Reflect.set(realm, key, 0)
 }
 
 /** Puts a file's tests in the order that shake asks for, and adds their copies to `identities`. */

@@ -1,4 +1,4 @@
-import { real, type Patcher } from '@snowglobe/core'
+import type { Patcher } from '@snowglobe/core'
 import { currentProbe } from '@snowglobe/env/runner'
 import { arrange, currentPlacer, type Placer, type TestTree } from '../shared/arrange.ts'
 import { startFolder } from '../shared/command-line.ts'
@@ -73,7 +73,8 @@ export function arrangeStarts(patcher: Patcher, prototype: object): void {
     return function (this: NodeTest) {
       if (isStep(this)) return original.call(this)
       const parent = this.parent!
-      if (!batches.has(parent)) real.setImmediate(() => void release(parent))
+      // No later than that, or what the file has begun as it loaded would get ahead of its first test.
+      if (!batches.has(parent)) void Promise.resolve(parent).then(release)
       const batch = batches.get(parent) ?? new Map<NodeTest, () => void>()
       batches.set(parent, batch)
       // A suite starts all that is defined in it, but the root does not.

@@ -21,7 +21,10 @@ function differencesInFile(plain: readonly TestResult[], now: readonly TestResul
   const lost = plain.filter(({ name, status }) => !take(unmatched, name, status) && status === 'passed')
   const known = new Set(plain.map(({ name }) => name))
   // A name that holds a date, a port or a random value is another in each run.
-  const renamed = unmatched.filter(({ name }) => name !== '' && !known.has(name))
+  // Those that a filter skips are renamed too, and stand for no test that had passed.
+  const renamed = unmatched
+    .filter(({ name }) => name !== '' && !known.has(name))
+    .sort((a, b) => Number(a.status === 'skipped') - Number(b.status === 'skipped'))
   const outside = known.has('') ? [] : unmatched.filter(({ name }) => name === '')
   const broken = lost.flatMap((test): TestResult[] => {
     const same = take(unmatched, test.name, 'failed') ?? take(unmatched, test.name, 'skipped') ?? renamed.shift()
