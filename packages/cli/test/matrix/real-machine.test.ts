@@ -118,7 +118,7 @@ const { setImmediate: turn } = require('node:timers/promises'), fs = require('no
 // The plain run always passes, however busy the machine is.
 const check = (value) => assert.ok(value || !globalThis[Symbol.for('snowglobe')])
 const race = () => Promise.race([sleep(1, 'timer'), turn('immediate')])
-const compute = () => { for (const end = process.cpuUsage().user + 5000; process.cpuUsage().user < end;); }
+const used = ({ user, system } = process.threadCpuUsage()) => user + system, compute = () => { for (const end = used() + 8000; used() < end;); }
 it('immediate first', async () => check(await race() === 'immediate'))
 it('timer first', async () => check(await race() === 'timer'))
 it('set', async () => check(await Promise.race([sleep(21, 'long'), sleep(20, 'short')]) === 'short'))
