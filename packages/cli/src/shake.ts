@@ -52,7 +52,8 @@ const FIRST_DEPTHS = [1, 4]
 const LONG_SWEEP = { ms: 30_000, runs: 20 }
 const PARTS_OF_SWEEP = [3, 14]
 
-function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget }: ShakeOptions): Generator<Stage> {
+function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Generator<Stage> {
+  const { only, runs, seed, budget, signal } = options
   const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
   const all = [seedInput(seed, runs), calendarInput, timezoneInput, localeInput, scheduleInput(seed)]
   const inputs = [...all, timingInput(only !== undefined), listingInput(seed)].filter(({ cause }) => wants(cause))
@@ -80,6 +81,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, { only, runs, seed, budget
 
   for (const depth of budget === undefined ? [] : FIRST_DEPTHS) {
     yield* [sweep(depth), explanations, wave(depth)]
+    if (!signal.aborted) suite.depthReached = depth
     if (order && depth === 1) yield ['order', () => order.reorder(1).then(() => order.explain())]
   }
   if (budget !== undefined) yield* [suspects, ...places.splice(0)]
@@ -140,8 +142,11 @@ export async function shake(launcher: Launcher, options: ShakeOptions): Promise<
 
   for (const test of unfinished.has(PLAIN_FAILURES) ? doubtful : [])
     suite.notes.push(`${labelOf(test)} failed in the plain run, but passes under Snowglobe.`)
+  const reached = suite.depthReached
+    ? ` Each cause has had at least its likeliest ${suite.depthReached === 1 ? 'variation' : `${suite.depthReached} variations`}.`
+    : ''
   if (unfinished.size > 0)
-    suite.notes.push(`${signal.reason}. Not tried, or not finished: ${[...unfinished].join('; ')}.`)
+    suite.notes.push(`${signal.reason}.${reached} Not tried, or not finished: ${[...unfinished].join('; ')}.`)
   const unreproduced = describeUnreproduced(suite)
   if (unreproduced) suite.notes.push(unreproduced)
   const isCutShort = unfinished.size > 0 && !suite.hasFinishedAVariation

@@ -32,6 +32,8 @@ export class Suite {
   /** All tests, each process's in their order. */
   tests: Test[] = []
   hasFinishedAVariation = false
+  /** Under a budget, how many variations of every cause have been tried and explained. */
+  depthReached = 0
   readonly findings: Finding[] = []
   readonly broken: BrokenTest[] = []
   readonly notes: string[] = []

@@ -48,7 +48,7 @@ export class Time {
   /** What `Date.now()` gives the code under test. */
   readDate(): number {
     this.world.used.date = true
-    const date = Math.floor(this.#beforeReading() + this.epoch())
+    const date = Math.floor(this.#beforeReading(false) + this.epoch())
     this.firstDate ??= date
     this.lastDate = date
     this.datesRead++
@@ -57,7 +57,7 @@ export class Time {
 
   /** What `performance.now()` gives the code under test. */
   readMonotonic(): number {
-    const elapsed = this.#beforeReading() + this.elapsed()
+    const elapsed = this.#beforeReading(true) + this.elapsed()
     this.firstElapsed ??= elapsed
     return MONOTONIC_START + elapsed
   }
@@ -93,13 +93,13 @@ export class Time {
   }
 
   /** The milliseconds to add to a reading. It may move time, so call it first. */
-  #beforeReading(): number {
+  #beforeReading(isFine: boolean): number {
     let added = 0
     if (--this.#readsUntilCheck <= 0 && this.#flowingSince === undefined) {
       this.#watch ??= new BusyWatch(this)
       added = this.#watch.check()
       this.#readsUntilCheck = this.#watch.stride
     }
-    return added + (this.world.disturbance?.skew() ?? 0)
+    return added + (this.world.disturbance?.skew(isFine) ?? 0)
   }
 }

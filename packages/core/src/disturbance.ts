@@ -16,8 +16,11 @@ export interface Disturbance {
   afterTimer(site: Site | undefined, delay: number): void
   /** How many milliseconds late the timer is that was set at `site`, and is about to fire. */
   lateness(site: Site | undefined): number
-  /** Call it before each reading of the clock by the code under test, and add what it returns. It may move time. */
-  skew(): number
+  /**
+   * Call it before each reading of the clock by the code under test, and add what it returns. It may move time.
+   * `isFine` says that the reading shows fractions of a millisecond.
+   */
+  skew(isFine: boolean): number
   /** Whether the opening or the end of its connection is being kept from this socket, which so reads nothing. */
   holdsEndOf(socket: object): boolean
 }

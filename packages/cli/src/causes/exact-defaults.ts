@@ -67,11 +67,14 @@ function describeInstant(passed: readonly Tried[], all: readonly Tried[]): strin
   const slower = passed.flatMap(({ variation: { delays } }) => Object.entries((delays ?? {}) as Amounts))
   if (slower.length > FEW_OPERATIONS || slower.some(([name]) => SLOW_OPERATION.test(name))) return undefined
   const ticks = passed.flatMap(({ label, variation }) => (label === tick ? Object.keys(variation.timing!) : []))
-  if (ticks.length === 0) return `Fails when ${slower[0]![0].replace(/ #1$/, '')} takes less than ${slower[0]![1]} ms.`
   const readings = all.find(({ isControl }) => isControl)?.attempt?.readings ?? []
+  // A real clock that shows fractions has always moved.
+  const deciding = readings.filter(({ name }) => ticks.length === 0 || ticks.includes(`${tick} ${name}`))
+  if (deciding.at(-1)?.isFine || (ticks.length === 0 && deciding.some(({ isFine }) => isFine))) return undefined
+  if (ticks.length === 0) return `Fails when ${slower[0]![0].replace(/ #1$/, '')} takes less than ${slower[0]![1]} ms.`
   const seen = all.flatMap(({ attempt }) => attempt?.readings ?? [])
   const leastGap = ({ name }: Chance): number => Math.min(...seen.flatMap((it) => (it.name === name ? it.gap : [])))
-  const positions = readings.flatMap(({ name }, at) => (ticks.includes(`${tick} ${name}`) ? at : []))
+  const positions = deciding.map((reading) => readings.indexOf(reading))
   const [before, after] = [readings[positions[0]! - 1], readings[positions.at(-1)!]]
   const gap = positions.reduce((sum, at) => sum + leastGap(readings[at]!), 0)
   if (!before || before.at !== after!.at || gap >= (slower.length > 0 ? CLOSE_MS.withOperations : CLOSE_MS.alone))

@@ -3,7 +3,7 @@ import { confirmReplay } from '../confirm.ts'
 import { formsOf, replayOf } from '../replays.ts'
 import type { Attempt } from '../runs/logs.ts'
 import type { Suite } from '../suite.ts'
-import type { Test } from '../test.ts'
+import { labelOf, type Test } from '../test.ts'
 import { iso } from './dates.ts'
 import { seedOf } from './seed.ts'
 
@@ -38,12 +38,13 @@ async function chase(suite: Suite, test: Test, count: number, base: string): Pro
     .sort((a, b) => a.failed[0]! - b.failed[0]!) as [(typeof results)[number]]
   const [failures, total] = [results.flatMap((result) => result.failed).length, count * results.length]
   const detail =
-    `Fails about 1 draw in ${Math.round(total / failures)} from a generator that is seeded at import. ` +
+    `Fails ${failures} of ${total} draws from a generator that is seeded at import. ` +
     `With seed ${start.seed}, that is in repeat ${failed[0]! + 1}.`
   const replay = replayOf(suite, test, start, { ...formsOf(suite, test)[0]!, reach: 'test' })
   replay.variables.SNOWGLOBE_REPEATS = String(failed[0]! + 1)
   const claim = { cause: 'seed' as const, detail, failed: failures, runs: total }
   test.drawsAtImport = (await confirmReplay(suite, test, claim, replay)) !== undefined
+  if (!test.drawsAtImport) suite.notes.push(`${labelOf(test)} failed some of its repeats, but its replay passed.`)
 }
 
 /** Looks into tests that failed some of their many repeats in one process. `counts` says how many each had. */

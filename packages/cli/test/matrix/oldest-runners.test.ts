@@ -45,4 +45,12 @@ test.each([
   // A very busy machine stalls the worker by itself, which is named too.
   expect(details('worker')).toContain('worker thread')
   expect((await run(findings.find(({ test }) => test === 'short').replay, options)).code).toBe(1)
+
+  fs.writeFileSync(
+    join(cwd, 'a.test.js'),
+    `${head}\nlet count = 0; it('t', () => { if (++count === 3) throw new Error('third') })`,
+  )
+  const repeated = (SNOWGLOBE_REPEATS) =>
+    run(['npx', 'snowglobe', 'run', '--', ...command], { ...options, env: { SNOWGLOBE_REPEATS } })
+  expect([(await repeated('2')).code, (await repeated('3')).code]).toEqual([0, 1])
 })

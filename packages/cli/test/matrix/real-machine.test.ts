@@ -192,7 +192,7 @@ test(
     it('sound: counted', () => assert.notEqual(++count % 30, 0))`)
     const { causes, byTest } = await shake(cwd, ['--only', 'seed', ...MOCHA])
     expect(causes).toEqual(['drawn: seed'])
-    expect(byTest.drawn.detail).toMatch(/^Fails about 1 draw in \d+ from a generator that is seeded at import/)
+    expect(byTest.drawn.detail).toMatch(/^Fails \d+ of \d+ draws from a generator that is seeded at import/)
     expect((await run(byTest.drawn.replay, { cwd })).output).toMatch(/\b1 failing/)
     const invalid = await run(byTest.drawn.replay.replace(/REPEATS=\d+/, 'REPEATS=0'), { cwd })
     expect(invalid.output).toContain("Invalid SNOWGLOBE_REPEATS: '0'")
@@ -221,6 +221,8 @@ const fs = require('node:fs/promises'), { scrypt } = require('node:crypto'), { p
 const check = (value) => assert.ok(value || !globalThis[Symbol.for('snowglobe')])
 it('stamps', async () => { const first = Date.now(); await fs.stat('.'); check(Date.now() > first) })
 it('timeout', async () => check(await Promise.race([fs.stat('.'), sleep(1, 'timeout')]) === 'timeout'))
+it('sound: a fine clock', () => check(performance.now() < performance.now()))
+it('sound: a fine clock around a call', async () => { const first = process.hrtime.bigint(); await fs.stat('.'); check(process.hrtime.bigint() > first); await sleep(1) })
 it('sound: hashing', async () => { const first = Date.now(); await promisify(scrypt)('a', 'b', 8); check(Date.now() > first) })`
 
 test(

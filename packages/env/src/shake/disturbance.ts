@@ -141,9 +141,9 @@ export class VariedWorld implements Disturbance {
     return clock?.driver.mode === 'auto' ? this.timing.races.aroundImmediate(clock, queue) : queue()
   }
 
-  skew(): number {
+  skew(isFine: boolean): number {
     const { clock } = this.#sandbox
-    return clock ? this.timing.skew(clock) : 0
+    return clock ? this.timing.skew(clock, isFine) : 0
   }
 
   holdsEndOf(socket: object): boolean {

@@ -14,7 +14,7 @@ const LEFT_OUT: Placement = { rank: Infinity, copies: 0 }
 /** Which tests run, how often and in what order, by a plan or by a replay line's variables. */
 export class Placements {
   readonly until: TestKey | undefined = readUntil()
-  readonly #repeats = readRepeats() ?? 1
+  readonly repeats: number = readRepeats() ?? 1
   readonly #plan: Plan
   readonly #ranks: Map<string, number> | undefined
   readonly #beforeUntil = new Set<string>()
@@ -31,6 +31,6 @@ export class Placements {
     if (this.until && key[0] === this.until[0] && !this.#beforeUntil.has(idOf(this.until))) this.#beforeUntil.add(id)
     if (this.until && !this.#beforeUntil.has(id)) return LEFT_OUT
     const rank = this.#ranks ? this.#ranks.get(id) : 0
-    return rank === undefined ? LEFT_OUT : { rank, copies: this.#plan.variations?.[id]?.length ?? this.#repeats }
+    return rank === undefined ? LEFT_OUT : { rank, copies: this.#plan.variations?.[id]?.length ?? this.repeats }
   }
 }

@@ -46,6 +46,11 @@ export class Probe {
     return this.#placements.until !== undefined && !this.#folder
   }
 
+  /** How often a test runs that the plan has no variations for. */
+  get repeats(): number {
+    return this.#placements.repeats
+  }
+
   /** `identity` has its file relative to the project, and `path` is absolute. */
   place(identity: TestIdentity, path: string): Placement {
     this.#paths.set(identity.file, path)

@@ -107,6 +107,8 @@ export interface SeenEvent {
 export interface Chance {
   name: string
   at: number
+  /** Whether it is a reading that shows fractions of a millisecond. */
+  isFine: boolean
   /** Real milliseconds since the one before. */
   gap: number
   /** How many of those the process spent computing. */

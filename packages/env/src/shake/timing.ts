@@ -61,20 +61,20 @@ export class Timing {
     return late
   }
 
-  skew(clock: VirtualClock): number {
+  skew(clock: VirtualClock, isFine: boolean): number {
     if (this.#isLooking) return 0
-    if (this.#looks.readings-- > 0) this.#tick(clock, captureSite())
+    if (this.#looks.readings-- > 0) this.#tick(clock, captureSite(), isFine)
     const now = clock.time.elapsed()
     // The clock never goes back.
     this.#lastReading = Math.max(this.#lastReading, now - (this.#isShort ? SHORTFALL : 0))
     return this.#isShort ? this.#lastReading - now : 0
   }
 
-  #tick(clock: VirtualClock, site: Site): void {
+  #tick(clock: VirtualClock, site: Site, isFine: boolean): void {
     const line = this.#look(() => (isForTheUser(site) ? lineOf(site, this.#file) : undefined))
     if (!line) return
     const now = clock.time.elapsed()
-    const name = this.#note(this.readings, `${OPERATIONS.tick} ${line}`, now)
+    const name = this.#note(this.readings, `${OPERATIONS.tick} ${line}`, now, isFine)
     // A tick before the first reading would only be another start.
     if (!this.#mayVary(clock) || this.readings.length === 1 || this.#ticks >= MOST_TICKS) return
     const ms = this.ledger.take(`${OPERATIONS.tick} ${name}`)
@@ -84,9 +84,9 @@ export class Timing {
   }
 
   /** Lists a chance, and gives its name without the first word. */
-  #note(list: Chance[], kind: string, at: number): string {
+  #note(list: Chance[], kind: string, at: number, isFine = false): string {
     const name = this.ledger.next(kind).replace(/^\w+ /, '')
-    list.push({ name, at, ...this.#stopwatch.since(this.#lastChanceAt) })
+    list.push({ name, at, isFine, ...this.#stopwatch.since(this.#lastChanceAt) })
     this.#lastChanceAt = this.#stopwatch.read()
     return name
   }

@@ -23,12 +23,13 @@ const isStep = ({ parent }: NodeTest): boolean => !parent || (parent.parent !== 
 /** Defines a test again for each further attempt, since Node runs each only once. */
 function defineCopies(patcher: Patcher, prototype: object, place: Placer): WeakMap<NodeTest, NodeTest[]> {
   const copies = new WeakMap<NodeTest, NodeTest[]>()
-  const { patience, variations } = currentProbe()!.plan
+  const { plan, repeats } = currentProbe()!
+  const { patience, variations } = plan
   patcher.wrap(prototype, 'createSubtest', (original) => {
     return function (this: NodeTest, ...args: unknown[]) {
       const test: Buildable = original.apply(this, args)
       if (isSuite(test) || isStep(test)) return test
-      const count = variations && !test.skipped ? place(identify(test)).copies : 1
+      const count = (variations || repeats > 1) && !test.skipped ? place(identify(test)).copies : 1
       const others = Array.from({ length: count - 1 }, (): Buildable => original.apply(this, args))
       for (const copy of others) identifyAs(copy, test)
       copies.set(test, others)
