@@ -1,5 +1,5 @@
 import { tryAfresh } from './afresh.ts'
-import { LOCALES, usingPlaces, ZONES } from './causes/places.ts'
+import { LOCALES, usesZone, usingPlaces, ZONES } from './causes/places.ts'
 import { checkForChance, looksErratic } from './causes/unexplained.ts'
 import type { VariedInput } from './causes/varied-input.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
@@ -163,10 +163,11 @@ export class InputStudy {
       const attempts = results.get(test)!.map(({ attempt }) => attempt)
       credit(this.#freshSeriesOf(test, input), (_, index) => attempts[index])
     }
-    await this.#advance(
-      pairs.filter(([test, input]) => input.cause === 'locale' || input.affects(test)),
-      Infinity,
-    )
+    const byLocale = pairs.filter(([, { cause }]) => cause === 'locale')
+    await this.#advance(byLocale, Infinity)
+    const mayBeZone = (test: Test): boolean => usesZone(test) || !isExplained(test)
+    const byZone = pairs.filter(([test, input]) => input.cause === 'timezone' && input.affects(test) && mayBeZone(test))
+    await this.#advance(byZone, Infinity)
     for (const test of failing) if (!isExplained(test)) this.#suite.unconfirmed.set(test, places[0]!.cause)
   }
 

@@ -118,7 +118,7 @@ export function runReplay(suite: Suite, { variables, words }: Replay): Promise<R
     command: found?.command ?? installed,
     cwd: found?.cwd,
     variables: { PATH: [...bins, process.env.PATH].join(delimiter), ...options, ...variables, ...found?.variables },
-    plan: { patience: suite.patience },
-    request: { ...run?.request, record: true },
+    plan: { patience: suite.patience, isBrief: true },
+    request: { ...run?.request, record: true, isQuiet: true },
   })
 }

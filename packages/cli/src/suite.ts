@@ -70,15 +70,18 @@ export class Suite {
   /** Runs the user's whole command. */
   async run(plan: Plan = {}, request: Request = {}, varied: Record<string, string> = {}): Promise<RunResult> {
     const { command, cwd, variables } = this.command
+    const variations = Object.values(plan.variations ?? {}).flat()
+    const isVaried = [varied, plan.order ?? [], ...variations].some((it) => Object.keys(it).length > 0)
+    // The first of a test's repeats is compared with those that fail by chance.
+    const repeats = variations.length > Object.keys(plan.variations ?? {}).length
     const run = await this.launcher.run({
       command,
       cwd,
       variables: { ...variables, ...varied },
-      plan: { ...plan, args: this.args, patience: this.patience },
-      request: { settings: this.settings, record: true, ...request },
+      plan: { ...plan, isBrief: isVaried && !repeats, args: this.args, patience: this.patience },
+      request: { settings: this.settings, record: true, isQuiet: isVaried, ...request },
     })
-    const variations = Object.values(plan.variations ?? {}).flat()
-    this.hasFinishedAVariation ||= [varied, plan.order ?? [], ...variations].some((it) => Object.keys(it).length > 0)
+    this.hasFinishedAVariation ||= isVaried
     return run
   }
 

@@ -62,6 +62,18 @@ export function noteTrouble(suite: Suite, plain: RunResult): void {
   suite.notes.push(`${plain.trouble ?? 'The runner failed outside its tests.'} ${printed(plain)}`)
 }
 
+/** A run with the setup brought along. A file that has its own, and a process to itself, keeps its plain run. */
+async function runSealed(suite: Suite, plain: RunResult): Promise<RunResult> {
+  const setUp = pathsIn(plain)
+  const lacking = [...new Set(plain.results.tests.flatMap(({ file }) => (file && !setUp.has(file) ? file : [])))]
+  const isIsolated = setUp.size > 1 && new Set(plain.attempts.map(({ process }) => process)).size === setUp.size
+  if (!isIsolated) return suite.run()
+  const run = await suite.run({}, { only: lacking })
+  const tests = [...plain.results.tests.filter(({ file }) => setUp.has(file)), ...run.results.tests]
+  const duration = Math.max(plain.duration, run.duration)
+  return { ...run, duration, attempts: [...plain.attempts, ...run.attempts], results: { ...run.results, tests } }
+}
+
 /** Runs the suite as it stands and, if any of its files lacks the setup, once more with it. */
 export async function survey(suite: Suite): Promise<Comparison> {
   await prepare(suite)
@@ -75,7 +87,7 @@ export async function survey(suite: Suite): Promise<Comparison> {
   const given = launcher.timeout
   const limitFor = (...waits: number[]): number => Math.min(given, LEAST_TIMEOUT + 3 * Math.max(...waits))
   launcher.timeout = limitFor(plain.duration)
-  const sealed = suite.settings ? await suite.run() : plain
+  const sealed = suite.settings ? await runSealed(suite, plain) : plain
   adopt(suite, sealed, plain)
   if (suite.tests.length === 0 && !suite.settings) {
     const reason = plain.trouble ?? (runners.length > 0 ? 'No test ran.' : NO_RUNNER)

@@ -29,6 +29,9 @@ export function hasFreeZone({ place: { givenZone } }: Test): boolean {
   return givenZone === process.env.TZ
 }
 
+/** Whether a test, or the code outside tests, has been seen to use the zone. */
+export const usesZone = (test: Test): boolean => test.reads('zone') || test.first.usedOutside!.includes('zone')
+
 /** Those of `tests` that have been seen to use a zone or a locale, or whose process had done so before them. */
 export function usingPlaces(tests: readonly Test[]): Set<Test> {
   const using = new Set<Test>()

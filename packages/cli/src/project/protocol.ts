@@ -27,6 +27,8 @@ export interface Request {
   args?: readonly string[] | undefined
   /** Logs each test's result in place of the project's reporters, goes on after failures and writes no file. */
   record?: boolean | undefined
+  /** Nobody reads what a recorded run prints, so Vitest need not format its errors. */
+  isQuiet?: boolean | undefined
   /** Stops a recorded Mocha or Jest that does not exit after its last test. */
   mustExit?: boolean | undefined
 }

@@ -82,7 +82,8 @@ export class Probe {
     const kind = (['delays', 'timing'] as const).find((name) => planned[name])
     const isSpared = this.#folder !== undefined && history.spares(kind)
     const variation = isSpared ? {} : planned
-    const varied = new VariedWorld(variation, identity.file, index === 0 && this.#folder !== undefined)
+    const isSurvey = index === 0 && this.#folder !== undefined && !this.plan.isBrief
+    const varied = new VariedWorld(variation, identity.file, isSurvey)
     const sharesWorld = identity.scope === 'file'
     const path = this.#paths.get(identity.file) ?? identity.file
     const place = index === 0 ? { path, pins, givenZone: this.#givenZone, isMainThread, sharesWorld } : undefined
@@ -105,7 +106,7 @@ export class Probe {
     }
     const ending = (): Promise<void> | undefined => {
       stopWatching?.()
-      if (index === 0) leaves = { timer: leavesTimer(sandbox), socket: Connections.of(varied).isAnyOpen }
+      if (isSurvey) leaves = { timer: leavesTimer(sandbox), socket: Connections.of(varied).isAnyOpen }
       return variation.linger ? linger(sandbox, variation.linger) : undefined
     }
     const finished = (world: World, { errors, skipped = false, command }: Outcome): void => {
@@ -115,7 +116,7 @@ export class Probe {
       if (hasFailed) Connections.of(varied).letGo()
       if (!this.#folder) return
       history.note({ index, kind, isSpared, hasFailed, took: { real: duration, virtual: world.elapsed() } })
-      const isTelling = index === 0 || hasFailed
+      const isTelling = isSurvey || hasFailed
       const events = isTelling
         ? world.timeline.events().filter((event) => event.kind !== 'timer' || framesOf(event.site).length > 0)
         : []
@@ -137,10 +138,10 @@ export class Probe {
         timing: varied.timing.ledger.applied,
         timers: isTelling ? varied.timing.timers : [],
         readings: isTelling ? varied.timing.readings : [],
-        closeCalls: index === 0 ? varied.timing.races.closeCalls : {},
+        closeCalls: isSurvey ? varied.timing.races.closeCalls : {},
         shortestTimer: varied.timing.races.shortestTimer,
         events: events.map(({ kind, text, at, site }) => ({ kind, text, at, where: describeSite(site) })),
-        commands: index === 0 ? { alone: command(false), file: command(true) } : undefined,
+        commands: isSurvey ? { alone: command(false), file: command(true) } : undefined,
       })
     }
     const refusal = history.isSpoiled ? new Error('An earlier attempt has left the test unable to pass.') : undefined

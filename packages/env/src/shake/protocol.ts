@@ -92,6 +92,8 @@ export interface Plan {
   variations?: Record<string, Variation[]>
   /** The arguments that the user gave the runner, which it does not hand to its workers. */
   args?: readonly string[] | undefined
+  /** Whether nothing is wanted of an attempt that passes, but that it has. */
+  isBrief?: boolean | undefined
   /** The timeout of a test that has none. */
   patience?: number | undefined
 }

@@ -18,7 +18,7 @@ function forVitest(given: readonly string[]): string[] {
   const args = request.record
     ? without(once, /^(--update|-u|--(no-)?coverage(\.enabled)?)$/, /^--(reporter|bail)$/)
     : once
-  const shown = args.some((arg) => arg.startsWith('--reporter')) ? [] : ['--reporter=default']
+  const shown = request.isQuiet || args.some((arg) => arg.startsWith('--reporter')) ? [] : ['--reporter=default']
   return withFlags(args, [
     '--run',
     ...(request.record ? ['--coverage.enabled=false', '--bail=0'] : []),
