@@ -3,7 +3,8 @@ import { captureSite, formatDuration, framesOf, listLines, liveWorlds, withSite 
 import type { FakeInstance, Leak, Site, TestFailure, World } from '@snowglobe/core'
 import { createControls, type ClockControls } from './controls.ts'
 import { Driver } from './driver.ts'
-import { describeDropped, noteDropped } from './hints/dropped-timers.ts'
+import { describeDropped } from './hints/dropped-advice.ts'
+import { noteDropped } from './hints/dropped-timers.ts'
 import { describeRewind, noteEnd } from './hints/rewind.ts'
 import { describeStandstill } from './hints/standstill.ts'
 import type { ClockMode, ClockSettings } from './options.ts'
@@ -138,6 +139,7 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
   // The last yields run here, and not in `close()`, because the disk and the network have closed by then.
   leaks(): Leak[] {
     const errors = this.#yields.finish()
+    if (this.driver.queue.size + this.driver.waits.size === 0) return errors
     const timers = this.driver.queue
       .all()
       .filter(({ task }) => task.hasRef() && !task.isShared)
@@ -149,8 +151,9 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
     try {
       for (const cleanup of this.cleanups) cleanup()
       if (this.world.outsideTests) return retireSharedTimers()
-      handOn(this)
       noteEnd(this.time)
+      if (this.driver.queue.size === 0) return
+      handOn(this)
       if (!this.world.lastsForFile) noteDropped(this.driver.queue.all().map(({ task }) => task))
     } finally {
       this.driver.stop()

@@ -43,6 +43,7 @@ export class Yields {
 
   /** Fires them at once, with no promise settling in between. */
   flush(): void {
+    if (this.#driver.queue.size === 0) return
     const isSafe = (slot: Slot): boolean => this.#world.keepsStrayWork || !resumesLater(slot)
     for (let round; (round = this.#nextRound(isSafe)).length > 0;) for (const slot of round) this.#fire(slot)
   }

@@ -60,11 +60,13 @@ export function leavePatchesInPlace(): void {
   if (state.installation) state.installation.isFinal = true
 }
 
+const isInstalled = ({ name }: PatchSet): boolean => state.installation!.sets.has(name)
+
 /** Installs those of `sets` that are not yet installed. Call it while patches are held. */
 export function installPatches(sets: readonly PatchSet[]): void {
   const installation = state.installation!
-  const missing = sets.filter((set) => !installation.sets.has(set.name))
-  if (missing.length === 0) return
+  if (sets.every(isInstalled)) return
+  const missing = sets.filter((set) => !isInstalled(set))
   const patcher = atomically((patcher) => {
     for (const set of missing) {
       set.patchNode?.(patcher)

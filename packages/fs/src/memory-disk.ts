@@ -11,7 +11,7 @@ import { plant, seedsLike } from './files.ts'
 import { FirstState } from './first-state.ts'
 import { Sharing } from './hand-over/sharing.ts'
 import type { FsSettings } from './options.ts'
-import { beforeImport } from './outsiders/modules.ts'
+import { beforeImport } from './outsiders/imports.ts'
 import type { PathTest } from './patterns.ts'
 import { platform } from './platform/index.ts'
 

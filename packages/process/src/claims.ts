@@ -67,7 +67,7 @@ export class Claims {
 
   /** Notes that this test depends on a variable. Every test depends on `TZ`. */
   noteUse(name: string): void {
-    if (this.values.has(name)) return
+    if (group.members.size < 2 || this.values.has(name)) return
     const owner = this.#others().find((other) => other.values.has(name))
     const value = owner?.values.get(name)
     if (!owner || value === group.snapshot!.variable(name)) return

@@ -46,6 +46,10 @@ export class FakeStack {
     this.#world = world
   }
 
+  get isEmpty(): boolean {
+    return this.#entries.length === 0
+  }
+
   /** Sets up those of `fakes` that are not yet running. */
   async start(fakes: readonly CustomFake[], env: TestEnv): Promise<void> {
     for (const fake of this.#missing(fakes)) {

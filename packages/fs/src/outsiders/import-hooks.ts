@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url'
 import { MessageChannel, type MessagePort } from 'node:worker_threads'
 import { currentFake, shared, unfaked, type Key } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
-import { beforeImport, Module } from './modules.ts'
+import { beforeImport } from './imports.ts'
+import { Module } from './modules.ts'
 
 interface Question {
   specifier: string

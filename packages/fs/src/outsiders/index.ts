@@ -1,4 +1,4 @@
-import type { Patcher } from '@snowglobe/core'
+import { whenLoaded, type Patcher } from '@snowglobe/core'
 import { patchAddons } from './addons.ts'
 import { patchChildren } from './children.ts'
 import { patchRequire } from './modules.ts'
@@ -7,5 +7,6 @@ import { patchWorkers } from './workers.ts'
 
 /** Patches every way to start something that uses the real disk by itself. */
 export function patchOutsiders(patcher: Patcher): void {
-  for (const patch of [patchChildren, patchWorkers, patchRequire, patchSqlite, patchAddons]) patch(patcher)
+  for (const patch of [patchChildren, patchWorkers, patchRequire, patchAddons]) patch(patcher)
+  whenLoaded<{ DatabaseSync: Function }>(patcher, 'sqlite', (sqlite) => patchSqlite(patcher, sqlite))
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { whenLoaded, type AnyFunction, type Patcher } from '@snowglobe/core'
+import type { AnyFunction, Patcher } from '@snowglobe/core'
 import { pathOf } from '../api/arguments.ts'
 import { currentDisk } from '../api/route.ts'
 import type { Outsider } from '../hand-over/outsider.ts'
@@ -58,28 +58,26 @@ function patchClass(patcher: Patcher, sqlite: object, name: string, stops: WeakM
   patcher.define(sqlite, name, { value: Watched })
 }
 
-/** Hands files over to `node:sqlite`, once something has loaded it. */
-export function patchSqlite(patcher: Patcher): void {
-  whenLoaded<{ DatabaseSync: Function }>(patcher, 'sqlite', (sqlite) => {
-    const stops = new WeakMap<object, () => void>()
-    const { prototype } = sqlite.DatabaseSync
-    const before = (target: object, name: string, files: (args: unknown[]) => unknown[]): void =>
-      patcher.wrap(target, name, (original) => {
-        return function (this: unknown, ...args: unknown[]) {
-          const named = files(args)
-          if (named.length > 0 && currentDisk()) meet(() => describeDatabase('node:sqlite', named))
-          return original.apply(this, args)
-        }
-      })
-    const closing = (original: AnyFunction): AnyFunction =>
-      function (this: Database, ...args: unknown[]) {
-        const result = original.apply(this, args)
-        stops.get(this)?.()
-        return result
+/** Hands files over to `node:sqlite`. */
+export function patchSqlite(patcher: Patcher, sqlite: { DatabaseSync: Function }): void {
+  const stops = new WeakMap<object, () => void>()
+  const { prototype } = sqlite.DatabaseSync
+  const before = (target: object, name: string, files: (args: unknown[]) => unknown[]): void =>
+    patcher.wrap(target, name, (original) => {
+      return function (this: unknown, ...args: unknown[]) {
+        const named = files(args)
+        if (named.length > 0 && currentDisk()) meet(() => describeDatabase('node:sqlite', named))
+        return original.apply(this, args)
       }
-    for (const name of ['DatabaseSync', 'Database']) patchClass(patcher, sqlite, name, stops)
-    for (const name of ['exec', 'prepare']) before(prototype, name, ([sql]) => filesInSql(sql))
-    for (const name of ['close', Symbol.dispose]) patcher.wrap(prototype, name, closing)
-    before(sqlite, 'backup', ([, destination]) => [destination])
-  })
+    })
+  const closing = (original: AnyFunction): AnyFunction =>
+    function (this: Database, ...args: unknown[]) {
+      const result = original.apply(this, args)
+      stops.get(this)?.()
+      return result
+    }
+  for (const name of ['DatabaseSync', 'Database']) patchClass(patcher, sqlite, name, stops)
+  for (const name of ['exec', 'prepare']) before(prototype, name, ([sql]) => filesInSql(sql))
+  for (const name of ['close', Symbol.dispose]) patcher.wrap(prototype, name, closing)
+  before(sqlite, 'backup', ([, destination]) => [destination])
 }

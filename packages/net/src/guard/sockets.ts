@@ -1,34 +1,15 @@
 import { AsyncResource } from 'node:async_hooks'
-import dns from 'node:dns'
 import type { ClientHttp2Stream } from 'node:http2'
-import { isIP, Socket, type LookupFunction } from 'node:net'
-import {
-  captureSite,
-  checkSocket,
-  listen,
-  ownSymbol,
-  requirePrivate,
-  type AnyFunction,
-  type Patcher,
-  type Site,
-} from '@snowglobe/core'
-import { isTsxPipe } from '../libraries/tsx.ts'
+import { Socket } from 'node:net'
+import { captureSite, checkSocket, listen, ownSymbol, requirePrivate, type Patcher } from '@snowglobe/core'
 import { currentNetwork } from '../current.ts'
-import type { Network } from '../network.ts'
 import { anotherToolIsActive, anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { connectionError } from '../system-errors.ts'
-import { describeTarget, hostTarget, isNowhere, type Target } from '../target.ts'
+import { hostTarget, isNowhere, type Target } from '../target.ts'
 import { faultUrl, knownConnection, noteConnection, type Connection } from './connections.ts'
-import { currentEscort } from './departures.ts'
-import { judgingLookup, refusedBy, type Found } from './lookups.ts'
-import { isOwnServer, startingServer, wasOwnServer } from './own-servers.ts'
-
-interface ConnectOptions {
-  path?: string | null
-  host?: string | null
-  port?: string | number | null
-  lookup?: LookupFunction | undefined
-}
+import { connectToNothing, decidingLookup, judge, refusal, type ConnectOptions } from './judgement.ts'
+import { judgingLookup } from './lookups.ts'
+import { isOwnServer, startingServer } from './own-servers.ts'
 
 /** Where the options of `connect()` point. */
 export function targetOf({ path, host, port }: ConnectOptions): Target {
@@ -40,63 +21,6 @@ function optionsOf([first, second]: unknown[]): ConnectOptions {
   if (typeof first === 'object') return first ?? {}
   if (typeof first === 'string' && Number.isNaN(Number(first))) return { path: first }
   return { port: first as number, host: typeof second === 'string' ? second : undefined }
-}
-
-function refusal(network: Network, socket: Socket, target: Target, site: Site, note?: string): Error | undefined {
-  const method = 'encrypted' in socket ? 'TLS' : 'TCP'
-  const url = `${target.path === undefined ? 'tcp' : 'unix'}://${describeTarget(target)}`
-  return network.refuse({ method, url, target, site, mockable: false, note })
-}
-
-/** Decides on a connection to `named`, by the addresses that it would really go to. */
-function judge(network: Network, socket: Socket, named: Target, { targets, go, stop }: Found, site?: Site): void {
-  const own = targets.filter((target) => isOwnServer(target) || isTsxPipe(target))
-  const passable = (): Target[] =>
-    network.allows(named) ? targets : targets.filter((target) => own.includes(target) || network.allows(target))
-  const isStopped = (): boolean => targets.every((target) => wasOwnServer(target))
-
-  function decide(): void {
-    const [code, chosen] = [network.faults.take(faultUrl(named)), passable()]
-    if (code) return network.world.live ? stop(connectionError(code, named)) : undefined
-    if (chosen.length > 0) {
-      const target = network.allows(named) ? named : chosen[0]!
-      noteConnection({ target, isOwn: chosen.every((each) => own.includes(each)), socket, user: network })
-      return go(chosen)
-    }
-    if (isStopped()) {
-      network.noteStopped(named)
-      return stop(refusedBy(targets))
-    }
-    const error = refusal(network, socket, named, site ?? captureSite())
-    if (error) stop(error)
-  }
-
-  const escort = currentEscort()
-  if (!escort) return decide()
-  const chosen = passable()
-  const isOwn = chosen.length > 0 ? chosen.every((each) => own.includes(each)) : isStopped()
-  const departure = { target: named, socket, isOwn, isPermitted: isOwn || chosen.length > 0 }
-  if (!escort.intercepts({ ...departure, resume: decide, cancel: stop })) decide()
-}
-
-/** The lookup whose answer decides where the connection goes, if its name does not. */
-function decidingLookup(network: Network, { lookup }: ConnectOptions, target: Target): LookupFunction | undefined {
-  if (target.host === undefined || isIP(target.host)) return undefined
-  if (typeof lookup === 'function') return lookup
-  // The error for `localhost` names each of its addresses.
-  return wasOwnServer(target) && !isOwnServer(target) && !network.allows(target)
-    ? (dns.lookup as LookupFunction)
-    : undefined
-}
-
-/**
- * Lets Node ready a socket that is about to fail, with a lookup that never answers. Node revives a socket that is
- * connected anew, and HTTP/2 takes one with no handle for a stream that is open already.
- */
-function connectToNothing(socket: Socket, connect: AnyFunction, onConnect: unknown): void {
-  const host: unknown = Reflect.get(socket, '_host')
-  connect.call(socket, { host: 'nothing.invalid', port: 1, lookup() {} }, onConnect)
-  Reflect.set(socket, '_host', host)
 }
 
 function connectionOf(socket: Socket): Connection | undefined {

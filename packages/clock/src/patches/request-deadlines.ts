@@ -1,0 +1,136 @@
+// An HTTP server finds overdue requests in native code, on the real clock, at each `connectionsCheckingInterval`.
+import type { IncomingMessage, Server } from 'node:http'
+import type { Socket } from 'node:net'
+import { ownSymbol, requirePrivate, type Patcher } from '@snowglobe/core'
+import type { VirtualClock } from '../clock.ts'
+import { clockForTimers } from '../current.ts'
+import { LONGEST_DELAY } from '../delay.ts'
+import { SHORT_PATIENCE_MS } from '../patience.ts'
+import { Timeout } from '../timeout.ts'
+import { ownerOf, type Connection } from './socket-timeouts.ts'
+
+type Parser = Record<number, unknown> & { constructor: { kOnMessageBegin?: number }; socket?: HttpSocket | null }
+
+/** A connection of an HTTP server. */
+export type HttpSocket = Socket & Connection & { parser?: Parser | null; server: HttpServer }
+
+type HttpServer = Server & { connectionsCheckingInterval: number }
+
+const BODY_HEADER = /^(content-length|transfer-encoding)$/i
+
+/** The deadline of the request that a connection is reading. */
+class Deadline extends Timeout {
+  request: IncomingMessage | undefined
+  readonly began: number
+  readonly clock: VirtualClock
+  readonly #socket: HttpSocket
+  readonly #parser: Parser | null | undefined
+
+  constructor(clock: VirtualClock, socket: HttpSocket, began: number, timeout: number, expire: () => void) {
+    const interval = Math.max(1, socket.server.connectionsCheckingInterval)
+    const due = (Math.floor((began + timeout) / interval) + 1) * interval
+    const delay = Math.min(LONGEST_DELAY, Math.max(1, due - Math.floor(clock.time.elapsed())))
+    super(clock, 'request timeout', () => this.isVoid() || expire(), delay, [], ownerOf(socket))
+    this.clock = clock
+    this.began = began
+    this.#socket = socket
+    this.#parser = socket.parser
+    this.unref()
+  }
+
+  // The rest of the request may be on its way from another process.
+  override get patience(): number {
+    return SHORT_PATIENCE_MS
+  }
+
+  override get isHidden(): boolean {
+    return true
+  }
+
+  /** Whether setting it anew would change nothing. */
+  isFreshOn(clock: VirtualClock | undefined): boolean {
+    return !this.request && this.isPendingOn(clock) && this.began === clock?.time.elapsed()
+  }
+
+  /** An upgrade takes the parser away. */
+  isVoid(): boolean {
+    return this.#socket.destroyed || this.#socket.parser !== this.#parser || this.request?.complete === true
+  }
+}
+
+/** The deadlines of the requests that this process's servers are reading. */
+export class RequestTimeouts {
+  readonly #patcher: Patcher
+  readonly #deadlines = new WeakMap<object, Deadline>()
+  readonly #lists = new Set<object>()
+  /** The parser that Node's own check is to find overdue. */
+  #overdue: Parser | undefined
+
+  constructor(patcher: Patcher) {
+    this.#patcher = patcher
+  }
+
+  follow(socket: HttpSocket): void {
+    const { parser, server } = socket
+    // Only a server that listens checks its connections.
+    if (!parser || !server?.listening) return
+    const list = Reflect.get(server, ownSymbol(server, 'http.server.connections') ?? '') as object | undefined
+    const onBegin = parser.constructor.kOnMessageBegin
+    requirePrivate(list && 'expired' in list && onBegin !== undefined, "an HTTP server's list of connections")
+    this.#overrule(Object.getPrototypeOf(list))
+    const begin = (): void => {
+      const deadline = this.#deadlines.get(socket)
+      // A first request mostly begins at the very instant of its connection.
+      if (deadline?.isFreshOn(clockForTimers())) return
+      this.#arm(socket, [server.headersTimeout, server.requestTimeout])
+    }
+    parser[onBegin] = begin
+    socket.once('close', () => this.#deadlines.get(socket)?.close())
+    begin()
+  }
+
+  headersRead(socket: HttpSocket, request: IncomingMessage): void {
+    const deadline = this.#deadlines.get(socket)
+    if (!deadline) return
+    const hasBody = request.rawHeaders.some((text, at) => at % 2 === 0 && BODY_HEADER.test(text))
+    const began = deadline.clock === clockForTimers() ? deadline.began : undefined
+    this.#arm(socket, hasBody ? [socket.server.requestTimeout] : [], began)
+    const next = this.#deadlines.get(socket)
+    if (next) next.request = request
+  }
+
+  #arm(socket: HttpSocket, timeouts: number[], began?: number): void {
+    this.#deadlines.get(socket)?.close()
+    this.#deadlines.delete(socket)
+    const clock = clockForTimers()
+    const timeout = Math.min(...timeouts.filter((ms) => ms > 0))
+    if (!clock || clock.driver.mode === 'real' || timeout === Infinity) return
+    const expire = (): void => this.#expire(socket)
+    this.#deadlines.set(socket, new Deadline(clock, socket, began ?? clock.time.elapsed(), timeout, expire))
+  }
+
+  // Node's check makes the error, and answers with 408.
+  #expire({ parser, server }: HttpSocket): void {
+    const key = ownSymbol(server, 'http.server.connectionsCheckingInterval')
+    requirePrivate(key, "an HTTP server's check of its connections")
+    this.#overdue = parser!
+    try {
+      // A closed server has cleared it, and checks no more.
+      ;(Reflect.get(server, key) as Timeout)._onTimeout?.()
+    } finally {
+      this.#overdue = undefined
+    }
+  }
+
+  #overrule(prototype: object): void {
+    if (this.#lists.has(prototype)) return
+    this.#lists.add(prototype)
+    const isOnClock = ({ socket }: Parser): boolean => this.#deadlines.get(socket!)?.isDropped === false
+    const overdue = (): Parser[] | undefined => this.#overdue && [this.#overdue]
+    this.#patcher.wrap(prototype, 'expired', (original) => {
+      return function (this: unknown, ...args: unknown[]) {
+        return overdue() ?? (original.apply(this, args) as Parser[]).filter((parser) => !isOnClock(parser))
+      }
+    })
+  }
+}
