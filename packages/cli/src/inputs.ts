@@ -174,7 +174,9 @@ export class InputStudy {
   /** A real socket or thread decides a race anew each time, and a delay can decide it for good. */
   async #explainsRace(test: Test): Promise<boolean> {
     const schedule = this.#inputs.find(({ cause }) => cause === 'schedule')
-    if (!schedule?.affects(test) || test.first.error !== undefined) return false
+    // With another source of chance, a delay could get the blame by luck.
+    const hasOtherChance = test.keepsRealTime || Boolean(test.first.beyond?.length)
+    if (!schedule?.affects(test) || test.first.error !== undefined || hasOtherChance) return false
     test.isSuspect = true
     for (const depth of RACE_DEPTHS) await this.#advance([[test, schedule]], depth)
     return this.#findingOf(test, schedule) !== undefined

@@ -41,7 +41,10 @@ test('a budget goes to the first trials of every cause before the later ones of 
   })
   const args = ['--budget', '1h', '--jobs', '1', ...NODE]
   const { causes, report } = await shake(cwd, ['--only', 'seed,calendar', ...args], { NODE_OPTIONS: '-r ./pid.js' })
-  expect([causes, report.notes]).toEqual([['t: calendar'], [expect.stringMatching(/Not tried.*seed/)]])
+  expect([causes, report.notes]).toEqual([
+    ['t: calendar'],
+    [expect.stringMatching(/at least its likeliest variation\. Not tried.*seed/)],
+  ])
 })
 
 test('unexplained names a worker, a child and an allowed server', SLOW, async () => {

@@ -127,3 +127,8 @@ test('a fault with a count that matched nothing is reported, though the test pas
     expect.stringContaining("No call matched fs.fail({ path: '*.json', times: 1 })"),
   ])
 })
+
+test('a file is a leak even if the last timer of a test is the first to use the disk', async () => {
+  const leaving = withTestEnv({ leaks: 'fail' }, () => void setTimeout(() => fs.openSync('/late.txt', 'w')))
+  await expect(leaving).rejects.toThrow(/the open file \S*late\.txt/)
+})

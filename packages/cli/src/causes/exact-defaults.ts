@@ -14,10 +14,11 @@ const SINGLES = 12
 const SLOWER = 'slower'
 /** Such calls can beat a timer that is no longer than this. */
 const BRIEF_MS = 5
-/** A fast machine gets through so many calls on the disk or the loopback within a millisecond, but through none of these. */
+/** A fast machine gets through so many calls on the disk or the loopback within a millisecond. */
 const FEW_OPERATIONS = 10
+/** But through none of these. */
 const SLOW_OPERATION = /^crypto\.|child process|:\/\//
-/** And through what takes so many milliseconds here, where shake watches each call. */
+/** How many milliseconds that may take here, where shake watches each call. */
 const CLOSE_MS = { alone: 3, withOperations: 50 }
 /** More timers than this are never all on time on a real machine. */
 const FEW_TIMERS = 3

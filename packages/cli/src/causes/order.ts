@@ -63,10 +63,9 @@ export class OrderStudy {
     const rounds = all.slice(this.#roundsSoFar, most).map(async (round) => {
       this.#roundsSoFar++
       const lots = new Map(tests.map((test) => [test, lot(round, test)]))
-      const shuffled = tests.toSorted((a, b) => (lots.get(a)! < lots.get(b)! ? -1 : 1))
-      // The last test of each process leads the reversed run.
-      if (round === 0) this.#withNewLeaders(tests.toReversed())
-      const order = round === 0 ? tests.toReversed() : this.#withNewLeaders(shuffled)
+      const sorted = round === 0 ? tests.toReversed() : tests.toSorted((a, b) => (lots.get(a)! < lots.get(b)! ? -1 : 1))
+      const leaders = this.#chooseLeaders(sorted)
+      const order = round === 0 ? sorted : [...new Set([...leaders, ...sorted])]
       const flags = shufflesFiles
         ? ['--no-file-parallelism', '--sequence.shuffle.files', `--sequence.seed=${round + 1}`]
         : []
@@ -107,13 +106,15 @@ export class OrderStudy {
   }
 
   /** The first test of a process runs alone, so a test that has not done so yet saves a run by going first. */
-  #withNewLeaders(order: Test[]): Test[] {
+  #chooseLeaders(order: readonly Test[]): Test[] {
     const leaders = new Map<string, Test>()
     for (const test of order.filter((it) => it.passesAlone === undefined && !this.#leaders.has(it))) {
       const process = this.#sharesProcesses ? '' : test.place.path
-      if (!leaders.has(process)) this.#leaders.add(leaders.set(process, test).get(process)!)
+      if (leaders.has(process)) continue
+      leaders.set(process, test)
+      this.#leaders.add(test)
     }
-    return [...new Set([...leaders.values(), ...order])]
+    return [...leaders.values()]
   }
 
   #note(run: RunResult, flags: string[]): void {

@@ -59,14 +59,10 @@ async function confirmChance(suite: Suite, test: Test, claim: Claim, forms: read
   // Virtual time stands still while a worker or a child works, which a test that has a real clock never sees.
   const { beyond = [], readings = [] } = test.first
   const inRealTime = test.hasRealClock && !test.keepsRealTime && beyond.length > 0 && readings.length > 0
-  for (const form of forms)
-    if (
-      await confirmReplay(suite, test, claim, {
-        ...replayOf(suite, test, {}, { ...form, inRealTime }),
-        times: REPLAY_LOOPS,
-      })
-    )
-      return true
+  for (const form of forms) {
+    const loop = { ...replayOf(suite, test, {}, { ...form, inRealTime }), times: REPLAY_LOOPS }
+    if (await confirmReplay(suite, test, claim, loop)) return true
+  }
   suite.notes.push(`${labelOf(test)} failed by chance, but its replay passed. ${claim.detail}`)
   return false
 }

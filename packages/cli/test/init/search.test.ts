@@ -138,3 +138,11 @@ test("tests' names and errors stay text in the setup file", () => {
   new Function('require', text)(() => ({ setupTestEnv: (given) => calls.push(given) }))
   expect(calls).toEqual([{ overrides: [{ files: "it's", ...options }] }])
 })
+
+test('a test whose name changes is not taken for another of them that a filter has skipped', () => {
+  const named = (seed) => [
+    { file: 'a', name: `left out ${seed}`, status: 'skipped' },
+    { file: 'a', name: `kept ${seed}`, status: 'passed' },
+  ]
+  expect(differences(named(1), named(2))).toEqual([])
+})

@@ -253,6 +253,45 @@ test("node:test's first test starts before what its file has left for an immedia
   expect([code, report.broken]).toEqual([0, []])
 })
 
+test('a Unix socket with a seeded name goes with a failure, and one that is in the way is no flake', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${SLEEP}, net = require('node:net'), { once } = require('node:events')
+      it('t', async () => {
+        const server = net.createServer().listen('at-' + String(Math.random()).slice(2, 8) + '.sock')
+        await once(server, 'listening')
+        assert.ok(!process.env.FAILS)
+        server.close()
+      })`,
+  })
+  const sockets = () => fs.readdirSync(cwd).filter((name) => name.endsWith('.sock'))
+  const args = ['--only', 'seed', '--', 'mocha', '--exit', 'a.test.js']
+  const { report } = await shake(cwd, args, { FAILS: '1' })
+  // Only the plain run has left its own.
+  expect([report.broken.length, sockets().length]).toEqual([1, 1])
+  await run(report.broken[0].replay.replace(' mocha ', ' mocha --exit '), { cwd, env: { FAILS: '1' } })
+  expect(sockets()).toHaveLength(2)
+  expect((await shake(cwd, args)).causes).toEqual([])
+})
+
+test('a race that a socket loses now and then is blamed on the schedule', SLOW, async () => {
+  // Every fifth repeat stands in for the chance.
+  const cwd = project({
+    'a.test.js': `${SLEEP}, net = require('node:net'), { once } = require('node:events')
+      let count = 0
+      it('t', async () => {
+        const server = net.createServer((socket) => socket.end('!')).listen(0, '127.0.0.1')
+        await once(server, 'listening')
+        const client = net.connect(server.address().port, '127.0.0.1')
+        const [winner] = await Promise.all([Promise.race([once(client, 'data'), sleep(50)]), once(client, 'close')])
+        server.close()
+        assert.ok((winner || !globalThis[Symbol.for('snowglobe')]) && ++count % 5 > 0)
+      })`,
+  })
+  const { causes, byTest } = await shake(cwd, ['--only', 'schedule', '--', 'mocha', 'a.test.js'])
+  expect(causes).toEqual(['t: schedule'])
+  expect(byTest.t.detail).toMatch(/comes after setTimeout of 50 ms/)
+})
+
 test('slow tests get two variations at a time, and each failure its own cause', SLOW, async () => {
   const cwd = mochaProject(`const slow = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60)
     it('seed', () => assert.ok(slow() && Date.now() && Math.random() > 0.2))

@@ -47,6 +47,12 @@ test.each([
   expect((await run(report.findings[0].replay, { cwd })).output).toMatch(/Tests:? +1 failed/)
 })
 
+test('Jest: a global object that has no count of retries gets none', SLOW, async () => {
+  const cwd = project({ 'a.test.js': "it('t', () => expect(Symbol.for('RETRY_TIMES') in globalThis).toBe(false))" })
+  const { code, report } = await shake(cwd, ['--only', 'seed', '--', 'jest'])
+  expect([code, report.notes]).toEqual([0, undefined])
+})
+
 test('Vitest with no isolation: likewise', SLOW, async () => {
   // The larger file runs first.
   const files = { ...ACROSS_FILES, 'a.test.js': `${ACROSS_FILES['a.test.js']}//${'x'.repeat(500)}` }
