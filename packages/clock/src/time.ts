@@ -50,7 +50,8 @@ export class Time {
     this.world.used.date = true
     const date = Math.floor(this.#beforeReading(false) + this.epoch())
     this.firstDate ??= date
-    this.lastDate = date
+    // Storing a number this large allocates, and time mostly stands still.
+    if (date !== this.lastDate) this.lastDate = date
     this.datesRead++
     return date
   }
