@@ -2,6 +2,7 @@
 import { closeSync, fstatSync, openSync, readSync, renameSync, writeSync } from 'node:fs'
 import { getCompileCacheDir } from 'node:module'
 import { join } from 'node:path'
+import { setImmediate } from 'node:timers'
 import { Script, type ScriptOptions } from 'node:vm'
 
 /** Below this, reading a file costs more than compiling. */

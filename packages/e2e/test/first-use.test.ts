@@ -30,3 +30,11 @@ test("compiled code is cached only where the user has switched Node's cache on, 
   fs.writeFileSync(file, 'of another version')
   expect([await runWith(cache), fs.statSync(file).size > 1000]).toEqual(['0\n', true])
 })
+
+test("the package loads where there is no global setImmediate, as under Jest's jsdom", async () => {
+  const source =
+    "delete globalThis.setImmediate; require('snowglobe').createTestEnv({ now: 0 }), console.log(Date.now())"
+  const cwd = tempFolder({ 'a.cjs': source })
+  link(cwd, 'snowglobe')
+  expect((await runOk([process.execPath, 'a.cjs'], { cwd })).stdout).toBe('0\n')
+})
