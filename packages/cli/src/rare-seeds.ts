@@ -1,5 +1,5 @@
 import { explainRepeats, maySeedAtImport, scatteredFailures } from './causes/repeats.ts'
-import { rareSeeds } from './causes/seed.ts'
+import { DEFAULT_SEEDS, rareSeeds } from './causes/seed.ts'
 import { failuresOf, type Series } from './series.ts'
 import type { Suite } from './suite.ts'
 import type { Test } from './test.ts'
@@ -9,8 +9,6 @@ import { repeat } from './trials.ts'
 const SPARE_MS = 1500
 /** What a runner spends on an attempt, besides the test. */
 const OVERHEAD_MS = 0.5
-/** Fewer than a test has had already would tell little. */
-const FEWEST = 44
 
 /**
  * Gives quick tests many more seeds, in one run of a fixed length. `seriesOf` gives the seeds that a test has had, if
@@ -30,7 +28,8 @@ export async function tryRareSeeds(
     (test) => test.warmDuration !== undefined && !suite.hasFindingFor(test) && isOpen(test),
   )
   const countOf = (test: Test): number => Math.floor(SPARE_MS / open.length / (test.warmDuration! + OVERHEAD_MS))
-  const quick = open.filter((test) => countOf(test) >= FEWEST)
+  // Fewer than a test has had already would tell little.
+  const quick = open.filter((test) => countOf(test) >= DEFAULT_SEEDS)
   const results = await repeat(suite, new Map(quick.map((test) => [test, rareSeeds(base, countOf(test))])))
   const drawingAnew = new Map<Test, number>()
   for (const [test, { tried, controls }] of results) {

@@ -2,15 +2,14 @@ import { OPERATIONS, type Draw, type SeenEvent } from '@snowglobe/env/shake'
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
+import { named } from './events.ts'
 import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
-import { explainStall, isStall, stallTrials } from './stalls.ts'
+import { explainStall, isStall, STALL_MS, stallTrials } from './stalls.ts'
 import type { VariedInput } from './varied-input.ts'
 
 const DRAWS = 10
 /** The longest delays: one that only lets other work go first, and one in milliseconds. */
 const [REORDER, SLOW] = [0.05, 100]
-/** A busy machine stalls a process now and then, for just over the 100 ms that tests like to allow. */
-const STALL = 110
 /** A virtual clock waits for sockets, so there a race against a timer has to be a close one. */
 const VIRTUAL_STALL = 75
 const BRIEF = 5
@@ -21,8 +20,6 @@ const isOnSocket = (operation: string): boolean => / connection \d+ #\d+$/.test(
 const isFromChild = (operation: string): boolean => / of child process #\d+$/.test(operation)
 const isArrival = (operation: string): boolean =>
   isOnSocket(operation) || isFromChild(operation) || /^an event of| UDP socket #/.test(operation)
-const named = ({ text, where }: Pick<SeenEvent, 'text' | 'where'>): string =>
-  text.replace(/ #1$/, '') + (where ? ` (${where})` : '')
 const isCompletion = ({ kind }: SeenEvent): boolean => kind === 'done' || kind === 'timer'
 
 /** What a delay did. */
@@ -83,7 +80,7 @@ function trialsOf(test: Test, draws: readonly number[]): Trial[] {
   // A server of HTTP/2 shows what it receives only under delays, and has to pass that way with none.
   const isHttp2 = test.reads('http2')
   const { toClient, toServer, end, opening, accepting, reset, rest, first } = OPERATIONS
-  const stall = test.hasRealClock ? STALL : VIRTUAL_STALL
+  const stall = test.hasRealClock ? STALL_MS : VIRTUAL_STALL
   const ofKind = (only: string, most = stall): Trial => trial({ draw: 0, most, only })
   const ofKinds = (most: number, kinds: string[]): Trial[] =>
     kinds.filter((only) => isHttp2 || operations.some((name) => name.startsWith(only))).map((it) => ofKind(it, most))
@@ -138,7 +135,7 @@ export function scheduleInput(base: string): VariedInput {
       const delays = appliedIn(best, 'delays')
       const takesTime = racesTimer || (test.hasRealClock && Math.max(...Object.values(delays)) > BRIEF)
       // Many stalls in one test are more than a real machine does.
-      if (takesTime && totalOf(delays) > (test.hasRealClock ? STALL : SLOW)) return undefined
+      if (takesTime && totalOf(delays) > (test.hasRealClock ? STALL_MS : SLOW)) return undefined
       const effects = effectsOf(test, best).slice(0, 3)
       const margin =
         takesTime && totalOf(delays) >= 1 ? ` That takes a delay of ${Math.round(totalOf(delays))} ms.` : ''

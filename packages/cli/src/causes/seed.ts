@@ -2,7 +2,7 @@ import { hasFailed, type Trial } from '../trials.ts'
 import type { VariedInput } from './varied-input.ts'
 
 /** The fewest seeds that find a failure of one in ten with 99% probability: 0.9 ** 44 is below 0.01. */
-const DEFAULT_SEEDS = 44
+export const DEFAULT_SEEDS = 44
 /** Likewise for a failure of one in two hundred. */
 const MOST_SEEDS = 919
 

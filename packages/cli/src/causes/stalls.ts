@@ -1,10 +1,11 @@
 import { OPERATIONS, WORKER_STEPS } from '@snowglobe/env/shake'
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
+import { named } from './events.ts'
 import type { Explanation } from './varied-input.ts'
 
-/** Just over the 100 ms that tests like to allow, or to poll at. */
-const STALL_MS = 110
+/** A busy machine stalls a process now and then, for just over the 100 ms that tests like to allow, or to poll at. */
+export const STALL_MS = 110
 /** Brings the hook into a worker, and holds nothing up. */
 const NO_TIME = 0.001
 const MOST_WORKERS = 2
@@ -32,8 +33,7 @@ export function explainStall(test: Test, tried: readonly Tried[]): Explanation |
   if (failures.length === 0 || failures.some(({ isControl }) => isControl)) return undefined
   const { variation } = failures[0]!
   const operation = Object.keys(variation.delays!)[0]!.slice(OPERATIONS.stall.length + 1)
-  const { text, where } = workersOf(test).find((worker) => operation.startsWith(`${worker.text} `))!
-  const step = operation.slice(text.length + 1).replace(/write \d$/, '$& to a file')
-  const worker = text.replace(/ #1$/, '') + (where ? ` (${where})` : '')
-  return { variation, detail: `Fails when the ${worker} stalls for ${STALL_MS} ms ${step}.` }
+  const worker = workersOf(test).find(({ text }) => operation.startsWith(`${text} `))!
+  const step = operation.slice(worker.text.length + 1).replace(/write \d$/, '$& to a file')
+  return { variation, detail: `Fails when the ${named(worker)} stalls for ${STALL_MS} ms ${step}.` }
 }
