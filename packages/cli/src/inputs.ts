@@ -30,11 +30,11 @@ export class InputStudy {
   readonly #suspects = new Set<Test>()
   #controlsSoFar = 0
 
-  constructor(suite: Suite, inputs: readonly VariedInput[]) {
+  constructor(suite: Suite, inputs: readonly VariedInput[], tests: readonly Test[] = suite.tests) {
     this.#suite = suite
     this.#inputs = inputs
     this.#pool = new TrialPool(suite)
-    for (const test of suite.tests.filter(({ isRepeatable, first }) => isRepeatable && !suite.misfits.has(first.id))) {
+    for (const test of tests.filter(({ isRepeatable, first }) => isRepeatable && !suite.misfits.has(first.id))) {
       const affecting = test.first.error === undefined ? inputs.filter((input) => input.affects(test)) : []
       this.#swept.set(
         test,
@@ -71,6 +71,12 @@ export class InputStudy {
     const unchecked = suite.passing.filter((test) => !this.#reproduced.has(test) && !this.#suspects.has(test))
     await checkReproduction(suite, unchecked)
     for (const test of unchecked) this.#reproduced.add(test)
+  }
+
+  /** A whole sweep of tests that another study has cleared of chance. */
+  sweepAgain(): Promise<void> {
+    this.#controlsSoFar = CONTROLS - 1
+    return this.sweep(Infinity)
   }
 
   /** Looks into the tests that a sweep saw fail by chance. That may take many runs. */

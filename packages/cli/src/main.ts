@@ -25,6 +25,13 @@ const duration = (flag: string) => (text: string) => {
   return parseDuration(flag, text)
 }
 
+function stall(text: string): number {
+  const ms = Math.ceil(duration('--stall')(text))
+  // A worker has to sit it out, and runners give up on a test after 2 to 5 s.
+  if (ms > 2000) throw invalidOption('--stall', text, "Give at most '2s'.")
+  return ms
+}
+
 function withDestinations(command: Command): Command {
   return command
     .option('--json <file>', 'write the report as JSON')
@@ -62,6 +69,7 @@ withDestinations(
     .option('--seed <seed>', 'where the seeds, shuffles and delays start', '0')
     .option('--jobs <count>', 'how many runs at a time', count('--jobs'), availableParallelism())
     .option('--budget <duration>', 'stop after this long, such as 5m', duration('--budget'))
+    .option('--stall <duration>', 'also blame what a stall of this length fails, such as 250ms', stall)
     .addOption(
       new Option('--timeout <duration>', 'a run with no progress for this long has hung')
         .argParser(duration('--timeout'))

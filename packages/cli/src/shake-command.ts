@@ -14,6 +14,7 @@ export interface ShakeFlags extends Destinations {
   seed: string
   jobs: number
   budget?: number
+  stall?: number
   timeout: number
 }
 
@@ -21,7 +22,7 @@ const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Runs `snowglobe shake`, and gives its exit code. */
 export async function runShake(command: string[], flags: ShakeFlags): Promise<number> {
-  const { only, runs, seed, jobs, budget, timeout } = flags
+  const { only, runs, seed, jobs, budget, stall, timeout } = flags
   checkDestinations(flags)
   const stopper = new AbortController()
   const { signal } = stopper
@@ -46,6 +47,7 @@ export async function runShake(command: string[], flags: ShakeFlags): Promise<nu
     command,
     only,
     budget,
+    stall,
     runs,
     seed,
     signal,

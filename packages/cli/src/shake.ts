@@ -1,4 +1,5 @@
 import { calendarInput } from './causes/calendar.ts'
+import { holdupsWithStall, USUAL_HOLDUPS } from './causes/holdups.ts'
 import { listingInput } from './causes/listing.ts'
 import { OrderStudy } from './causes/order.ts'
 import { localeInput, timezoneInput } from './causes/places.ts'
@@ -8,6 +9,7 @@ import { timingInput } from './causes/timing.ts'
 import { BrokenTests, describeUnreproduced, settleDoubts } from './controls.ts'
 import { InputStudy } from './inputs.ts'
 import { studyMisfits } from './misfits.ts'
+import { noteNarrowMargins, wantsMargins } from './margins.ts'
 import { judgePlainFailures, plainFailures } from './plain-failures.ts'
 import { CannotRun, mergeReports, type Cause, type Finding, type Report } from './report.ts'
 import type { Launcher } from './runs/launcher.ts'
@@ -25,6 +27,8 @@ export interface ShakeOptions {
   seed: string
   /** In milliseconds. */
   budget: number | undefined
+  /** For how many milliseconds a process may stall, if the user has said so. */
+  stall: number | undefined
   signal: AbortSignal
   /** Is told of each stage as it begins. */
   onStage(name: string): void
@@ -53,10 +57,13 @@ const LONG_SWEEP = { ms: 30_000, runs: 20 }
 const PARTS_OF_SWEEP = [3, 14]
 
 function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Generator<Stage> {
-  const { only, runs, seed, budget, signal } = options
+  const { only, runs, seed, budget, stall, signal } = options
+  const holdups = stall === undefined ? USUAL_HOLDUPS : holdupsWithStall(stall)
   const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
-  const all = [seedInput(seed, runs), calendarInput, timezoneInput, localeInput, scheduleInput(seed)]
-  const inputs = [...all, timingInput(only !== undefined), listingInput(seed)].filter(({ cause }) => wants(cause))
+  const all = [seedInput(seed, runs), calendarInput, timezoneInput, localeInput, scheduleInput(seed, holdups)]
+  const inputs = [...all, timingInput(only !== undefined, holdups), listingInput(seed)].filter(({ cause }) =>
+    wants(cause),
+  )
   const causes = inputs.map(({ cause }) => cause)
   const study = new InputStudy(suite, inputs)
   const order = wants('order') ? new OrderStudy(suite, seed) : undefined
@@ -101,6 +108,8 @@ function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Ge
   yield ['repeats in fresh processes', () => study.repeatTheRest(), CHANCE]
   yield* isolation
   yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()]), CHANCE]
+  if ([only, budget, stall].every((flag) => flag === undefined) && wantsMargins(suite))
+    yield ['wider margins', () => noteNarrowMargins(suite, seed)]
 }
 
 /** A test that fails by chance may seem to follow whatever happened to vary, unless that took the chance away. */

@@ -72,6 +72,25 @@ function spoilerIn({ tried, controls }: Repeats): number | undefined {
 
 const kindOf = ({ variation }: Trial): string => Object.keys(variation).sort().join()
 
+/** Forgets the attempts that came after a spoiler. Gives the trials among them that are of another kind than it. */
+function dropSpoiled(result: Repeats): Tried[] {
+  const spoiler = spoilerIn(result)
+  if (spoiler === undefined) return []
+  const lost = result.tried.slice(spoiler + 1)
+  for (const trial of lost) trial.attempt = undefined
+  result.controls.pop()
+  return lost.filter((trial) => kindOf(trial) !== kindOf(result.tried[spoiler]!))
+}
+
+/** Notes whether a test can be repeated, and how quickly. */
+function learnFrom(test: Test, { tried, controls }: Repeats): void {
+  test.isRepeatable &&=
+    controls.every((check) => check && !check.error) &&
+    !tried.some(({ attempt }) => CANNOT_VARY.test(attempt?.error ?? ''))
+  const passes = controls.flatMap((attempt) => (hasPassed({ attempt }) ? attempt!.duration! : []))
+  if (passes.length > 1) test.warmDuration = Math.min(test.warmDuration ?? Infinity, ...passes)
+}
+
 /**
  * Like `repeat()`. A test that fails at the suite's own settings there is not repeatable, and its trials mean nothing.
  * If one failure has spoiled the rest, those of other kinds get a new process, up to `restarts` times.
@@ -85,17 +104,9 @@ export async function tryInOneRun(
   const results = await repeat(suite, trials, controls)
   const left = new Map<Test, Tried[]>()
   for (const [test, result] of results) {
-    const spoiler = test.isRepeatable ? spoilerIn(result) : undefined
-    const lost = spoiler === undefined ? [] : result.tried.slice(spoiler + 1)
-    for (const trial of lost) trial.attempt = undefined
-    if (spoiler !== undefined) result.controls.pop()
-    const others = lost.filter((trial) => kindOf(trial) !== kindOf(result.tried[spoiler!]!))
-    if (others.length > 0 && restarts > 0) left.set(test, others)
-    test.isRepeatable &&=
-      result.controls.every((check) => check && !check.error) &&
-      !result.tried.some(({ attempt }) => CANNOT_VARY.test(attempt?.error ?? ''))
-    const passes = result.controls.flatMap((attempt) => (hasPassed({ attempt }) ? attempt!.duration! : []))
-    if (passes.length > 1) test.warmDuration = Math.min(test.warmDuration ?? Infinity, ...passes)
+    const lost = test.isRepeatable ? dropSpoiled(result) : []
+    if (lost.length > 0 && restarts > 0) left.set(test, lost)
+    learnFrom(test, result)
   }
   for (const [test, { tried }] of left.size > 0 ? await tryInOneRun(suite, left, 1, restarts - 1) : [])
     left.get(test)!.forEach((trial, index) => (trial.attempt = tried[index]!.attempt))

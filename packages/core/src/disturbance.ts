@@ -21,6 +21,8 @@ export interface Disturbance {
    * `isFine` says that the reading shows fractions of a millisecond.
    */
   skew(isFine: boolean): number
+  /** The date of a file that changes `now`. */
+  dateOfFile(now: number): number
   /** Whether the opening or the end of its connection is being kept from this socket, which so reads nothing. */
   holdsEndOf(socket: object): boolean
 }

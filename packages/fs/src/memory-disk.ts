@@ -61,11 +61,10 @@ export class MemoryDisk implements FakeInstance<FsSettings, FsControls>, ImportL
 
   get tree(): Tree {
     if (this.#tree) return this.#tree
-    this.#tree = new Tree(
-      () => this.supplies.now(),
-      () => this.world.elapsed(),
-      this.sharing,
-    )
+    const { world, supplies } = this
+    const now = (): number => supplies.now()
+    const stamp = (): number => world.disturbance?.dateOfFile(now()) ?? now()
+    this.#tree = new Tree({ now, elapsed: () => world.elapsed(), stamp }, this.sharing)
     this.#tree.listeners.add(this.sharing.noteChange)
     return this.#tree
   }

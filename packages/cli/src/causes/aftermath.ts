@@ -2,16 +2,21 @@ import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 
 /** Enough for a short timer, after the longest delay. */
-const LINGER = 250
+const SPARE = 140
 
 const lingers = ({ variation }: Trial): boolean => variation.linger !== undefined
 
 /** The trials again, each with time for what the test leaves running. A virtual clock would drop that with the test. */
-export function withAftermath(test: Test, control: Trial['variation'], trials: readonly Trial[]): Trial[] {
+export function withAftermath(
+  test: Test,
+  control: Trial['variation'],
+  trials: readonly Trial[],
+  longestDelay: number,
+): Trial[] {
   if (!test.hasRealClock || test.place.sharesWorld || trials.length === 0) return []
   return [{ variation: control, label: '', isControl: true }, ...trials].map((trial) => ({
     ...trial,
-    variation: { ...trial.variation, linger: LINGER },
+    variation: { ...trial.variation, linger: longestDelay + SPARE },
   }))
 }
 

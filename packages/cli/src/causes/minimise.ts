@@ -10,9 +10,6 @@ const MOST_PARTS = 24
 /** The amounts that a trial applied. */
 export const appliedIn = ({ attempt }: Tried, field: Field): Amounts => attempt?.[field] ?? {}
 
-/** The sum of all amounts. */
-export const totalOf = (amounts: Amounts): number => Object.values(amounts).reduce((sum, ms) => sum + ms, 0)
-
 async function firstOf(lab: Lab, trials: Trial[], holds: (tried: Tried) => boolean): Promise<Tried | undefined> {
   const step = lab.width > 1 ? trials.length : 1
   for (let from = 0; from < trials.length; from += step) {

@@ -1,10 +1,11 @@
-import { OPERATIONS, type Draw, type SeenEvent } from '@snowglobe/env/shake'
+import { OPERATIONS, totalOf, type Draw, type SeenEvent } from '@snowglobe/env/shake'
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
 import { named } from './events.ts'
-import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
-import { explainStall, isStall, STALL_MS, stallTrials } from './stalls.ts'
+import { USUAL_HOLDUPS, type Holdups } from './holdups.ts'
+import { appliedIn, atTheEnds, fewest, least } from './minimise.ts'
+import { explainStall, isStall, stallTrials } from './stalls.ts'
 import type { VariedInput } from './varied-input.ts'
 
 const DRAWS = 10
@@ -73,14 +74,14 @@ function effectsOf(test: Test, tried: Tried): Effect[] {
   })
 }
 
-function trialsOf(test: Test, draws: readonly number[]): Trial[] {
+function trialsOf(test: Test, draws: readonly number[], wait: number): Trial[] {
   const trial = (delays: Draw | Record<string, number>, label = ''): Trial => ({ variation: { delays }, label })
   const operations = test.operations
   const onSockets = operations.some(isOnSocket)
   // A server of HTTP/2 shows what it receives only under delays, and has to pass that way with none.
   const isHttp2 = test.reads('http2')
   const { toClient, toServer, end, opening, accepting, reset, rest, first } = OPERATIONS
-  const stall = test.hasRealClock ? STALL_MS : VIRTUAL_STALL
+  const stall = test.hasRealClock ? wait : VIRTUAL_STALL
   const ofKind = (only: string, most = stall): Trial => trial({ draw: 0, most, only })
   const ofKinds = (most: number, kinds: string[]): Trial[] =>
     kinds.filter((only) => isHttp2 || operations.some((name) => name.startsWith(only))).map((it) => ofKind(it, most))
@@ -102,19 +103,23 @@ function trialsOf(test: Test, draws: readonly number[]): Trial[] {
     ...inParts,
     ...atTheEnds(operations, SINGLES).map((name) => trial({ [name]: stall })),
     ...slow.slice(2),
-    ...withAftermath(test, { delays: {} }, timer || socket ? afterwards : []),
+    ...withAftermath(test, { delays: {} }, timer || socket ? afterwards : [], wait),
   ]
 }
 
 /** Delays requests, async file calls, what arrives at sockets or from children, workers, and the work of the thread pool. */
-export function scheduleInput(base: string): VariedInput {
+export function scheduleInput(base: string, holdups: Holdups): VariedInput {
+  const waitOf = (test: Test): number => (test.hasRealClock ? holdups : USUAL_HOLDUPS).wait
   const offset = [...base].reduce((sum, char) => (sum * 31 + char.codePointAt(0)!) % 1e6, 0) * DRAWS
   const draws = Array.from({ length: DRAWS }, (_, index) => offset + index + 1)
   return {
     cause: 'schedule',
-    affects: (test) => test.operations.length > 0 || stallTrials(test).length > 0,
+    affects: (test) => test.operations.length > 0 || stallTrials(test, waitOf(test)).length > 0,
     affectsImports: () => false,
-    trials: (test) => [...stallTrials(test), ...(test.operations.length > 0 ? trialsOf(test, draws) : [])],
+    trials: (test) => [
+      ...stallTrials(test, waitOf(test)),
+      ...(test.operations.length > 0 ? trialsOf(test, draws, waitOf(test)) : []),
+    ],
 
     async explain(test, all, lab) {
       const stalled = explainStall(test, all)
@@ -135,7 +140,7 @@ export function scheduleInput(base: string): VariedInput {
       const delays = appliedIn(best, 'delays')
       const takesTime = racesTimer || (test.hasRealClock && Math.max(...Object.values(delays)) > BRIEF)
       // Many stalls in one test are more than a real machine does.
-      if (takesTime && totalOf(delays) > (test.hasRealClock ? STALL_MS : SLOW)) return undefined
+      if (takesTime && totalOf(delays) > (test.hasRealClock ? holdups.wait : SLOW)) return undefined
       const effects = effectsOf(test, best).slice(0, 3)
       const margin =
         takesTime && totalOf(delays) >= 1 ? ` That takes a delay of ${Math.round(totalOf(delays))} ms.` : ''

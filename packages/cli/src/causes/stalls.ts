@@ -4,8 +4,6 @@ import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { named } from './events.ts'
 import type { Explanation } from './varied-input.ts'
 
-/** A busy machine stalls a process now and then, for just over the 100 ms that tests like to allow, or to poll at. */
-export const STALL_MS = 110
 /** Brings the hook into a worker, and holds nothing up. */
 const NO_TIME = 0.001
 const MOST_WORKERS = 2
@@ -16,14 +14,14 @@ const workersOf = ({ first }: Test) => first.events!.filter(({ kind }) => kind =
 /** Whether a trial is one of `stallTrials()`. */
 export const isStall = ({ label }: Trial): boolean => label === STALL
 
-/** Variations in which one of a test's worker threads stalls once. */
-export function stallTrials(test: Test): Trial[] {
+/** Variations in which one of a test's worker threads stalls once, for `stall` milliseconds. */
+export function stallTrials(test: Test, stall: number): Trial[] {
   return workersOf(test).flatMap(({ text }) => {
     const at = (step: string, ms: number): Trial => ({
       variation: { delays: { [`${OPERATIONS.stall} ${text} ${step}`]: ms } },
       label: STALL,
     })
-    return [{ ...at(WORKER_STEPS[0]!, NO_TIME), isControl: true }, ...WORKER_STEPS.map((step) => at(step, STALL_MS))]
+    return [{ ...at(WORKER_STEPS[0]!, NO_TIME), isControl: true }, ...WORKER_STEPS.map((step) => at(step, stall))]
   })
 }
 
@@ -32,8 +30,9 @@ export function explainStall(test: Test, tried: readonly Tried[]): Explanation |
   const failures = tried.filter((trial) => isStall(trial) && hasFailed(trial))
   if (failures.length === 0 || failures.some(({ isControl }) => isControl)) return undefined
   const { variation } = failures[0]!
-  const operation = Object.keys(variation.delays!)[0]!.slice(OPERATIONS.stall.length + 1)
+  const [name, ms] = Object.entries(variation.delays!)[0]!
+  const operation = name.slice(OPERATIONS.stall.length + 1)
   const worker = workersOf(test).find(({ text }) => operation.startsWith(`${text} `))!
   const step = operation.slice(worker.text.length + 1).replace(/write \d$/, '$& to a file')
-  return { variation, detail: `Fails when the ${named(worker)} stalls for ${STALL_MS} ms ${step}.` }
+  return { variation, detail: `Fails when the ${named(worker)} stalls for ${ms} ms ${step}.` }
 }

@@ -1,19 +1,20 @@
-import { LATEST, LEAST_WORK_MS, OPERATIONS, type Amounts, type Variation } from '@snowglobe/env/shake'
+import { LATEST, LEAST_WORK_MS, OPERATIONS, totalOf, type Amounts, type Variation } from '@snowglobe/env/shake'
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
 import { iso } from './dates.ts'
-import { appliedIn, atTheEnds, fewest, least, totalOf } from './minimise.ts'
+import type { Holdups } from './holdups.ts'
+import { appliedIn, atTheEnds, fewest, least } from './minimise.ts'
 import type { Explanation, Lab, VariedInput } from './varied-input.ts'
 
-/** More lateness than this in one test, over all its timers, is more than a busy machine gives. */
-const MOST_IN_ALL = 75
 const STARTS = [700, 300, 999, 500, 900, 100]
 const [START, ROLLOVER, CLOSE_CALL, SLOW] = ['start', 'rollover', 'close call', 'slow']
 const SINGLES = 4
 /** So long a wait between two readings is work too. */
 const LEAST_WAIT_MS = 10
-const { late, short, tick, set, turn } = OPERATIONS
+/** The tick of the clock from which Linux dates files, with its usual 250 Hz. */
+const FILE_TICK = 4
+const { late, short, tick, set, turn, coarse } = OPERATIONS
 
 /** Variations in which a test starts at other points of its second. */
 export function startTrials({ start }: Test): Trial[] {
@@ -55,19 +56,22 @@ export function closeCallTrials({ first }: Test, most: number = LATEST): Trial[]
 }
 
 /** Work takes no virtual time. Here it takes what it really did, and is as late as a timer can be. */
-function slowWorkTrials({ first: { readings = [], beyond = [] }, operations }: Test): Trial[] {
+function slowWorkTrials({ first: { readings = [], beyond = [] }, operations }: Test, holdups: Holdups): Trial[] {
+  const { timer, timers, stopsAnywhere } = holdups
   // The schedule draws such work out already.
-  if (operations.length + beyond.length > 0) return []
+  if (operations.length + beyond.length > 0 && !stopsAnywhere) return []
   const afterWork = readings.filter(
-    ({ at, work, gap }, index) => at === readings[index - 1]?.at && (work >= LEAST_WORK_MS || gap >= LEAST_WAIT_MS),
+    ({ at, work, gap }, index) =>
+      at === readings[index - 1]?.at && (stopsAnywhere || work >= LEAST_WORK_MS || gap >= LEAST_WAIT_MS),
   )
   return atTheEnds(afterWork, SINGLES).map(({ name, gap }) => ({
-    variation: { timing: { [`${tick} ${name}`]: Math.min(MOST_IN_ALL, Math.floor(gap) + LATEST) } },
+    variation: { timing: { [`${tick} ${name}`]: Math.min(timers, Math.floor(gap) + timer) } },
     label: SLOW,
   }))
 }
 
-function trialsOf(test: Test): Trial[] {
+function trialsOf(test: Test, holdups: Holdups): Trial[] {
+  const latest = holdups.timer
   const { timers = [], readings = [], clock } = test.first
   const all = (only: string, most: number, draw = 0): Trial => ({
     variation: { timing: { draw, most, only } },
@@ -90,17 +94,24 @@ function trialsOf(test: Test): Trial[] {
   })
   const trials = [
     ...(readsAfterTimer ? [all(short, 1)] : []),
-    ...(hasRace ? [all(late, LATEST)] : []),
+    ...(hasRace ? [all(late, latest)] : []),
     ...(isUnknown || readings.length > 1 ? [all(tick, 1)] : []),
     ...starts.slice(0, 2),
     ...closeCallTrials(test),
-    ...slowWorkTrials(test),
-    ...(hasRace ? several.map(({ name }) => one(late, name, LATEST)) : []),
+    ...(test.reads('fileDate') && timers.length + readings.length > 0 ? [all(coarse, FILE_TICK)] : []),
+    ...slowWorkTrials(test, holdups),
+    ...(holdups.stopsAnywhere && timers.length > 0 ? [all(set, latest)] : []),
+    ...(hasRace ? several.map(({ name }) => one(late, name, latest)) : []),
     ...(readsAfterTimer ? several.slice(1).map(({ name }) => one(short, name, 1)) : []),
     ...starts.slice(2),
     ...rollovers,
-    ...(isUnknown || several.length > 0 ? [all(late, 2), all(late, LATEST, 1), all(late, LATEST, 2)] : []),
-    ...withAftermath(test, { timing: {} }, test.first.leaves?.timer ? [all(short, 1), all(late, LATEST)] : []),
+    ...(isUnknown || several.length > 0 ? [all(late, 2), all(late, latest, 1), all(late, latest, 2)] : []),
+    ...withAftermath(
+      test,
+      { timing: {} },
+      test.first.leaves?.timer ? [all(short, 1), all(late, latest)] : [],
+      holdups.wait,
+    ),
   ]
   const onVirtualClock: Trial = { variation: { timing: {} }, label: '', isControl: true }
   return test.keepsRealTime && trials.length > 0 ? [onVirtualClock, ...trials] : trials
@@ -108,6 +119,7 @@ function trialsOf(test: Test): Trial[] {
 
 /** What an amount of a `timing` variation does. */
 export function clauseOf(operation: string, ms: number, isRollover = false): string {
+  if (operation.startsWith(coarse)) return `files get their dates from a clock that lags, and ticks every ${ms} ms`
   const place = placeOf(operation.replace(/^\w+ /, ''))
   if (operation.startsWith(late)) return `the timer at ${place} is ${ms} ms late`
   if (operation.startsWith(short)) return `the clock reads 1 ms short after the timer at ${place}`
@@ -124,12 +136,12 @@ function describe(timing: Amounts, isRollover: boolean): string {
   return `Fails when ${clauses.join(', and ')}${others}.`
 }
 
-async function explainAmounts(lab: Lab, failures: Tried[]): Promise<Explanation | undefined> {
+async function explainAmounts(lab: Lab, failures: Tried[], mostInAll: number): Promise<Explanation | undefined> {
   const found = await fewest(lab, 'timing', failures)
   if (!found) return undefined
   const best = await least(lab, 'timing', found)
   const variationOf = (tried: Tried): Variation => ({ ...tried.variation, timing: appliedIn(tried, 'timing') })
-  if (totalOf(appliedIn(best, 'timing')) > MOST_IN_ALL) return undefined
+  if (totalOf(appliedIn(best, 'timing')) > mostInAll) return undefined
   return {
     detail: describe(appliedIn(best, 'timing'), found.variation.now !== undefined),
     variation: variationOf(best),
@@ -138,12 +150,12 @@ async function explainAmounts(lab: Lab, failures: Tried[]): Promise<Explanation 
 }
 
 /** Makes the clock as inexact as a real one. A test with a virtual clock may count on it, unless `isAskedFor`. */
-export function timingInput(isAskedFor: boolean): VariedInput {
+export function timingInput(isAskedFor: boolean, holdups: Holdups): VariedInput {
   return {
     cause: 'timing',
     affects: (test) => (isAskedFor || test.hasRealClock) && test.first.clock !== 'manual',
     affectsImports: () => false,
-    trials: trialsOf,
+    trials: (test) => trialsOf(test, holdups),
 
     async explain(test, tried, lab) {
       const failures = withoutIdleAftermath(tried).filter(hasFailed)
@@ -155,8 +167,8 @@ export function timingInput(isAskedFor: boolean): VariedInput {
         return { variation: starts[0]!.variation, detail: describeStarts(test, points) }
       }
       // The smallest error of the clock is the likeliest.
-      for (const label of [short, tick, CLOSE_CALL, late, SLOW, ROLLOVER]) {
-        const explanation = await explainAmounts(lab, labelled(label))
+      for (const label of [short, tick, coarse, CLOSE_CALL, late, SLOW, set, ROLLOVER]) {
+        const explanation = await explainAmounts(lab, labelled(label), holdups.timers)
         if (explanation) return explanation
       }
       return undefined

@@ -1,12 +1,8 @@
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join, resolve, sep } from 'node:path'
+import { join, resolve, sep } from 'node:path'
+import { built } from '@snowglobe/env/shake'
 import { FOLDER_VARIABLE, REQUEST_FILE, VITEST_SETUP_FILE, type Request } from './protocol.ts'
 import { sourceOf } from './source.ts'
-
-function built(path: string): string {
-  return join(dirname(createRequire(import.meta.url).resolve('snowglobe/package.json')), 'dist', path)
-}
 
 /**
  * Prepares one run in the empty `folder`, and gives the variables to add to its command's. They load a hook into

@@ -345,3 +345,41 @@ test('what fails only at our defaults is flaky, gets a setting or is noted, and 
   expect(fs.readFileSync(join(cwd, 'prepared'), 'utf8')).toBe('x')
   expect((await run(byTest.today.replay, { cwd })).output).toMatch(/0 passing[^]*1 failing[^]*1,5/)
 })
+
+test('a file gets its date from a clock that lags', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${SLEEP}, fs = require('node:fs'), path = require('node:path'), os = require('node:os')
+      // The plain run passes on any file system.
+      const check = (holds) => assert.ok(holds || !globalThis[Symbol.for('snowglobe')])
+      let folder
+      beforeEach(() => (folder = fs.mkdtempSync(path.join(os.tmpdir(), 'dates-'))))
+      afterEach(() => fs.rmSync(folder, { recursive: true }))
+      const write = () => (fs.writeFileSync(path.join(folder, 'f'), ''), fs.statSync(path.join(folder, 'f')).mtimeMs)
+      it('not before', () => { const before = Date.now(); check(write() >= before) })
+      it('later', async () => { const first = write(); await sleep(2); check(write() > first) })
+      it('sound: much later', async () => { const first = write(); await sleep(20); check(write() > first) })
+      it('sound: never back', async () => { const first = write(); await sleep(1); check(write() >= first && write() <= Date.now() + 1) })`,
+  })
+  const { causes, byTest } = await shake(cwd, ['--only', 'timing', '--', 'mocha', 'a.test.js'])
+  expect(causes).toEqual(['later: timing', 'not before: timing'])
+  expect(byTest.later.detail).toBe('Fails when files get their dates from a clock that lags, and ticks every 4 ms.')
+  expect((await run(byTest['not before'].replay, { cwd })).output).toMatch(/0 passing[^]*1 failing/)
+})
+
+test('what takes a long stall is a note on a few tests, and a finding with --stall', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${SLEEP}, fs = require('node:fs/promises')
+      it('timer', async () => { const start = Date.now(); await sleep(20); assert.ok(Date.now() - start < 200) })
+      it('work', () => { const start = Date.now(); assert.ok(Date.now() - start < 200) })
+      it('file', async () => assert.ok(await Promise.race([fs.stat(__filename), sleep(200)])))
+      it('sound', async () => { const start = Date.now(); await sleep(20); assert.ok(Date.now() - start < 1000) })`,
+  })
+  const usual = await shake(cwd, ['--', 'mocha', 'a.test.js'])
+  expect([usual.code, usual.causes]).toEqual([0, []])
+  const note = usual.report.notes.find((it) => it.startsWith('a.test.js > timer would be a finding with --stall 250ms'))
+  expect(note).toContain('Fails when the timer at a.test.js:2 is 180 ms late.')
+  expect((await run(note.split('Replay: ')[1], { cwd })).output).toMatch(/0 passing[^]*1 failing/)
+  const wide = await shake(cwd, ['--stall', '250ms', '--', 'mocha', 'a.test.js'])
+  expect(wide.causes).toEqual(['file: schedule', 'timer: timing', 'work: timing'])
+  expect([usual.report.notes.length, wide.report.notes]).toEqual([3, undefined])
+})

@@ -146,6 +146,12 @@ export class VariedWorld implements Disturbance {
     return clock ? this.timing.skew(clock, isFine) : 0
   }
 
+  dateOfFile(now: number): number {
+    const { clock, world } = this.#sandbox
+    world.used.fileDate = true
+    return clock ? this.timing.dateOfFile(clock, now) : now
+  }
+
   holdsEndOf(socket: object): boolean {
     return this.heldEnds.has(socket)
   }

@@ -16,11 +16,6 @@ export class Ledger {
     this.#wanted = wanted
   }
 
-  /** The sum of the amounts that were applied. */
-  get total(): number {
-    return Object.values(this.applied).reduce((sum, amount) => sum + amount, 0)
-  }
-
   /** The name of the next operation of this kind. */
   next(kind: string): string {
     const count = (this.#counts.get(kind) ?? 0) + 1

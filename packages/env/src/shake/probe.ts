@@ -15,7 +15,16 @@ import { History } from './history.ts'
 import { watchedImmediates } from './immediates.ts'
 import { watchedZone, watchInputsOutside } from './inputs-used.ts'
 import { Placements, type Placement } from './placement.ts'
-import { FOLDER_VARIABLE, idOf, PLAN_FILE, type LogLine, type Plan, type TestKey, type Variation } from './protocol.ts'
+import {
+  FOLDER_VARIABLE,
+  idOf,
+  PLAN_FILE,
+  totalOf,
+  type LogLine,
+  type Plan,
+  type TestKey,
+  type Variation,
+} from './protocol.ts'
 import { readVariation, varyingVariables } from './replay-variables.ts'
 import { isMissingSnapshot } from './snapshots.ts'
 import { Connections, delaySockets } from './sockets.ts'
@@ -98,7 +107,8 @@ export class Probe {
     const opened = (it: Sandbox): void => {
       varied.attach((sandbox = it))
       stopWatching?.()
-      const added = (): number => (variation.linger ?? 0) + varied.delays.total + varied.timing.ledger.total
+      const added = (): number =>
+        (variation.linger ?? 0) + totalOf(varied.delays.applied) + totalOf(varied.timing.ledger.applied)
       const usual = index > 0 ? history.usual : kind && outlasting(this.plan.patience)
       if (usual && this.#folder) stopWatching = cutHangShort(it, usual, added)
       if (!it.world.active.get(DISK) && (this.#folder || variation.delays))

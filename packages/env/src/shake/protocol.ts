@@ -12,6 +12,9 @@ export type TestKey = readonly [file: string, name: string, occurrence?: number]
 /** Milliseconds by operation. In a delay, a fraction of one lets other work go first, and takes no virtual time. */
 export type Amounts = Record<string, number>
 
+/** The sum of all amounts. */
+export const totalOf = (amounts: Amounts): number => Object.values(amounts).reduce((sum, ms) => sum + ms, 0)
+
 /** Stands for the amounts of operations that are not known yet. */
 export interface Draw {
   /** The seed. With 0, every operation gets the most. */
@@ -43,6 +46,8 @@ export const OPERATIONS = {
   /** Time that passes after a timer is set, and a tick before the turn of an immediate. */
   set: 'set',
   turn: 'turn',
+  /** The tick of the clock that dates files. */
+  coarse: 'coarse',
 } as const
 
 /** How many milliseconds late a busy machine makes a timer, or a piece of work. */

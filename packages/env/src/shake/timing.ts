@@ -26,6 +26,7 @@ export class Timing {
   #isShort = false
   #isLooking = false
   #lastReading = 0
+  #firstFileTick: number | undefined
   readonly #stopwatch = new Stopwatch()
   #lastChanceAt = this.#stopwatch.read()
   /** The instant up to which the last late timer held everything up. */
@@ -68,6 +69,14 @@ export class Timing {
     // The clock never goes back.
     this.#lastReading = Math.max(this.#lastReading, now - (this.#isShort ? SHORTFALL : 0))
     return this.#isShort ? this.#lastReading - now : 0
+  }
+
+  /** The kernel dates files by its last tick, which is here just before the first change. */
+  dateOfFile(clock: VirtualClock, now: number): number {
+    const tick = this.#mayVary(clock) ? this.ledger.take(`${OPERATIONS.coarse} #1`) : 0
+    if (tick === 0) return now
+    const first = (this.#firstFileTick ??= now - 1)
+    return first + Math.floor((now - first) / tick) * tick
   }
 
   #tick(clock: VirtualClock, site: Site, isFine: boolean): void {

@@ -1,14 +1,8 @@
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
 import threads, { type WorkerOptions } from 'node:worker_threads'
 import { captureSite, currentWorld, unfaked, type Patcher } from '@snowglobe/core'
+import { built } from './built.ts'
 import { VariedWorld } from './disturbance.ts'
 import { OPERATIONS, STALLS_VARIABLE, WORKER_STEPS, type Stalls } from './protocol.ts'
-
-function hookFile(): string {
-  const manifest = unfaked(() => createRequire(import.meta.url).resolve('snowglobe/package.json'))
-  return join(dirname(manifest), 'dist/hooks/worker-stalls.cjs')
-}
 
 /** The options of a worker, with the hook that holds it up if the variation has any stall for it. */
 function withStalls(varied: VariedWorld, options: WorkerOptions = {}): WorkerOptions {
@@ -20,7 +14,8 @@ function withStalls(varied: VariedWorld, options: WorkerOptions = {}): WorkerOpt
   if (steps.every(([, ms]) => ms === 0)) return options
   const env = { ...((options.env as NodeJS.Dict<string> | undefined) ?? process.env) }
   const stalls: Stalls = { steps: Object.fromEntries(steps), nodeOptions: env.NODE_OPTIONS }
-  const NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(hookFile())}`
+  const hook = unfaked(() => built('hooks/worker-stalls.cjs'))
+  const NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(hook)}`
   return { ...options, env: { ...env, NODE_OPTIONS, [STALLS_VARIABLE]: JSON.stringify(stalls) } }
 }
 

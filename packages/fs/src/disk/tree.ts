@@ -22,6 +22,14 @@ export interface Place {
 
 export type ChangeListener = (type: 'rename' | 'change', inode: Inode, parent: Inode | undefined, name: string) => void
 
+/** The test's time, as a disk needs it. */
+export interface DiskClock {
+  now: () => number
+  elapsed: () => number
+  /** The date of a change that is made now. */
+  stamp: () => number
+}
+
 /** The inodes of one disk, and the way of finding them by path. */
 export class Tree {
   readonly store: Store = new Store()
@@ -35,14 +43,16 @@ export class Tree {
   hasLinks = false
   /** The working directory, if the process cannot really be in it. */
   cwd: Inode | undefined
+  readonly #stamp: () => number
   #realCwd: { path: string; inode: Inode } | undefined
   #inodes = 1000
   #linksFollowed = 0
   #dotsAreFree = false
   #namesAtRandom = false
 
-  constructor(now: () => number, elapsed: () => number, cover: Cover) {
+  constructor({ now, elapsed, stamp }: DiskClock, cover: Cover) {
     this.now = now
+    this.#stamp = stamp
     this.dates = new RealDates(now, elapsed)
     this.layers = new Layers(this.store, this.dates, cover)
     this.root = new Inode(2, constants.S_IFDIR | 0o755, now())
@@ -55,7 +65,7 @@ export class Tree {
   }
 
   create(mode: number, origin?: Buffer): Inode {
-    const inode = new Inode(++this.#inodes, platform.keptMode(mode), this.now())
+    const inode = new Inode(++this.#inodes, platform.keptMode(mode), this.#stamp())
     if (inode.type === constants.S_IFREG) inode.content = new Content(this.store, origin)
     inode.isUnique = this.#namesAtRandom
     return inode
@@ -130,7 +140,7 @@ export class Tree {
   /** Stamps a change of an inode's attributes or, with `modified`, of its data. */
   touch(inode: Inode, modified: boolean): void {
     this.detach(inode)
-    inode.ctime = this.now()
+    inode.ctime = this.#stamp()
     if (modified) inode.noteWrite()
     this.notify('change', inode, inode.parent, inode.name)
   }
@@ -185,7 +195,7 @@ export class Tree {
   #point({ parent, name, inode: previous }: Entry, inode: Inode | null): void {
     this.layers.set(parent, name, inode)
     this.detach(parent)
-    parent.ctime = this.now()
+    parent.ctime = this.#stamp()
     parent.noteWrite()
     const subject = (inode ?? previous)!
     subject.detached = true
