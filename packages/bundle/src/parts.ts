@@ -26,7 +26,7 @@ const LOADED_ON_USE = [
   'net/src/guard/{connections,dns,judgement,lookups}.ts',
   'net/src/libraries/{agent-base,doms,jsdom-bodies,undici-bodies}.ts',
   'process/src/{libraries/{happy-dom,jsdom},zone/hint}.ts',
-  'env/src/{create,file-globs,file-scope,forgotten,index,node-start,report,test-env,custom/define,leaks/leftover,leaks/packages}.ts',
+  'env/src/{create,file-globs,file-scope,forgotten,index,node-start,portable-word,report,test-env,custom/define,leaks/leftover,leaks/packages}.ts',
   'env/src/shake/!(protocol|replay-variables).ts',
 ]
 

@@ -51,15 +51,16 @@ export function plainReplay(words: readonly string[]): Replay {
   return { variables: {}, words: isInstalled ? ['npx', ...words] : words }
 }
 
-function wholeCommand(
+/** The replay of the user's command on the files at these paths, or with none on all. */
+export function wholeCommand(
   suite: Suite,
-  files: readonly Test[],
+  files: readonly string[],
   flags: readonly string[] = [],
-  settings = suite.settings,
+  settings: Settings | undefined = suite.settings,
 ): Replay {
   const separator = suite.words[0] === 'npm' && !suite.words.includes('--') && flags.length > 0 ? ['--'] : []
   const words = [...suite.words, ...separator, ...flags]
-  const paths = files.map(({ place }) => relative('.', place.path).replaceAll(sep, '/'))
+  const paths = files.map((path) => relative('.', path).replaceAll(sep, '/'))
   if (!suite.args || settings || paths.length > 0)
     return { variables: {}, words: [...replayPrefix(settings, paths), ...words] }
   return plainReplay(words)
@@ -71,7 +72,7 @@ export function replayOf(suite: Suite, test: Test, variation: Variation, form: F
   const settings = inRealTime ? { ...suite.settings, clock: { mode: 'real' } } : suite.settings
   const { variables, words } = isShort
     ? shortReplay(suite, test, reach === 'test' ? commands!.alone : commands!.file, settings)
-    : wholeCommand(suite, reach === 'suite' ? [] : [test], [], settings)
+    : wholeCommand(suite, reach === 'suite' ? [] : [test.place.path], [], settings)
   const choice: Record<string, string> = {}
   if (reach === 'file') choice.SNOWGLOBE_UNTIL = idOf(test.key)
   if (reach === 'test' && !isShort) choice.SNOWGLOBE_ORDER = JSON.stringify([test.key])
@@ -81,13 +82,18 @@ export function replayOf(suite: Suite, test: Test, variation: Variation, form: F
 }
 
 /** The replay that runs only `tests`, in their order. `flags` are for the runner. */
-export function replayInOrder(suite: Suite, tests: readonly Test[], flags: readonly string[]): Replay {
+export function replayInOrder(
+  suite: Suite,
+  tests: readonly Test[],
+  flags: readonly string[],
+  settings: Settings | undefined = suite.settings,
+): Replay {
   const test = tests.at(-1)!
   const order = { SNOWGLOBE_ORDER: JSON.stringify(tests.map(({ key }) => key)) }
-  if (!inOneFile(tests)) return { ...wholeCommand(suite, [], flags), variables: order }
+  if (!inOneFile(tests)) return { ...wholeCommand(suite, [], flags, settings), variables: order }
   const { variables, words } = suite.args
-    ? shortReplay(suite, test, test.first.commands!.file)
-    : wholeCommand(suite, [test])
+    ? shortReplay(suite, test, test.first.commands!.file, settings)
+    : wholeCommand(suite, [test.place.path], [], settings)
   return { variables: { ...test.place.pins, ...order, ...variables }, words }
 }
 

@@ -5,6 +5,8 @@ import { OrderStudy } from './causes/order.ts'
 import { localeInput, timezoneInput } from './causes/places.ts'
 import { scheduleInput } from './causes/schedule.ts'
 import { seedInput } from './causes/seed.ts'
+import { explainSharedAddresses } from './causes/shared-addresses.ts'
+import { explainStrays } from './causes/strays.ts'
 import { timingInput } from './causes/timing.ts'
 import { BrokenTests, describeUnreproduced, settleDoubts } from './controls.ts'
 import { InputStudy } from './inputs.ts'
@@ -14,7 +16,7 @@ import { judgePlainFailures, plainFailures } from './plain-failures.ts'
 import { CannotRun, mergeReports, type Cause, type Finding, type Report } from './report.ts'
 import type { Launcher } from './runs/launcher.ts'
 import { Suite } from './suite.ts'
-import { noteTrouble, survey } from './survey.ts'
+import { leaveOut, noteTrouble, survey } from './survey.ts'
 import { labelOf } from './test.ts'
 
 /** What to shake, and how. */
@@ -103,6 +105,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Ge
   if (order) yield ['order', () => order.explain()]
   if (wants('seed') && runs === undefined) yield ['rarer seeds', () => study.tryRareSeeds(seed)]
   yield ['repeats with other seeds', () => study.screen(), causes]
+  if (wants('timing')) yield ['timers that tests leave', () => explainStrays(suite), ['timing']]
   yield* WAVES.map(wave)
   yield* places
   yield ['repeats in fresh processes', () => study.repeatTheRest(), CHANCE]
@@ -142,6 +145,12 @@ export async function shake(launcher: Launcher, options: ShakeOptions): Promise<
   const comparison = await survey(suite).catch((error: unknown) => {
     throw signal.aborted ? new CannotRun(`${signal.reason} before the suite had run once. Nothing was tried.`) : error
   })
+  const clashes = async (): Promise<void> => {
+    const paths = await explainSharedAddresses(suite, comparison.sealed.listeners)
+    leaveOut(suite, comparison, paths, 'Until their addresses differ, these files cannot be shaken further')
+  }
+  if (comparison.sealed.listeners.length > 1 && (options.only?.includes('schedule') ?? true))
+    await enter(['files that share a port', clashes, ['schedule']])
   await studyMisfits(suite, comparison, options, (name, run) => enter([name, run]))
   noteTrouble(suite, comparison.plain)
   const broken = new BrokenTests(suite)

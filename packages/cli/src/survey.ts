@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path'
 import { wordsOf } from './project/command.ts'
 import type { TestResult } from './project/results.ts'
 import { NO_RUNNER } from './project/run-command.ts'
@@ -45,6 +46,23 @@ export function adopt(suite: Suite, run: RunResult, plain: RunResult): void {
   suite.patience = Math.round(LEAST_PATIENCE + longest * 10)
 }
 
+/** Goes on as if the first runs had not had the files at `paths`, and notes why. */
+export function leaveOut(suite: Suite, comparison: Comparison, paths: readonly string[], reason: string): void {
+  if (paths.length === 0) return
+  for (const run of new Set([comparison.plain, comparison.sealed])) {
+    run.attempts = run.attempts.filter(({ place }) => !paths.includes(place?.path ?? ''))
+    run.results.tests = run.results.tests.filter(({ file }) => !paths.includes(file))
+    run.succeeded ||= !run.trouble && run.results.tests.every(({ status }) => status !== 'failed')
+  }
+  adopt(suite, comparison.sealed, comparison.plain)
+  suite.notes.push(
+    `${reason}: ${paths
+      .map((path) => relative('.', path).replaceAll(sep, '/'))
+      .toSorted()
+      .join(', ')}.`,
+  )
+}
+
 /** Notes the tests that crashed or lack a snapshot, and a failure of the project's own run that no test accounts for. */
 export function noteTrouble(suite: Suite, plain: RunResult): void {
   for (const test of suite.tests.filter(({ first }) => first.lacksSnapshot)) {
@@ -71,7 +89,11 @@ async function runSealed(suite: Suite, plain: RunResult): Promise<RunResult> {
   const run = await suite.run({}, { only: lacking })
   const tests = [...plain.results.tests.filter(({ file }) => setUp.has(file)), ...run.results.tests]
   const duration = Math.max(plain.duration, run.duration)
-  return { ...run, duration, attempts: [...plain.attempts, ...run.attempts], results: { ...run.results, tests } }
+  const [attempts, listeners] = [
+    [...plain.attempts, ...run.attempts],
+    [...plain.listeners, ...run.listeners],
+  ]
+  return { ...run, duration, attempts, listeners, results: { ...run.results, tests } }
 }
 
 /** Runs the suite as it stands and, if any of its files lacks the setup, once more with it. */

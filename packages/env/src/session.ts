@@ -53,7 +53,7 @@ export class Session {
     const world = new World('code outside the tests', { outsideTests: true })
     this.#outside = new Sandbox(world, this.#forOutside([DEFAULTS, ...this.#shared]))
     this.#resolve()
-    this.#probe?.watchOutside(world)
+    this.#probe?.watchOutside(world, place.file)
   }
 
   /** The world of imports, `beforeAll` and `afterAll`. */

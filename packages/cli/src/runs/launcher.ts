@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { formatDuration } from '@snowglobe/core'
 import { FOLDER_VARIABLE, PLAN_FILE, type Plan } from '@snowglobe/env/shake'
 import { bring } from '../project/bring.ts'
@@ -8,7 +8,7 @@ import type { Request } from '../project/protocol.ts'
 import { readResults, type Results } from '../project/results.ts'
 import { CannotRun } from '../report.ts'
 import { startChild } from './child.ts'
-import { readAttempts, type Attempt } from './logs.ts'
+import { readLogs, type Attempt, type Listener } from './logs.ts'
 import { removeScratch } from './scratch.ts'
 
 /** One run of a command. */
@@ -31,6 +31,7 @@ export interface RunResult {
   trouble: string | undefined
   /** What the env saw. */
   attempts: Attempt[]
+  listeners: Listener[]
   /** What the runner itself said. */
   results: Results
   /** The end of what it printed. */
@@ -65,6 +66,9 @@ export class Launcher {
   readonly #tempFolders = new Map<number, string>()
   readonly #running = new Set<Promise<unknown>>()
   readonly #compileCache = fs.mkdtempSync(join(tmpdir(), 'snowglobe-cache-'))
+  /** The files that listen on fixed addresses, as far as runs have shown. `undefined` stands for any. */
+  readonly #listening = new Set<string | undefined>()
+  #lastListening: Promise<unknown> = Promise.resolve()
   #asked = 0
 
   constructor(options: LauncherOptions) {
@@ -74,7 +78,8 @@ export class Launcher {
   }
 
   run(job: Job): Promise<RunResult> {
-    const running = this.#runInLane(job).finally(() => this.#running.delete(running))
+    this.#options.onProgress(this.done, ++this.#asked)
+    const running = this.#runInTurn(job).finally(() => this.#running.delete(running))
     this.#running.add(running)
     return running
   }
@@ -85,15 +90,25 @@ export class Launcher {
     for (const folder of [...this.#tempFolders.values(), this.#compileCache]) removeScratch(folder)
   }
 
+  /** Two runs of a file that listens on a fixed address would be in each other's way. */
+  #runInTurn(job: Job): Promise<RunResult> {
+    const only = job.request?.only?.map((file) => resolve(file))
+    const listens = [...this.#listening].some((path) => !path || !only || only.includes(path))
+    if (!listens) return this.#runInLane(job)
+    const running = this.#lastListening.then(() => this.#runInLane(job))
+    this.#lastListening = running.catch(() => {})
+    return running
+  }
+
   async #runInLane(job: Job): Promise<RunResult> {
     const { signal, onProgress } = this.#options
-    onProgress(this.done, ++this.#asked)
     const lane = this.#freeLanes.shift() ?? (await new Promise<number>((take) => this.#waiting.push(take)))
     const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'snowglobe-shake-')))
     try {
       signal.throwIfAborted()
       fs.writeFileSync(join(folder, PLAN_FILE), JSON.stringify(job.plan ?? {}))
       const result = await this.#launch(job, folder, lane)
+      for (const { path, isGuess } of result.listeners) this.#listening.add(isGuess ? undefined : path)
       signal.throwIfAborted()
       onProgress(++this.done, this.#asked)
       return result
@@ -151,8 +166,8 @@ export class Launcher {
       })
       .finally(() => clearInterval(watchdog))
     if (signal) trouble ??= `The run was killed by ${signal}.`
-    const attempts = readAttempts(folder, trouble ?? 'The process exited or crashed during this test.')
+    const { attempts, listeners } = readLogs(folder, trouble ?? 'The process exited or crashed during this test.')
     const duration = Date.now() - began
-    return { succeeded: code === 0, trouble, attempts, results: readResults(folder), output, duration }
+    return { succeeded: code === 0, trouble, attempts, listeners, results: readResults(folder), output, duration }
   }
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
-import { idOf, type AttemptEnd, type LogLine, type TestKey, type TestPlace } from '@snowglobe/env/shake'
+import { idOf, type AttemptEnd, type Listening, type LogLine, type TestKey, type TestPlace } from '@snowglobe/env/shake'
 
 /** One attempt at a test, in one run. */
 export interface Attempt extends Partial<AttemptEnd> {
@@ -22,19 +22,50 @@ function logsIn(folder: string): string[] {
     .map((name) => join(folder, name))
 }
 
-/** The attempts of a run, each process's in their order. One that never ended gets `unendedError`. */
-export function readAttempts(folder: string, unendedError: string): Attempt[] {
-  return logsIn(folder).flatMap((log) => {
-    const attempts = new Map<string, Attempt>()
-    // A line that was cut short has no line break yet.
-    for (const text of fs.readFileSync(log, 'utf8').split('\n').slice(0, -1)) {
-      const line = JSON.parse(text) as LogLine
-      if (line.type === 'setup') continue
-      const base = { id: idOf(line.key), process: log, ended: line.type === 'end' }
-      const slot = `${line.index}${base.id}`
-      const start = base.ended ? { place: attempts.get(slot)?.place } : { error: unendedError }
-      attempts.set(slot, { ...start, ...line, ...base })
-    }
-    return [...attempts.values()]
+/** A fixed address that a test file listens on. */
+export interface Listener extends Listening {
+  path: string | undefined
+  /** Whether its process loads many files at once, so that `path` is only that of the nearest test. */
+  isGuess: boolean
+}
+
+// A line that was cut short has no line break yet.
+function linesOf(log: string): LogLine[] {
+  return fs
+    .readFileSync(log, 'utf8')
+    .split('\n')
+    .slice(0, -1)
+    .map((text) => JSON.parse(text) as LogLine)
+}
+
+function attemptsIn(lines: readonly LogLine[], log: string, unendedError: string): Attempt[] {
+  const attempts = new Map<string, Attempt>()
+  for (const line of lines.filter((it) => it.type === 'start' || it.type === 'end')) {
+    const base = { id: idOf(line.key), process: log, ended: line.type === 'end' }
+    const slot = `${line.index}${base.id}`
+    const start = base.ended ? { place: attempts.get(slot)?.place } : { error: unendedError }
+    attempts.set(slot, { ...start, ...line, ...base })
+  }
+  return [...attempts.values()]
+}
+
+function listenersIn(lines: readonly LogLine[]): Listener[] {
+  const pathOf = (line: LogLine | undefined) => (line?.type === 'start' ? line.place?.path : undefined)
+  const paths = new Set(lines.flatMap((line) => pathOf(line) ?? []))
+  let [ofSetup, ofTest]: (string | undefined)[] = []
+  return lines.flatMap((line, at) => {
+    if (line.type === 'setup') ofSetup = line.path
+    if (line.type !== 'listen') return ((ofTest = pathOf(line)), [])
+    const path = ofSetup ?? ofTest ?? pathOf(lines.slice(at).find(pathOf))
+    return { address: line.address, where: line.where, path, isGuess: !ofSetup && paths.size !== 1 }
   })
+}
+
+/** What the env saw of a run, each process's part in its order. An attempt that never ended gets `unendedError`. */
+export function readLogs(folder: string, unendedError: string): { attempts: Attempt[]; listeners: Listener[] } {
+  const logs = logsIn(folder).map((log) => ({ log, lines: linesOf(log) }))
+  return {
+    attempts: logs.flatMap(({ log, lines }) => attemptsIn(lines, log, unendedError)),
+    listeners: logs.flatMap(({ lines }) => listenersIn(lines)),
+  }
 }

@@ -5,10 +5,14 @@ import type { Sandbox } from '../sandbox.ts'
 
 /** A timer that is due later than this is a deadline, and no part of the test. */
 const SOON_MS = 100
+/** One that is due later than this will hardly fire before its file is done. */
+const STRAY_MS = 1000
 
-/** Whether a test that is ending has a timer that is about to fire. */
-export function leavesTimer({ clock }: Sandbox): boolean {
-  return clock?.visibleTimers().some(({ task, due }) => task.hasRef() && due - clock.time.elapsed() <= SOON_MS) ?? false
+/** Which kinds of timer a test that is ending still has. */
+export function timersLeftBy({ clock }: Sandbox): { timer: boolean; stray: boolean } {
+  const due = clock?.visibleTimers().find(({ task }) => task.hasRef())?.due ?? Infinity
+  const left = due - (clock?.time.elapsed() ?? 0)
+  return { timer: left <= SOON_MS, stray: left <= STRAY_MS }
 }
 
 /** Lets a test's world go on for `ms` after its end. What is thrown meanwhile fails the test. */

@@ -2,4 +2,5 @@
 export * from './protocol.ts'
 export { built } from './built.ts'
 export { readStart } from '../node-start.ts'
-export { escapeRegExp, printable, readPortableWord, shellCommand, withoutNpx } from '../shell.ts'
+export { readPortableWord } from '../portable-word.ts'
+export { escapeRegExp, printable, shellCommand, withoutNpx } from '../shell.ts'

@@ -5,7 +5,7 @@ import { clockFake } from '@snowglobe/clock'
 import { describeSite, framesOf, installPatches, messageOf, real, unfaked, type World } from '@snowglobe/core'
 import type { Sandbox } from '../sandbox.ts'
 import type { Outcome, RunObserver, TestIdentity } from '../test-run.ts'
-import { leavesTimer, linger } from './aftermath.ts'
+import { linger, timersLeftBy } from './aftermath.ts'
 import { Beyond } from './beyond.ts'
 import { delayChildren } from './children.ts'
 import { delayDatagrams } from './datagrams.ts'
@@ -14,12 +14,14 @@ import { cutHangShort, outlasting } from './hangs.ts'
 import { History } from './history.ts'
 import { watchedImmediates } from './immediates.ts'
 import { watchedZone, watchInputsOutside } from './inputs-used.ts'
+import { watchListening } from './listening.ts'
 import { Placements, type Placement } from './placement.ts'
 import {
   FOLDER_VARIABLE,
   idOf,
   PLAN_FILE,
   totalOf,
+  type Amounts,
   type LogLine,
   type Plan,
   type TestKey,
@@ -28,6 +30,7 @@ import {
 import { readVariation, varyingVariables } from './replay-variables.ts'
 import { isMissingSnapshot } from './snapshots.ts'
 import { Connections, delaySockets } from './sockets.ts'
+import { pauseAtStart, Strays } from './strays.ts'
 import { delayRealDisk, delayThreadPool } from './thread-pool.ts'
 import { delayWorkers } from './workers.ts'
 
@@ -49,6 +52,7 @@ export class Probe {
   readonly #paths = new Map<string, string>()
   readonly #usedOutside = new Set<string>()
   readonly #beyond = new Beyond()
+  readonly #strays = new Strays()
 
   /** Whether retries, and tests that are expected to fail, stay as they are written. */
   get keepsTests(): boolean {
@@ -67,16 +71,20 @@ export class Probe {
   }
 
   /** Is called as a setup begins. Notes which inputs the user's code reads outside tests: only a fresh process can vary those. */
-  watchOutside(world: World): void {
+  watchOutside(world: World, path: string | undefined): void {
     if (this.#folder || this.#fromVariables.delays) {
       const delayers = [delaySockets, delayDatagrams, delayThreadPool, delayChildren, delayWorkers]
+      const delays = (this.#fromVariables.delays ?? {}) as Amounts
+      delayers.push((patcher) =>
+        watchListening(patcher, delays, (listening) => this.#log({ type: 'listen', ...listening })),
+      )
       installPatches([{ name: 'shake delays', patchNode: (patcher) => delayers.forEach((delay) => delay(patcher)) }])
     }
     // A suite with its clock off would otherwise save the real timers as it loads.
     if (this.#folder || this.#fromVariables.timing) installPatches([clockFake, watchedImmediates])
     if (!this.#folder) return
     installPatches([{ name: 'shake beyond', patchNode: (patcher) => this.#beyond.watch(patcher) }, watchedZone])
-    this.#log({ type: 'setup' })
+    this.#log({ type: 'setup', path })
     this.#usedOutside.clear()
     watchInputsOutside(world, this.#usedOutside)
   }
@@ -102,10 +110,15 @@ export class Probe {
     const began = real.monotonic()
     let sandbox: Sandbox
     let stopWatching: (() => void) | undefined
-    let leaves = { timer: false, socket: false }
+    let leaves = { timer: false, stray: false, socket: false }
+    let straysAmong: ReturnType<Strays['watch']> | undefined
 
     const opened = (it: Sandbox): void => {
       varied.attach((sandbox = it))
+      if (it.clock?.world.lastsForFile && variation.timing && !straysAmong) {
+        pauseAtStart(it.clock, varied.timing.ledger)
+        straysAmong = this.#strays.watch(it.clock, key)
+      }
       stopWatching?.()
       const added = (): number =>
         (variation.linger ?? 0) + totalOf(varied.delays.applied) + totalOf(varied.timing.ledger.applied)
@@ -116,7 +129,7 @@ export class Probe {
     }
     const ending = (): Promise<void> | undefined => {
       stopWatching?.()
-      if (isSurvey) leaves = { timer: leavesTimer(sandbox), socket: Connections.of(varied).isAnyOpen }
+      if (isSurvey) leaves = { ...timersLeftBy(sandbox), socket: Connections.of(varied).isAnyOpen }
       return variation.linger ? linger(sandbox, variation.linger) : undefined
     }
     const finished = (world: World, { errors, skipped = false, command }: Outcome): void => {
@@ -130,6 +143,7 @@ export class Probe {
       const events = isTelling
         ? world.timeline.events().filter((event) => event.kind !== 'timer' || framesOf(event.site).length > 0)
         : []
+      const seen = events.map(({ kind, text, at, site }) => ({ kind, text, at, where: describeSite(site) }))
       this.#log({
         type: 'end',
         key,
@@ -150,7 +164,8 @@ export class Probe {
         readings: isTelling ? varied.timing.readings : [],
         closeCalls: isSurvey ? varied.timing.races.closeCalls : {},
         shortestTimer: varied.timing.races.shortestTimer,
-        events: events.map(({ kind, text, at, site }) => ({ kind, text, at, where: describeSite(site) })),
+        events: seen,
+        strays: straysAmong?.(seen) ?? [],
         commands: isSurvey ? { alone: command(false), file: command(true) } : undefined,
       })
     }

@@ -38,6 +38,8 @@ export const OPERATIONS = {
   exit: 'the exit of',
   /** Of a worker thread. It takes real time, so no draw has one. */
   stall: 'a stall of',
+  /** Of a process that has begun to listen at an address. It takes real time too. */
+  holding: 'a stall while listening on',
   /** Delaying this splits a chunk. */
   rest: 'the rest of',
   late: 'late',
@@ -46,6 +48,8 @@ export const OPERATIONS = {
   /** Time that passes after a timer is set, and a tick before the turn of an immediate. */
   set: 'set',
   turn: 'turn',
+  /** Time that passes as a test starts, on a clock that it shares with its file. */
+  pause: 'pause',
   /** The tick of the clock that dates files. */
   coarse: 'coarse',
 } as const
@@ -122,9 +126,24 @@ export interface Chance {
   work: number
 }
 
+/** A server at an address that the system did not choose, so that two processes could both want it. */
+export interface Listening {
+  /** `port 3000`, or the path of a socket. */
+  address: string
+  where: string | undefined
+}
+
+/** A timer that an earlier test left, and that has fired in this one. */
+export interface Stray extends Pick<SeenEvent, 'text' | 'where'> {
+  from: TestKey
+  /** The milliseconds between the end of that test and the start of this one. */
+  pause: number
+}
+
 /** One line of a process's log. An attempt that starts and never ends has hung or crashed. */
 export type LogLine =
-  | { type: 'setup' }
+  | { type: 'setup'; path: string | undefined }
+  | ({ type: 'listen' } & Listening)
   | { type: 'start'; key: TestKey; index: number; place?: TestPlace }
   | ({ type: 'end'; key: TestKey; index: number } & AttemptEnd)
 
@@ -154,8 +173,9 @@ export interface AttemptEnd {
   usedOutside: string[]
   /** What it used that no env holds: `a worker thread (src/log.ts:4)`. */
   beyond: string[]
-  /** What was still running when it ended. */
-  leaves: { timer: boolean; socket: boolean }
+  /** What was still running when it ended. `timer` is about to fire, and `stray` would do so among the next tests. */
+  leaves: { timer: boolean; stray: boolean; socket: boolean }
+  strays: Stray[]
   /** They differ from those at its start if it has asked for the real date. */
   pins: TestPlace['pins']
   /** The mode of its clock, or `off`. */

@@ -1,0 +1,86 @@
+// Two files that listen on one port pass for as long as they do not happen to overlap.
+import { relative, sep } from 'node:path'
+import { OPERATIONS } from '@snowglobe/env/shake'
+import { firstLines } from '../confirm.ts'
+import { lineOf, runReplay, wholeCommand } from '../replays.ts'
+import type { RunResult } from '../runs/launcher.ts'
+import type { Listener } from '../runs/logs.ts'
+import type { Suite } from '../suite.ts'
+import type { Test } from '../test.ts'
+
+/** Long enough for another file to start, and within Mocha's timeout. */
+const HOLD_MS = 1500
+/** On a busy machine, one file may be done before the other has loaded. */
+const TRIES = 2
+const MOST_PAIRS = 5
+const IN_USE = /\bEADDRINUSE\b/
+
+/** Two files for each address that several have, and no two files twice. */
+function pairsIn(listeners: readonly Listener[]): [Listener, Listener][] {
+  const pairs = new Map<string, [Listener, Listener]>()
+  const distinct = new Map(listeners.toReversed().map((it) => [`${it.path} ${it.address}`, it]))
+  const sorted = [...distinct.values()].filter(({ path }) => path).toSorted((a, b) => a.path!.localeCompare(b.path!))
+  for (const one of sorted) {
+    const first = sorted.find(({ address }) => address === one.address)!
+    const second = sorted.find(({ address, path }) => address === one.address && path !== first.path)
+    if (second) pairs.set(`${first.path} ${second.path}`, [first, second])
+  }
+  return [...pairs.values()].slice(0, MOST_PAIRS)
+}
+
+/** Which of the two files lost the address, and its error. */
+function clashIn(
+  { results, attempts }: RunResult,
+  pair: Listener[],
+): { loser: Listener; test?: string; error: string } | undefined {
+  const failures = [
+    ...attempts.map(({ place, key, error }) => ({ file: place?.path, name: key[1], error })),
+    ...results.tests,
+  ]
+  const clash = failures.find(({ error }) => IN_USE.test(error ?? ''))
+  const loser = pair.find(({ path }) => path === clash?.file) ?? pair[1]!
+  return clash && { loser, test: clash.name, error: clash.error! }
+}
+
+async function explainPair(suite: Suite, pair: [Listener, Listener]): Promise<boolean> {
+  const { address } = pair[0]
+  const testsOf = ({ path }: Listener): Test[] => suite.tests.filter(({ place }) => place.path === path)
+  const delays = JSON.stringify({ [`${OPERATIONS.holding} ${address}`]: HOLD_MS })
+  // Jest runs a few files one by one if its cache says that they are quick.
+  const flags = suite.runner === 'jest' ? ['--no-cache'] : []
+  const paths = pair.map(({ path }) => path!)
+  const replay = { ...wholeCommand(suite, paths, flags), variables: { SNOWGLOBE_DELAYS: delays } }
+  for (let runs = 1; runs <= TRIES; runs++) {
+    const clash = clashIn(await runReplay(suite, replay), pair)
+    if (!clash) continue
+    const { loser, error } = clash
+    const winner = pair.find((it) => it !== loser)!
+    const nameOf = (listener: Listener): string => relative('.', listener.path!).replaceAll(sep, '/')
+    const at = ({ where }: Listener): string => (where ? ` (${where})` : '')
+    const detail = `Fails when ${nameOf(winner)} runs at the same time. That listens on ${address}${at(winner)}, and so does this file${at(loser)}.`
+    const test = clash.test || testsOf(loser)[0]?.name.test || 'the file, outside its tests'
+    const file = testsOf(loser)[0]?.name.file ?? nameOf(loser)
+    suite.findings.push({
+      file,
+      test,
+      cause: 'schedule',
+      detail,
+      failed: 1,
+      runs,
+      replay: lineOf(replay),
+      error: firstLines(error),
+    })
+    return true
+  }
+  return false
+}
+
+/**
+ * Reports the files that clash on an address, where the runner lets them overlap. Each is made to stall as it listens.
+ * Gives the paths of all files on those addresses, whose failures in any other run could be the same clash.
+ */
+export async function explainSharedAddresses(suite: Suite, listeners: readonly Listener[]): Promise<string[]> {
+  const clashing = new Set<string>()
+  for (const pair of pairsIn(listeners)) if (await explainPair(suite, pair)) clashing.add(pair[0].address)
+  return [...new Set(listeners.flatMap(({ address, path }) => (clashing.has(address) && path) || []))]
+}
