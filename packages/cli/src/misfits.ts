@@ -2,8 +2,12 @@ import { relative } from 'node:path'
 import { blameExactDefaults } from './causes/exact-defaults.ts'
 import { checkForChance } from './causes/unexplained.ts'
 import { firstLines } from './confirm.ts'
+import { goOffline } from './offline.ts'
 import { findSettings } from './project/mend.ts'
 import { differences } from './project/mending/differences.ts'
+import { merge } from './project/mending/remedies.ts'
+import { refusalsOf } from './project/mending/requests.ts'
+import type { Trial } from './project/mending/trials.ts'
 import type { TestResult } from './project/results.ts'
 import type { Cause } from './report.ts'
 import type { Suite } from './suite.ts'
@@ -34,18 +38,28 @@ function listed(results: readonly TestResult[]): string[] {
 }
 
 /** Looks for settings as `snowglobe init` does. If there are any, the suite is studied with them. */
-async function mend(suite: Suite, comparison: Comparison, broken: TestResult[], budget = Infinity): Promise<void> {
-  const deadline = Date.now() + budget * MENDING_SHARE
-  const mending = await findSettings(broken, comparison.plain.results, async (settings, only) => {
+async function mend(
+  suite: Suite,
+  comparison: Comparison,
+  broken: TestResult[],
+  limits: { budget: number | undefined; isOffline: boolean },
+): Promise<void> {
+  const deadline = Date.now() + (limits.budget ?? Infinity) * MENDING_SHARE
+  const base = suite.settings!
+  const trial: Trial = async (settings, only) => {
     if (Date.now() > deadline) throw OUT_OF_TIME
-    return (await suite.run({}, { settings, only })).results
+    return (await suite.run({}, { settings: merge(base, settings), only })).results
+  }
+  const mending = await findSettings(broken, comparison.plain.results, trial, {
+    asksOtherMachines: limits.isOffline,
   }).catch((error: unknown) => {
     if (error !== OUT_OF_TIME) throw error
     suite.notes.push('The search for settings was stopped, to leave most of the budget for variations.')
   })
   if (!mending?.exceptions.length) return
-  const sealed = await suite.run({}, { settings: mending.settings })
-  ;[suite.settings, comparison.sealed] = [mending.settings, sealed]
+  const settings = merge(base, mending.settings)
+  const sealed = await suite.run({}, { settings })
+  ;[suite.settings, comparison.sealed] = [settings, sealed]
   adopt(suite, sealed, comparison.plain)
   for (const { files, options, reason } of mending.exceptions)
     suite.notes.push(
@@ -71,18 +85,26 @@ export async function studyMisfits(
   const failing = (results: TestResult[]): Test[] =>
     suite.tests.filter((test) => test.first.error !== undefined && results.some((result) => isResultOf(test, result)))
 
-  // A flaky test may well fail in the plain run too.
-  const suspects = suite.tests.filter(({ first, hasOwnSetup }) => first.error !== undefined && !hasOwnSetup)
-  if (lost().length + suspects.length > 0) {
+  // A flaky test may well fail in the plain run too. No luck gets a request past the guard.
+  const isRefused = ({ first }: Test): boolean => refusalsOf([first]).length > 0
+  const failures = (): Test[] =>
+    suite.tests.filter(({ first, hasOwnSetup }) => first.error !== undefined && !hasOwnSetup)
+  if (lost().length + failures().length > 0) {
     await stage("tests that fail at Snowglobe's defaults", async () => {
+      const isOffline = await goOffline(suite, comparison)
       const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
-      explained.push(...(await blameExactDefaults(suite, suspects, wants, seed)))
+      explained.push(
+        ...(await blameExactDefaults(
+          suite,
+          failures().filter((test) => !isRefused(test)),
+          wants,
+          seed,
+        )),
+      )
       // What such a test needs may be nothing but luck.
-      for (const test of failing(unexplained())
-        .filter(({ first }) => first.beyond?.length)
-        .slice(0, 3))
-        if (await checkForChance(suite, test, 4)) explained.push(test)
-      if (unexplained().length > 0) await mend(suite, comparison, unexplained(), budget)
+      const unlucky = failing(unexplained()).filter((test) => test.first.beyond?.length && !isRefused(test))
+      for (const test of unlucky.slice(0, 3)) if (await checkForChance(suite, test, 4)) explained.push(test)
+      if (unexplained().length > 0) await mend(suite, comparison, unexplained(), { budget, isOffline })
     })
   }
   for (const test of [...explained, ...failing(lost())]) suite.misfits.add(test.first.id)

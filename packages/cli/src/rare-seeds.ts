@@ -5,8 +5,11 @@ import type { Suite } from './suite.ts'
 import type { Test } from './test.ts'
 import { repeat } from './trials.ts'
 
-/** How long the attempts of all tests may take together. */
-const SPARE_MS = 1500
+/**
+ * How long the attempts of all tests may take together, and how many seeds one gets at most. Those find a failure of
+ * one in two hundred with 99% probability. In a hunt it is one in a thousand.
+ */
+const SPARE = { usual: { ms: 1500, seeds: 919 }, hunt: { ms: 20_000, seeds: 4603 } }
 /** What a runner spends on an attempt, besides the test. */
 const OVERHEAD_MS = 0.5
 
@@ -27,10 +30,14 @@ export async function tryRareSeeds(
   const open = suite.passing.filter(
     (test) => test.warmDuration !== undefined && !suite.hasFindingFor(test) && isOpen(test),
   )
-  const countOf = (test: Test): number => Math.floor(SPARE_MS / open.length / (test.warmDuration! + OVERHEAD_MS))
+  const spare = suite.isFruitlessHunt ? SPARE.hunt : SPARE.usual
+  const countOf = (test: Test): number => Math.floor(spare.ms / open.length / (test.warmDuration! + OVERHEAD_MS))
   // Fewer than a test has had already would tell little.
   const quick = open.filter((test) => countOf(test) >= DEFAULT_SEEDS)
-  const results = await repeat(suite, new Map(quick.map((test) => [test, rareSeeds(base, countOf(test))])))
+  const results = await repeat(
+    suite,
+    new Map(quick.map((test) => [test, rareSeeds(base, Math.min(spare.seeds, DEFAULT_SEEDS + countOf(test)))])),
+  )
   const drawingAnew = new Map<Test, number>()
   for (const [test, { tried, controls }] of results) {
     if (maySeedAtImport(test) && scatteredFailures(tried.map(({ attempt }) => attempt)).length > 0)

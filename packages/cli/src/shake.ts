@@ -11,7 +11,7 @@ import { timingInput } from './causes/timing.ts'
 import { BrokenTests, describeUnreproduced, settleDoubts } from './controls.ts'
 import { InputStudy } from './inputs.ts'
 import { studyMisfits } from './misfits.ts'
-import { noteNarrowMargins, wantsMargins } from './margins.ts'
+import { noteNarrowMargins } from './margins.ts'
 import { judgePlainFailures, plainFailures } from './plain-failures.ts'
 import { CannotRun, mergeReports, type Cause, type Finding, type Report } from './report.ts'
 import type { Launcher } from './runs/launcher.ts'
@@ -111,7 +111,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Ge
   yield ['repeats in fresh processes', () => study.repeatTheRest(), CHANCE]
   yield* isolation
   yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()]), CHANCE]
-  if ([only, budget, stall].every((flag) => flag === undefined) && wantsMargins(suite))
+  if ([only, budget, stall].every((flag) => flag === undefined) && suite.isFruitlessHunt)
     yield ['wider margins', () => noteNarrowMargins(suite, seed)]
 }
 

@@ -5,6 +5,7 @@ import type { BrokenTest, Cause, Finding } from './report.ts'
 import type { Launcher, RunResult } from './runs/launcher.ts'
 import type { Test } from './test.ts'
 
+const FEW_TESTS = 10
 const RUNNER = /(?:^|[\\/]\.bin[\\/])(vitest|jest|mocha)(?:\.cmd)?$/
 
 /** The runner's arguments, if `words` do nothing but start it. */
@@ -57,6 +58,11 @@ export class Suite {
   /** The tests whose failure under a variation would mean something. */
   get passing(): Test[] {
     return this.tests.filter((test) => this.isPassing(test))
+  }
+
+  /** Whoever shakes only a few tests has usually seen one of them fail. This says that shake has not, so far. */
+  get isFruitlessHunt(): boolean {
+    return this.tests.length <= FEW_TESTS && this.findings.length === 0 && this.passing.length === this.tests.length
   }
 
   isPassing(test: Test): boolean {

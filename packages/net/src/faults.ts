@@ -44,16 +44,20 @@ function parseUrlPattern(pattern: unknown): (url: string) => boolean {
 
 /** One call of `env.net.fail()`. */
 export class Fault {
+  /** A copy of what it was made from. */
+  readonly given: NetFault
   readonly code: NetErrorCode
   /** The `url` as it was given. */
   readonly pattern: string | RegExp | undefined
   left: number
-  hasStruck = false
+  /** Whether a test can be told that it has matched nothing. */
+  isUnused = true
   readonly #matches: (url: string) => boolean
   readonly #breaksOpen: boolean
 
   constructor(given: NetFault) {
     checkKeys('net.fail', given as unknown, ['url', 'code', 'times', 'open'])
+    this.given = { ...given }
     const { url, code = 'ECONNRESET', times = Infinity, open = false } = given
     this.#matches = parseUrlPattern(url === undefined ? /^(http|ws)s?:/ : url)
     this.pattern = url === undefined || types.isRegExp(url) ? url : String(url)
@@ -70,7 +74,8 @@ export class Fault {
   strikes(url: string, stage: Stage): boolean {
     if (!this.appliesTo(url, stage)) return false
     this.left--
-    return (this.hasStruck = true)
+    this.isUnused = false
+    return true
   }
 }
 
@@ -86,6 +91,11 @@ export class Faults {
     const fault = new Fault(given)
     this.#faults.push(fault)
     return fault
+  }
+
+  /** Adds one of the options, which no single test is expected to meet. */
+  addStanding(given: NetFault): void {
+    this.add(given).isUnused = false
   }
 
   /** Whether a new request to `url` would fail. */
@@ -105,7 +115,7 @@ export class Faults {
 
   /** A line for each fault that has matched nothing. One with no count may be there to forbid a thing. */
   unmatched(which: 'all' | 'counted'): string[] {
-    const unused = this.#faults.filter(({ hasStruck, left }) => !hasStruck && (which === 'all' || left < Infinity))
+    const unused = this.#faults.filter(({ isUnused, left }) => isUnused && (which === 'all' || left < Infinity))
     return unused.map(
       ({ pattern }) => `No request matched net.fail({ url: ${show(maskUrl(String(pattern ?? '*')))} }).`,
     )

@@ -59,9 +59,10 @@ export class Network implements FakeInstance<NetSettings, NetControls> {
     return (this.#controls ??= createControls(this))
   }
 
-  configure({ handlers, allow = [], latency, har }: NetSettings): void {
+  configure({ handlers, allow = [], fail = [], latency, har }: NetSettings): void {
     if (handlers) this.handlers.add(handlers)
     this.#allowed.push(...allow)
+    for (const fault of fail) this.faults.addStanding(fault)
     this.latency = latency ?? this.latency
     if (!har) return
     this.recorder?.save()

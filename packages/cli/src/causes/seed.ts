@@ -3,8 +3,6 @@ import type { VariedInput } from './varied-input.ts'
 
 /** The fewest seeds that find a failure of one in ten with 99% probability: 0.9 ** 44 is below 0.01. */
 export const DEFAULT_SEEDS = 44
-/** Likewise for a failure of one in two hundred. */
-const MOST_SEEDS = 919
 
 /** The `index`th seed of a shake, from 1. */
 export function seedOf(base: string, index: number): string {
@@ -16,9 +14,9 @@ function trialsOf(base: string, first: number, last: number): Trial[] {
   return seeds.map((seed) => ({ variation: { seed }, label: seed }))
 }
 
-/** Up to `count` of the seeds that come after the usual ones. */
-export function rareSeeds(base: string, count: number): Trial[] {
-  return trialsOf(base, DEFAULT_SEEDS + 1, Math.min(MOST_SEEDS, DEFAULT_SEEDS + count))
+/** The seeds that come after the usual ones, up to the `last`. */
+export function rareSeeds(base: string, last: number): Trial[] {
+  return trialsOf(base, DEFAULT_SEEDS + 1, last)
 }
 
 /** Varies the seed, `count` times. */

@@ -1,6 +1,6 @@
 import { byFile } from './mending/differences.ts'
 import { merge, remediesFor, type Remedy } from './mending/remedies.ts'
-import { Search, type Found } from './mending/search.ts'
+import { Search, type Found, type Limits } from './mending/search.ts'
 import { Trials, type Trial } from './mending/trials.ts'
 import type { RunnerProject, Settings } from './protocol.ts'
 import type { Results, TestResult } from './results.ts'
@@ -74,14 +74,13 @@ function joinAlike(exceptions: readonly Exception[]): Exception[] {
 
 /**
  * Finds the least settings that mend `broken`, from `differences()`. `plain` is the recorded run that they passed
- * in. `trial` is only asked for files that hold one of them. With `staysClosed`, no trial reaches the real disk or
- * network.
+ * in. `trial` is only asked for files that hold one of them.
  */
 export async function findSettings(
   broken: readonly TestResult[],
   plain: Results,
   trial: Trial,
-  { staysClosed = false }: { staysClosed?: boolean } = {},
+  limits: Limits = {},
 ): Promise<Mending> {
   const cwd = plain.runners[0]?.cwd ?? process.cwd()
   const trials = new Trials(trial, plain.tests, cwd)
@@ -92,7 +91,7 @@ export async function findSettings(
     (file: string) =>
     (left: readonly TestResult[]): Remedy[] =>
       remediesFor(left, projectOf(file), cwd).filter(
-        ({ options }) => !staysClosed || !('fs' in options || 'net' in options),
+        ({ options }) => !limits.staysClosed || !('fs' in options || 'net' in options),
       )
   const files = [...byFile(broken).keys()].filter((file) => testFiles.has(file)).sort()
   const exceptions: Exception[] = []
@@ -103,7 +102,7 @@ export async function findSettings(
   const sample = files[0] ?? [...testFiles.keys()][0]
   if (outside.length > 0 && sample) {
     const outsideIn = (tests: TestResult[]): TestResult[] => tests.filter(({ file }) => !testFiles.has(file))
-    const found = await new Search(async (options) => outsideIn(await trials.onAll(sample, options)), staysClosed).run(
+    const found = await new Search(async (options) => outsideIn(await trials.onAll(sample, options)), limits).run(
       candidates(sample),
     )
     exceptions.push(...exceptionsOf(found, []))
@@ -112,7 +111,7 @@ export async function findSettings(
   }
 
   const searches = files.map((file) =>
-    new Search((options) => trials.onFile(file, options), staysClosed).run(candidates(file)),
+    new Search((options) => trials.onFile(file, options), limits).run(candidates(file)),
   )
   for (const [index, found] of (await Promise.all(searches)).entries()) {
     exceptions.push(...exceptionsOf(found, [trials.globFor(files[index]!)]))

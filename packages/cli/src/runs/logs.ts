@@ -52,11 +52,13 @@ function attemptsIn(lines: readonly LogLine[], log: string, unendedError: string
 function listenersIn(lines: readonly LogLine[]): Listener[] {
   const pathOf = (line: LogLine | undefined) => (line?.type === 'start' ? line.place?.path : undefined)
   const paths = new Set(lines.flatMap((line) => pathOf(line) ?? []))
+  const nextPaths = lines.map(pathOf)
+  for (let at = lines.length - 2; at >= 0; at--) nextPaths[at] ??= nextPaths[at + 1]
   let [ofSetup, ofTest]: (string | undefined)[] = []
   return lines.flatMap((line, at) => {
     if (line.type === 'setup') ofSetup = line.path
     if (line.type !== 'listen') return ((ofTest = pathOf(line)), [])
-    const path = ofSetup ?? ofTest ?? pathOf(lines.slice(at).find(pathOf))
+    const path = ofSetup ?? ofTest ?? nextPaths[at]
     return { address: line.address, where: line.where, path, isGuess: !ofSetup && paths.size !== 1 }
   })
 }

@@ -14,7 +14,7 @@ import type { Sandbox } from '../sandbox.ts'
 import { Ledger, TURNS_PER_MS } from './ledger.ts'
 import { lastingName, withoutPort } from './names.ts'
 import type { Variation } from './protocol.ts'
-import { Timing } from './timing.ts'
+import { Timing, type Circumstances } from './timing.ts'
 
 /** The memory disk, as far as shake needs to know it. */
 export const DISK: Key<FakeInstance & { world: World }> = 'fs'
@@ -68,11 +68,10 @@ export class VariedWorld implements Disturbance {
   #sandbox!: Sandbox
   #isOver = false
 
-  /** `file` is the test's. With `isSurvey`, it lists the timers and the readings of the clock. */
-  constructor(variation: Variation, file: string, isSurvey: boolean) {
+  constructor(variation: Variation, circumstances: Circumstances) {
     this.delays = new Ledger(variation.delays)
     this.hasDelays = variation.delays !== undefined
-    this.timing = new Timing(variation.timing, file, isSurvey)
+    this.timing = new Timing(variation.timing, circumstances)
     this.rank = rankingOf(variation.listing)
   }
 

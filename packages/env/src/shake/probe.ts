@@ -22,6 +22,7 @@ import {
   PLAN_FILE,
   totalOf,
   type Amounts,
+  type Listening,
   type LogLine,
   type Plan,
   type TestKey,
@@ -35,6 +36,8 @@ import { delayRealDisk, delayThreadPool } from './thread-pool.ts'
 import { delayWorkers } from './workers.ts'
 
 export type { Placement }
+
+const MOST_ADDRESSES = 10
 
 function keyOf({ file, names, occurrence }: TestIdentity): TestKey {
   return occurrence ? [file, names.join(' > '), occurrence] : [file, names.join(' > ')]
@@ -53,6 +56,9 @@ export class Probe {
   readonly #usedOutside = new Set<string>()
   readonly #beyond = new Beyond()
   readonly #strays = new Strays()
+  #hasSeenImmediates = false
+  /** The fixed addresses that have been logged since a setup or an attempt began or ended. */
+  readonly #addresses = new Set<string>()
 
   /** Whether retries, and tests that are expected to fail, stay as they are written. */
   get keepsTests(): boolean {
@@ -75,9 +81,7 @@ export class Probe {
     if (this.#folder || this.#fromVariables.delays) {
       const delayers = [delaySockets, delayDatagrams, delayThreadPool, delayChildren, delayWorkers]
       const delays = (this.#fromVariables.delays ?? {}) as Amounts
-      delayers.push((patcher) =>
-        watchListening(patcher, delays, (listening) => this.#log({ type: 'listen', ...listening })),
-      )
+      delayers.push((patcher) => watchListening(patcher, delays, (listening) => this.#noteListening(listening)))
       installPatches([{ name: 'shake delays', patchNode: (patcher) => delayers.forEach((delay) => delay(patcher)) }])
     }
     // A suite with its clock off would otherwise save the real timers as it loads.
@@ -100,7 +104,11 @@ export class Probe {
     const isSpared = this.#folder !== undefined && history.spares(kind)
     const variation = isSpared ? {} : planned
     const isSurvey = index === 0 && this.#folder !== undefined && !this.plan.isBrief
-    const varied = new VariedWorld(variation, identity.file, isSurvey)
+    const varied = new VariedWorld(variation, {
+      file: identity.file,
+      isSurvey,
+      followsImmediates: this.#hasSeenImmediates,
+    })
     const sharesWorld = identity.scope === 'file'
     const path = this.#paths.get(identity.file) ?? identity.file
     const place = index === 0 ? { path, pins, givenZone: this.#givenZone, isMainThread, sharesWorld } : undefined
@@ -138,6 +146,7 @@ export class Probe {
       const hasFailed = errors.length > 0
       if (hasFailed) Connections.of(varied).letGo()
       if (!this.#folder) return
+      this.#hasSeenImmediates ||= varied.timing.races.hasImmediates
       history.note({ index, kind, isSpared, hasFailed, took: { real: duration, virtual: world.elapsed() } })
       const isTelling = isSurvey || hasFailed
       const events = isTelling
@@ -180,7 +189,15 @@ export class Probe {
     return { ...(!leadsUp && this.#fromVariables), ...this.plan.variations?.[idOf(key)]?.[index] }
   }
 
+  // A library that looks for a free port may try a whole range, again and again.
+  #noteListening(listening: Listening): void {
+    if (this.#addresses.has(listening.address) || this.#addresses.size >= MOST_ADDRESSES) return
+    this.#addresses.add(listening.address)
+    this.#log({ type: 'listen', ...listening })
+  }
+
   #log(line: LogLine): void {
+    if (line.type !== 'listen') this.#addresses.clear()
     const folder = this.#folder
     if (folder)
       unfaked(() => fs.appendFileSync(join(folder, `${process.pid}-${threadId}.log`), `${JSON.stringify(line)}\n`))

@@ -2,7 +2,7 @@ import type { VirtualClock } from '@snowglobe/clock'
 import { captureSite, real, type Site } from '@snowglobe/core'
 import { isInMochasImmediate } from '../libraries/mocha.ts'
 import type { Ledger } from './ledger.ts'
-import { isForTheUser } from './lines.ts'
+import { isNoTooling } from './lines.ts'
 import { LATEST, LEAST_WORK_MS, OPERATIONS, type Amounts } from './protocol.ts'
 import type { Lap, Stopwatch } from './stopwatch.ts'
 
@@ -24,6 +24,8 @@ interface Rules {
   stopwatch: Stopwatch
   /** How many timers, and how many immediates, may be looked at. */
   looks: number
+  /** Whether an earlier test of the process has used an immediate, and so may end in one. */
+  followsImmediates: boolean
   lineOf(site: Site | undefined): string | undefined
 }
 
@@ -42,11 +44,15 @@ export class Races {
   #lastSetAt: Lap
   #queued = 0
   #isInImmediate = false
+  #isAtStart = true
+  /** Whether the code under test has queued an immediate. */
+  hasImmediates = false
 
   constructor(rules: Rules) {
     this.#rules = rules
     this.#lastSetAt = rules.stopwatch.read()
     this.#looks = { timers: rules.looks, immediates: rules.looks }
+    if (rules.looks > 0) real.setImmediate(() => (this.#isAtStart = false))
   }
 
   /** The operations that were close calls, each with the milliseconds that a real machine may give it. */
@@ -89,10 +95,10 @@ export class Races {
   aroundImmediate<T>(clock: VirtualClock, queue: () => T): T {
     if (this.#looks.immediates-- <= 0) return queue()
     const site = this.#queued++ === 0 ? captureSite() : undefined
-    const isFromImmediate = this.#isInImmediate
+    const from = this.#isInImmediate ? 'immediate' : this.#isAtStart ? 'start' : undefined
     real.setImmediate(() => {
       this.#queued--
-      if (site) this.#passTimers(clock, site, isFromImmediate)
+      if (site) this.#passTimers(clock, site, from)
     })
     real.setImmediate(() => (this.#isInImmediate = true))
     try {
@@ -102,15 +108,18 @@ export class Races {
     }
   }
 
-  #passTimers({ driver, time, world }: VirtualClock, site: Site, isFromImmediate: boolean): void {
+  #passTimers({ driver, time, world }: VirtualClock, site: Site, from: 'immediate' | 'start' | undefined): void {
+    this.hasImmediates ||= this.#rules.stopwatch.paused(() => isNoTooling(site))
     const left = Math.max(1, Math.ceil((driver.queue.first()?.due ?? Infinity) - time.elapsed()))
     if (!world.live || left > LATEST) return
     const { ledger, lineOf, stopwatch } = this.#rules
     const { work } = stopwatch.since(this.#lastSetAt)
     const line = lineOf(site)
-    if (!line || !isForTheUser(site) || !(isFromImmediate || isInMochasImmediate(site))) return
+    const isPassed = from === 'immediate' || isInMochasImmediate(site)
+    if (!line || !isNoTooling(site) || !(isPassed || from === 'start')) return
     const name = ledger.next(`${OPERATIONS.turn} ${line}`)
-    if (left <= stallIn(work)) this.#turns[name] = left
+    // A test starts wherever in the event loop the one before it has ended.
+    if (left <= stallIn(work) && (isPassed || this.#rules.followsImmediates)) this.#turns[name] = left
     const ms = ledger.take(name)
     if (ms > 0) driver.runUntil(time.elapsed() + Math.ceil(ms))
   }

@@ -13,6 +13,15 @@ const MOST_TICKS = 20
 // Node's timers count whole milliseconds, so one that is set late in a millisecond loses nearly all of it.
 const SHORTFALL = 0.9
 
+/** Where an attempt is made. */
+export interface Circumstances {
+  /** The test's file. */
+  file: string
+  /** Whether to list what could vary although nothing does. */
+  isSurvey: boolean
+  followsImmediates: boolean
+}
+
 /** Makes one attempt's virtual clock as inexact as a real one. */
 export class Timing {
   readonly ledger: Ledger
@@ -32,8 +41,7 @@ export class Timing {
   /** The instant up to which the last late timer held everything up. */
   #stalledUntil = -1
 
-  /** With `isSurvey`, it lists what could vary although nothing does. */
-  constructor(wanted: Variation['timing'], file: string, isSurvey: boolean) {
+  constructor(wanted: Variation['timing'], { file, isSurvey, followsImmediates }: Circumstances) {
     this.ledger = new Ledger(wanted)
     this.#file = file
     this.#isVaried = wanted !== undefined
@@ -43,6 +51,7 @@ export class Timing {
       ledger: this.ledger,
       stopwatch: this.#stopwatch,
       looks,
+      followsImmediates,
       lineOf: (site) => this.#look(() => lineOf(site, file)),
     })
   }

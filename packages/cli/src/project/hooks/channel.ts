@@ -15,6 +15,7 @@ import {
 
 const LONGEST_ERROR = 6000
 const LINGER_SECONDS = 10
+const AFTER_FAILURES_MS = 1000
 // Taken before the setup or a test can replace it.
 const { writeSync } = fs
 const { setTimeout } = globalThis
@@ -36,13 +37,15 @@ export function log(line: Line): void {
 }
 
 /** Call it when a runner's tests have ended. A server that a failing test left open would keep it running for ever. */
-export function exitIfLingering(): void {
-  if (!request.mustExit) return
-  setTimeout(() => {
-    log({ type: 'lingered' })
-    writeSync(2, `The runner had not exited ${LINGER_SECONDS} s after its last test, and was stopped.\n`)
-    process.exit(1)
-  }, LINGER_SECONDS * 1000).unref()
+export function exitIfLingering(hasFailures: boolean): void {
+  if (request.mustExit) setTimeout(stopLingering, LINGER_SECONDS * 1000).unref()
+  else if (request.record && hasFailures) setTimeout(() => process.exit(1), AFTER_FAILURES_MS).unref()
+}
+
+function stopLingering(): void {
+  log({ type: 'lingered' })
+  writeSync(2, `The runner had not exited ${LINGER_SECONDS} s after its last test, and was stopped.\n`)
+  process.exit(1)
 }
 
 /** Logs a project, with the zone and the locale of this process unless it has its own. */

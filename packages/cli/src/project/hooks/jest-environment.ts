@@ -1,13 +1,7 @@
 import { createRequire } from 'node:module'
 import { loadEntry, setUpJest } from './channel.ts'
 
-interface Config {
-  projectConfig: { testEnvironmentOptions: { snowglobeBase: string } }
-}
-
-type Environment = new (config: Config, context: object) => { global: Record<symbol, unknown> }
-
-const classes = new Map<string, Environment>()
+type Environment = new (config: object, context: object) => { global: Record<symbol, unknown> }
 
 function isOurs(Class: object | null): boolean {
   return (
@@ -25,11 +19,15 @@ function extend(path: string): Environment {
     : loadEntry<{ withSnowglobe(Base: Environment): Environment }>('jest/extend').withSnowglobe(Base)
 }
 
-/** Stands in for a project's environment: `new` gives that one, with the setup and the request's settings. */
-export default function BroughtEnvironment(config: Config, context: object): object {
-  const path = config.projectConfig.testEnvironmentOptions.snowglobeBase
-  if (!classes.has(path)) classes.set(path, extend(path))
-  const environment = new (classes.get(path)!)(config, context)
-  setUpJest(environment)
-  return environment
+/**
+ * Stands in for the environment at `path`: `new` gives that one, with the setup and the request's settings. Call it
+ * while Jest loads an environment, since only then does `require()` go through the project's transforms.
+ */
+export function standInFor(path: string): (config: object, context: object) => object {
+  const Extended = extend(path)
+  return function BroughtEnvironment(config, context) {
+    const environment = new Extended(config, context)
+    setUpJest(environment)
+    return environment
+  }
 }

@@ -1,3 +1,6 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { join } from 'node:path'
 import {
   describe,
   exitIfLingering,
@@ -14,7 +17,7 @@ interface ProjectConfig {
   rootDir: string
   setupFiles: string[]
   testEnvironment: string
-  testEnvironmentOptions: object
+  cacheDirectory: string
   runtime?: string
   globalTeardown?: string
 }
@@ -34,6 +37,19 @@ interface FileResult {
     failureMessages: string[]
     duration?: number
   }[]
+}
+
+/** A module for a project's environment with the setup. Jest's cache keys hold its path, so that is the same in every run. */
+function standInFile({ cacheDirectory, testEnvironment }: ProjectConfig): string {
+  const [own, base] = [hook('jest-environment.cjs'), testEnvironment].map((path) => JSON.stringify(path))
+  const source = `module.exports = require(${own}).standInFor(${base})\n`
+  const file = join(cacheDirectory, `snowglobe-${createHash('sha256').update(source).digest('hex').slice(0, 16)}.cjs`)
+  if (fs.existsSync(file)) return file
+  fs.mkdirSync(cacheDirectory, { recursive: true })
+  // Another run may be reading it.
+  fs.writeFileSync(`${file}.${process.pid}`, source)
+  fs.renameSync(`${file}.${process.pid}`, file)
+  return file
 }
 
 /** Gives each of Jest's projects the environment, and logs each test's result. */
@@ -57,13 +73,11 @@ export default class JestReporter {
     const isSetUp = [environment, runtime].some((file) => file && loadsSnowglobe(file, 'jest'))
     logProject({ root, environment, runtime, setupFiles, isSetUp })
     if (!request.settings) return
-    const testEnvironmentOptions = { ...config.testEnvironmentOptions, snowglobeBase: config.testEnvironment }
-    const brought = { testEnvironment: hook('jest-environment.cjs'), runtime: runtime ?? hook('jest-runtime.cjs') }
-    context.config = { ...config, ...brought, testEnvironmentOptions }
+    context.config = { ...config, testEnvironment: standInFile(config), runtime: runtime ?? hook('jest-runtime.cjs') }
   }
 
-  onRunComplete(): void {
-    if (!this.#hasTeardown) exitIfLingering()
+  onRunComplete(_: unknown, { numFailedTestSuites }: { numFailedTestSuites: number }): void {
+    if (!this.#hasTeardown) exitIfLingering(numFailedTestSuites > 0)
   }
 
   onTestCaseResult(): void {

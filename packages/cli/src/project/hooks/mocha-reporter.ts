@@ -39,7 +39,7 @@ export default class MochaReporter {
 
   /** Mocha calls this after its global teardown. */
   done(failures: number, finish: (failures: number) => void): void {
-    exitIfLingering()
+    exitIfLingering(failures > 0)
     finish(failures)
   }
 }

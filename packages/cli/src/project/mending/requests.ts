@@ -20,7 +20,7 @@ const LOOPBACK = /^(localhost|127\.0\.0\.1|\[?(::1?|::ffff:127\.0\.0\.1)\]?|0\.0
 const OTHER_LOOPBACK = /^(127(\.\d+){3}|[\w.-]+\.localhost)(?=(:\d+)?$)/
 
 /** What the errors of `tests` say was refused. */
-export function refusalsOf(tests: readonly TestResult[]): Refusal[] {
+export function refusalsOf(tests: readonly Pick<TestResult, 'error'>[]): Refusal[] {
   const matches = tests.flatMap(({ error = '' }) => [...error.matchAll(REFUSAL)])
   const all = matches.map(([, method, url, raw, rule]) => ({
     method: method!,

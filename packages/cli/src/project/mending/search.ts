@@ -19,17 +19,26 @@ const idOf = ({ file, name, occurrence }: TestResult): string => JSON.stringify(
 
 const reachesOutside = ({ options }: Remedy): boolean => 'net' in options || 'fs' in options
 
+/** What a search may not do. */
+export interface Limits {
+  /** No trial reaches the real disk or network. */
+  staysClosed?: boolean
+  /** The tests are known to ask for other machines, so the network is never opened. */
+  asksOtherMachines?: boolean
+}
+
 /** Looks for the least remedies that mend one file. */
 export class Search {
   readonly #attempt: (options: Settings) => Promise<TestResult[]>
   readonly #tried = new Map<string, TestResult[]>()
   readonly #staysClosed: boolean
   #rules: AllowRule[] = []
-  #hasLeftMachine = false
+  #hasLeftMachine: boolean
 
-  /** `attempt` runs the file with some options, and gives what is broken. `staysClosed` keeps the network shut. */
-  constructor(attempt: (options: Settings) => Promise<TestResult[]>, staysClosed = false) {
-    this.#staysClosed = staysClosed
+  /** `attempt` runs the file with some options, and gives what is broken. */
+  constructor(attempt: (options: Settings) => Promise<TestResult[]>, limits: Limits) {
+    this.#staysClosed = limits.staysClosed ?? false
+    this.#hasLeftMachine = limits.asksOtherMachines ?? false
     this.#attempt = attempt
   }
 
