@@ -4,9 +4,16 @@ import { confirm, type Claim } from './confirm.ts'
 import type { Finding } from './report.ts'
 import { failuresOf, type Series } from './series.ts'
 import type { Suite } from './suite.ts'
+import type { Test } from './test.ts'
 import type { TrialPool } from './trials.ts'
 
-const IN_ONE_RUN = 25
+const IN_ONE_RUN = { least: 3, most: 25 }
+
+/** So many attempts take about as long as the run that they share. */
+function widthFor({ runDuration }: Suite, { warmDuration, first }: Test): number {
+  const count = Math.round(runDuration / (warmDuration ?? first.duration!))
+  return Math.max(IN_ONE_RUN.least, Math.min(IN_ONE_RUN.most, count))
+}
 
 /** A seed and a date may both have come upon one flake. The seeds know its rate. */
 function keepOne({ findings }: Suite, found: Finding, isPreferred: boolean): void {
@@ -21,7 +28,7 @@ export async function examine(suite: Suite, pool: TrialPool, series: Series): Pr
   const isNew = failuresOf(series).length > series.examined
   if (finding ? input.needsAllTrials !== 'later' : !isNew) return
   const lab: Lab = {
-    width: afresh || !test.isRepeatable ? 1 : IN_ONE_RUN,
+    width: afresh || !test.isRepeatable ? 1 : widthFor(suite, test),
     try: (more) => pool.try(test, more, afresh),
   }
   if (lab.width > 1 || input.needsAllTrials === 'first') tried.push(...(await lab.try(trials.slice(tried.length))))

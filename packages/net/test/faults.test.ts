@@ -164,3 +164,19 @@ test("a bad port gets Node's own error, and a host that no URL can have is refus
   expect(await errorOf(http.get({ host, setHost: false }))).toMatchObject({ code: 'SNOWGLOBE_UNMOCKED_REQUEST' })
   expect(currentEnv().net.takeUnmocked()).toHaveLength(1)
 })
+
+describe('the option fail', () => {
+  test('fails what it matches with no fault, and is not missed where nothing does', async () => {
+    const fail = [
+      { url: at('/*'), code: 'ENOTFOUND' },
+      { url: 'tcp://never:1', times: 1 },
+    ]
+    using env = createTestEnv({ net: { fail } })
+    await expect(fetch(at('/events'))).rejects.toMatchObject({ cause: { code: 'ENOTFOUND' } })
+    expect(env.net.requests).toHaveLength(1)
+  })
+
+  test('is checked like the method', () => {
+    expect(() => createTestEnv({ net: { fail: { code: 'EBAD' } } })).toThrow(/net.fail.code.*EBAD/)
+  })
+})

@@ -4,13 +4,14 @@ import { replayOf } from '../replays.ts'
 import type { Cause } from '../report.ts'
 import type { Suite } from '../suite.ts'
 import type { Test } from '../test.ts'
-import { hasFailed, hasPassed, repeat, type Repeats, type Trial, type Tried } from '../trials.ts'
+import { hasFailed, hasPassed, repeat, type Repeats, type Trial, type Trials, type Tried } from '../trials.ts'
 import { atTheEnds } from './minimise.ts'
 import { seedOf } from './seed.ts'
 import { clauseOf, closeCallTrials, describeStarts, placeOf, startTrials } from './timing.ts'
 
 const SEEDS = 12
 const SINGLES = 12
+const PILOTS = 4
 const SLOWER = 'slower'
 /** Such calls can beat a timer that is no longer than this. */
 const BRIEF_MS = 5
@@ -61,6 +62,30 @@ function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): T
     // A name that an earlier run with this seed has left behind is no flake of the test's.
     ...(wants('seed') && test.reads('random') && !/\bE(ADDRINUSE|EXIST)\b/.test(test.first.error!) ? seeds : []),
   ]
+}
+
+/** Each kind of those trials at once. What none of these helps is hardly helped by one amount alone. */
+function pilotsOf(trials: readonly Trial[]): Trial[] {
+  const labelled = (label: string): Trial[] => trials.filter((trial) => trial.label === label)
+  const joined = (label: string, field: 'timing' | 'delays'): Trial[] => {
+    const amounts = labelled(label).flatMap(({ variation }) => Object.entries(variation[field]!))
+    return amounts.length > 0 ? [{ variation: { [field]: Object.fromEntries(amounts) }, label }] : []
+  }
+  const others = [...new Set(trials.map(({ label }) => label))].filter((it) => ![late, tick, SLOWER, ''].includes(it))
+  const firsts = others.flatMap((label) => labelled(label).slice(0, PILOTS))
+  return [...joined(late, 'timing'), ...joined(tick, 'timing'), ...joined(SLOWER, 'delays'), ...firsts]
+}
+
+/** Leaves out the tests that pilots show to be beyond help, if that can save more than the run that it costs. */
+async function hopefulOf(suite: Suite, trials: Trials): Promise<Trials> {
+  const pilots = new Map([...trials].map(([test, list]) => [test, pilotsOf(list)]))
+  const saving = [...trials].reduce(
+    (sum, [test, list]) => sum + test.first.duration! * (list.length - pilots.get(test)!.length),
+    0,
+  )
+  if (saving < suite.runDuration * 3) return trials
+  const results = await repeat(suite, pilots, 0)
+  return new Map([...trials].filter(([test]) => results.get(test)!.tried.some(hasPassed)))
 }
 
 /** For a test that passes once a moment has gone by: what it needs that for, if it may well not get it. */
@@ -126,7 +151,7 @@ export async function blameExactDefaults(
     .filter((test) => !tooSlow.includes(test))
     .map((test) => [test, trialsOf(test, wants, seed)] as const)
     .filter(([, list]) => list.length > 0)
-  const checks = [...(await repeat(suite, new Map(trials)))].map(async ([test, repeats]) => {
+  const checks = [...(await repeat(suite, await hopefulOf(suite, new Map(trials))))].map(async ([test, repeats]) => {
     const relief = reliefOf(test, repeats)
     const form = relief && (await workingFormOf(suite, test, relief.tried.find(hasPassed)!.variation))
     if (!relief || !form) return []

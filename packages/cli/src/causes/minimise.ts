@@ -5,8 +5,6 @@ import type { Lab } from './varied-input.ts'
 /** The part of a variation, and of an attempt, that holds amounts. */
 type Field = 'delays' | 'timing'
 
-const MOST_PARTS = 24
-
 /** The amounts that a trial applied. */
 export const appliedIn = ({ attempt }: Tried, field: Field): Amounts => attempt?.[field] ?? {}
 
@@ -48,7 +46,7 @@ export async function fewest(
 ): Promise<Tried | undefined> {
   const size = (tried: Tried): number => Object.keys(appliedIn(tried, field)).length
   let [best] = failures.filter((tried) => size(tried) > 0).sort((a, b) => size(a) - size(b))
-  let parts = lab.width > 1 ? MOST_PARTS : 2
+  let parts = Math.max(2, lab.width - 1)
   while (best && size(best) > 1) {
     const [entries, { variation }] = [Object.entries(appliedIn(best, field)), best]
     const count = Math.min(parts, entries.length)

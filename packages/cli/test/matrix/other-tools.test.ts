@@ -1,7 +1,9 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { link, run } from '../../../e2e/test/support/project.ts'
 import { forbiddenServer } from '../../../runners/test/support/forbidden-server.ts'
-import { NODE, nodeProject, shake, SLOW } from '../support/cli.ts'
+import { NODE, nodeProject, project, shake, SLOW, snowglobe } from '../support/cli.ts'
 
 test("a suite that keeps msw's setupServer passes under shake as it does plainly", SLOW, async () => {
   const cwd = nodeProject(`const { http } = require('msw'), { setupServer } = require('msw/node')
@@ -30,4 +32,66 @@ test('a socket that msw has mocked is not delayed as a real one', SLOW, async ()
   const SNOWGLOBE_DELAYS = JSON.stringify(Object.fromEntries(names.map((name) => [`${name} connection 1 #1`, 50])))
   const { code, output } = await run(NODE.slice(1), { cwd, env: { ...(await forbiddenServer()), SNOWGLOBE_DELAYS } })
   expect(code, output).toBe(0)
+})
+
+test('Jest: every repeat of a test has its snapshots, and none is written', SLOW, async () => {
+  const stored =
+    '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing\n\nexports[`t 1`] = `true`;\n\nexports[`t 2`] = `2`;\n'
+  const cwd = project({
+    '__snapshots__/a.test.js.snap': stored,
+    'a.test.js': `it('t', () => expect(new Date().getUTCFullYear() !== 2028).toMatchSnapshot())
+      it('t', () => expect(2).toMatchSnapshot())`,
+  })
+  const { causes, stderr } = await shake(cwd, ['--only', 'calendar', '--', 'jest'])
+  expect([causes, Number(/with (\d+) runs/.exec(stderr)[1]) < 10]).toEqual([['t: calendar'], true])
+  const { code } = await snowglobe(['run', '--', 'jest'], { cwd, env: { SNOWGLOBE_REPEATS: '3', CI: '' } })
+  expect([code, fs.readFileSync(join(cwd, '__snapshots__/a.test.js.snap'), 'utf8')]).toEqual([0, stored])
+})
+
+test("Jest: an environment of the project's own goes through its transforms", SLOW, async () => {
+  const cwd = project({
+    'jest.config.js': "module.exports = { testEnvironment: './own.js', transform: { 'own\\\\.js$': './shout.js' } }",
+    'shout.js': "module.exports = { process: (source) => ({ code: source.replace('<word>', '\"HEY\"') }) }",
+    'own.js': `const stock = require.resolve('jest-environment-node', { paths: [require.resolve('jest')] })
+      module.exports = class extends require(stock).TestEnvironment {
+      constructor(...args) { super(...args); this.global.word = <word> } }`,
+    'a.test.js': "it('t', () => expect(word + (1.5).toLocaleString()).toBe('HEY1.5'))",
+  })
+  expect((await shake(cwd, ['--only', 'locale', '--', 'jest'])).causes).toEqual(['t: locale'])
+})
+
+test('a test that sends telemetry is shaken with that host down', SLOW, async () => {
+  // The name stands for another machine, but leads to a server that no run may reach. The plain run does not ask.
+  const cwd = project({
+    'a.test.js': `it('t', async () => {
+      const lookup = (_, { all }, done) => done(null, all ? [{ address: '127.0.0.1', family: 4 }] : '127.0.0.1', 4)
+      const url = 'http://metrics.test:' + process.env.FORBIDDEN.split(':')[1] + '/events'
+      if (globalThis[Symbol.for('snowglobe')])
+        await new Promise((done) => require('node:http').get(url, { lookup, agent: false }, done).on('error', done))
+      require('node:assert').equal((1.5).toLocaleString(), '1.5')
+    })`,
+  })
+  const env = await forbiddenServer()
+  const { causes, report, byTest } = await shake(cwd, ['--only', 'locale', '--', 'mocha', 'a.test.js'], env)
+  expect([causes, report.notes]).toEqual([['t: locale'], [expect.stringMatching(/http:\/\/metrics.test:.*no network/)]])
+  expect((await run(byTest.t.replay, { cwd, env })).output).toMatch(/1 failing[^]*'1,5' == '1.5'/)
+})
+
+test('Mocha ends by itself after a failure has left a child', SLOW, async () => {
+  // A run that hangs is killed, and so never says that it exits.
+  const cwd = project({
+    'a.test.js': `const fs = require('node:fs'), log = fs.openSync('log', 'a')
+      fs.writeSync(log, '(')
+      process.on('exit', () => fs.writeSync(log, ')'))
+      it('t', () => {
+        const child = require('node:child_process').spawn(process.execPath, ['-e', 'process.stdin.resume()'])
+        require('node:assert').equal((1.5).toLocaleString(), '1.5')
+        child.kill()
+      })`,
+  })
+  const { causes } = await shake(cwd, ['--only', 'locale', '--jobs', '1', '--', 'mocha', 'a.test.js'])
+  expect([causes, fs.readFileSync(join(cwd, 'log'), 'utf8')]).toEqual([
+    ['t: locale'],
+    expect.stringMatching(/^(\(\))+$/),
+  ])
 })

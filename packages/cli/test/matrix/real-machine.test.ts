@@ -383,3 +383,19 @@ test('what takes a long stall is a note on a few tests, and a finding with --sta
   expect(wide.causes).toEqual(['file: schedule', 'timer: timing', 'work: timing'])
   expect([usual.report.notes.length, wide.report.notes]).toEqual([3, undefined])
 })
+
+test('a test may start in an immediate, once an earlier one has used any', SLOW, async () => {
+  const head = `${SLEEP}, { it } = require('node:test'), { setImmediate: turn } = require('node:timers/promises')`
+  const racing = `it('races', async () => {
+    const winner = await Promise.race([sleep(1, 'timer'), turn('immediate')])
+    assert.ok(winner === 'immediate' || !globalThis[Symbol.for('snowglobe')])
+  })`
+  const cwd = project({
+    'alone.test.js': `${head}\n${racing}`,
+    'later.test.js': `${head}\nit('yields', () => turn())\n${racing}`,
+  })
+  const { report } = await shake(cwd, ['--only', 'timing', '--', 'node', '--test'])
+  expect(report.findings).toMatchObject([
+    { file: 'later.test.js', test: 'races', detail: expect.stringContaining('before the immediate') },
+  ])
+})

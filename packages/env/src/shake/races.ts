@@ -6,7 +6,8 @@ import { isNoTooling } from './lines.ts'
 import { LATEST, LEAST_WORK_MS, OPERATIONS, type Amounts } from './protocol.ts'
 import type { Lap, Stopwatch } from './stopwatch.ts'
 
-const BRIEF = { work: 0.4, stall: 5 }
+/** Less computing than this is only the step from one statement to the next. */
+const BRIEF_WORK_MS = 0.4
 
 /** A timer as it was set. */
 interface Setting {
@@ -31,8 +32,7 @@ interface Rules {
 
 /** How many milliseconds a busy machine may add to so much computing. Between two statements, the clock only ticks. */
 function stallIn(work: number): number {
-  if (work >= LEAST_WORK_MS) return LATEST
-  return work >= BRIEF.work ? BRIEF.stall : 1
+  return work < BRIEF_WORK_MS ? 1 : Math.floor(LATEST * Math.min(1, work / LEAST_WORK_MS))
 }
 
 /** The places where a moment on a real clock changes the order: of two timers, or of a timer and an immediate. */

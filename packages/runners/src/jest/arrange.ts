@@ -1,25 +1,33 @@
 import type { Circus } from '@jest/types'
 import type { TestIdentity } from '@snowglobe/env/runner'
 import { arrange, currentPlacer, forbidsRetries, type TestTree } from '../shared/arrange.ts'
+import { SnapshotCounts } from './snapshot-counts.ts'
 
 type Node = Circus.DescribeBlock | Circus.TestEntry
 
-// `jest.retryTimes()` keeps its count on the global object of the file, which is also where the runner itself lives.
-function dropRetries(block: Circus.DescribeBlock): void {
-  const realm = (block.constructor.constructor as FunctionConstructor)('return globalThis')() as object
+/** The global object of the file, which is also where the runner itself lives. */
+const realmOf = (block: Circus.DescribeBlock): object =>
+  (block.constructor.constructor as FunctionConstructor)('return globalThis')() as object
+
+// `jest.retryTimes()` keeps its count there.
+function dropRetries(realm: object): void {
   const key = Symbol.for('RETRY_TIMES')
   if (key in realm) Reflect.set(realm, key, 0)
 }
 
-/** Puts a file's tests in the order that shake asks for, and adds their copies to `identities`. */
+/**
+ * Puts a file's tests in the order that shake asks for, and adds their copies to `identities`. If there are any, it gives
+ * what has to be called as each test begins.
+ */
 export function arrangeBlock(
   block: Circus.DescribeBlock,
   identities: Map<Circus.TestEntry, TestIdentity>,
   root: string,
-): void {
+): SnapshotCounts | undefined {
   const place = currentPlacer(root)
-  if (!place) return
-  if (forbidsRetries()) dropRetries(block)
+  if (!place) return undefined
+  const count = identities.size
+  if (forbidsRetries()) dropRetries(realmOf(block))
   function copyOf(test: Circus.TestEntry): Circus.TestEntry {
     // Copies that ran side by side could not each have a variation of their own.
     const copy = { ...test, errors: [], retryReasons: [], concurrent: false }
@@ -37,4 +45,5 @@ export function arrangeBlock(
     },
   }
   arrange<Node>(block, tree, place)
+  return identities.size > count ? new SnapshotCounts(realmOf(block)) : undefined
 }

@@ -6,6 +6,7 @@ import { inWorld } from '../shared/in-world.ts'
 import { oneError } from '../shared/one-error.ts'
 import { arrangeBlock } from './arrange.ts'
 import { identifyAll, replayCommand } from './identity.ts'
+import type { SnapshotCounts } from './snapshot-counts.ts'
 
 interface Running {
   run: TestRun
@@ -42,6 +43,7 @@ export class CircusListener {
   readonly #wrapped = new WeakSet<object>()
   readonly #concurrentBodies = new WeakMap<Circus.TestEntry, unknown>()
   readonly #heard = new Set<string>()
+  #snapshots: SnapshotCounts | undefined
   #state: Circus.State | undefined
   #identities = new Map<Circus.TestEntry, TestIdentity>()
   /** The run that `beforeEach` and `afterEach` hooks belong to. Jest calls none for a concurrent test. */
@@ -59,7 +61,7 @@ export class CircusListener {
     switch (event.name) {
       case 'run_start':
         this.#identities = identifyAll(this.#file, state.rootDescribeBlock)
-        arrangeBlock(state.rootDescribeBlock, this.#identities, this.#config.projectConfig.rootDir)
+        this.#snapshots = arrangeBlock(state.rootDescribeBlock, this.#identities, this.#config.projectConfig.rootDir)
         this.#watchEarlyStarts(state.rootDescribeBlock)
         // Jest is never idle between two tests, so the file's clock needs no pause.
         this.#session.beginHooks()
@@ -141,6 +143,7 @@ export class CircusListener {
     // Jest has swapped the body for the promise of an early start.
     if (test.concurrent && test.fn !== this.#concurrentBodies.get(test)) return
     try {
+      this.#snapshots?.rewindFor(this.#identities.get(test)!)
       const run = this.#session.beginTest(this.#identities.get(test)!)
       this.#running.set(test, { run, earlierErrors: test.errors.length })
       if (!test.concurrent) this.#serial = run
