@@ -8,15 +8,6 @@ type Field = 'delays' | 'timing'
 /** The amounts that a trial applied. */
 export const appliedIn = ({ attempt }: Tried, field: Field): Amounts => attempt?.[field] ?? {}
 
-async function firstOf(lab: Lab, trials: Trial[], holds: (tried: Tried) => boolean): Promise<Tried | undefined> {
-  const step = lab.width > 1 ? trials.length : 1
-  for (let from = 0; from < trials.length; from += step) {
-    const found = (await lab.try(trials.slice(from, from + step))).find(holds)
-    if (found) return found
-  }
-  return undefined
-}
-
 /** The least whole number above `passing`, and up to `failing`, whose trial fails. */
 export async function leastFailing(
   lab: Lab,
@@ -37,6 +28,17 @@ export async function leastFailing(
   return { value: failing, tried }
 }
 
+/** The results of trials, as far as they are run. One at a time, that is only up to the first that holds. */
+async function tryUntil(lab: Lab, trials: Trial[], holds: (tried: Tried) => boolean): Promise<Tried[]> {
+  if (lab.width > 1) return lab.try(trials)
+  const results: Tried[] = []
+  for (const trial of trials) if (!results.some(holds)) results.push(...(await lab.try([trial])))
+  return results
+}
+
+/** `count`, its half, and so on down to 2. */
+const halvings = (count: number): number[] => (count < 2 ? [] : [count, ...halvings(count >> 1)])
+
 /** Takes the smallest of `failures`, and drops amounts from it for as long as it still fails. */
 export async function fewest(
   lab: Lab,
@@ -45,22 +47,31 @@ export async function fewest(
   fails: (tried: Tried) => boolean = hasFailed,
 ): Promise<Tried | undefined> {
   const size = (tried: Tried): number => Object.keys(appliedIn(tried, field)).length
+  const holds = (tried: Tried): boolean => fails(tried) && size(tried) > 0
   let [best] = failures.filter((tried) => size(tried) > 0).sort((a, b) => size(a) - size(b))
   let parts = Math.max(2, lab.width - 1)
+  let needsSeveral = false
   while (best && size(best) > 1) {
     const [entries, { variation }] = [Object.entries(appliedIn(best, field)), best]
-    const count = Math.min(parts, entries.length)
-    const partOf = (index: number): number => Math.floor((index * count) / entries.length)
-    const each = (keeps: boolean) =>
-      Array.from({ length: count }, (_, part) => entries.filter((_, index) => (partOf(index) === part) === keeps))
-    const trials = [...each(true), ...(count > 2 ? each(false) : [])].map((subset) => ({
-      variation: { ...variation, [field]: Object.fromEntries(subset) },
-      label: '',
-    }))
-    const smaller = await firstOf(lab, trials, (tried) => fails(tried) && size(tried) > 0)
-    if (smaller) best = smaller
-    else if (count < Math.min(entries.length, 4)) parts *= 2
-    else break
+    const all = Array.from({ length: Math.min(parts, entries.length) }, (_, part) => part)
+    const keeping = (kept: readonly number[]): Trial => {
+      const amounts = entries.filter((_, index) => kept.includes(Math.floor((index * all.length) / entries.length)))
+      return { variation: { ...variation, [field]: Object.fromEntries(amounts) }, label: '' }
+    }
+    const without = (dropped: readonly number[]): Trial => keeping(all.filter((part) => !dropped.includes(part)))
+    const singles: Trial[] = needsSeveral && all.length > 2 ? [] : all.map((part) => keeping([part]))
+    const others = all.length > 2 ? all.map((part) => without([part])) : []
+    const results = await tryUntil(lab, [...singles, ...others], holds)
+    const smaller = results.find(holds)
+    if (!smaller && all.length >= Math.min(entries.length, 4)) break
+    if (!smaller) parts *= 2
+    needsSeveral = results.indexOf(smaller!) >= singles.length
+    // Parts that can each go can often go together, which saves a round for each.
+    const spare = needsSeveral
+      ? all.filter((part) => results[singles.length + part] && holds(results[singles.length + part]!))
+      : []
+    const bolder = halvings(Math.min(spare.length, all.length - 1)).map((count) => without(spare.slice(0, count)))
+    best = (await lab.try(bolder)).find(holds) ?? smaller ?? best
   }
   return best
 }

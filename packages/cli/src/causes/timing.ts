@@ -85,7 +85,9 @@ function trialsOf(test: Test, holdups: Holdups): Trial[] {
   const isUnknown = clock === 'off'
   const readsAfterTimer = isUnknown || (timers.length > 0 && readings.length > 0)
   const hasRace = readsAfterTimer || timers.length > 1 || (timers.length > 0 && test.reads('asyncFs'))
-  const several = timers.length > 1 ? atTheEnds(timers, SINGLES) : []
+  // Among a library's many timers, the test's own are those that its assertions wait for.
+  const own = timers.filter(({ name }) => name.startsWith(`${test.name.file}:`))
+  const several = timers.length > 1 ? [...new Set([timers, own].flatMap((it) => atTheEnds(it, SINGLES)))] : []
   const starts = isUnknown || (test.reads('date') && readings.length > 0) ? startTrials(test) : []
   const backToBack = readings.filter(({ at }, index) => at === readings[index - 1]?.at)
   const rollovers = (starts.length > 0 ? atTheEnds(backToBack, SINGLES) : []).map(({ name, at }): Trial => {
