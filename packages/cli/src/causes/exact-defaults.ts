@@ -1,4 +1,5 @@
 import { OPERATIONS, type Amounts, type Chance } from '@snowglobe/env/shake'
+import { tryAfresh } from '../afresh.ts'
 import { confirmReplay, workingFormOf } from '../confirm.ts'
 import { replayOf } from '../replays.ts'
 import type { Cause } from '../report.ts'
@@ -12,6 +13,8 @@ import { clauseOf, closeCallTrials, describeStarts, placeOf, startTrials } from 
 const SEEDS = 12
 const SINGLES = 12
 const PILOTS = 4
+/** So many seeds each get a process, where a test's repeats are no guide. */
+const FRESH_SEEDS = 6
 const SLOWER = 'slower'
 /** Such calls can beat a timer that is no longer than this. */
 const BRIEF_MS = 5
@@ -135,6 +138,17 @@ function reliefOf(test: Test, { tried: all, controls }: Repeats): Relief | undef
   return relief(`Fails when the timer at ${placeOf(operation.slice(late.length + 1))} is exactly on time.`)
 }
 
+/** What a first attempt leaves behind may let the next ones pass, whatever they vary. Then only a new process can tell. */
+async function withFreshSeeds(suite: Suite, test: Test, repeats: Repeats): Promise<Repeats> {
+  if (repeats.controls.every((control) => control?.error)) return repeats
+  const seeds = repeats.tried.filter(({ label }) => label === 'seed').slice(0, FRESH_SEEDS)
+  // With another source of chance, a seed could get the credit by luck.
+  if (seeds.length === 0 || !repeats.controls[0]?.error || test.first.beyond?.length) return repeats
+  const tried = (await tryAfresh(suite, new Map([[test, seeds]]))).get(test)!
+  test.isRepeatable = false
+  return { tried, controls: [test.first] }
+}
+
 /**
  * Our defaults are one world of the many that a real machine gives: a start on the second, timers on the dot, one
  * seed. Reports the tests that fail there and pass in a neighbouring one, and returns them.
@@ -152,7 +166,7 @@ export async function blameExactDefaults(
     .map((test) => [test, trialsOf(test, wants, seed)] as const)
     .filter(([, list]) => list.length > 0)
   const checks = [...(await repeat(suite, await hopefulOf(suite, new Map(trials))))].map(async ([test, repeats]) => {
-    const relief = reliefOf(test, repeats)
+    const relief = reliefOf(test, await withFreshSeeds(suite, test, repeats))
     const form = relief && (await workingFormOf(suite, test, relief.tried.find(hasPassed)!.variation))
     if (!relief || !form) return []
     const { cause, detail, tried } = relief

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { run } from '../../../e2e/test/support/project.ts'
-import { MOCHA, mochaProject, NODE, nodeProject, project, shake, SLOW } from '../support/cli.ts'
+import { MOCHA, mochaProject, NODE, nodeProject, project, shake, SLOW, snowglobe } from '../support/cli.ts'
 
 const SLEEP = "const assert = require('node:assert'), { setTimeout: sleep } = require('node:timers/promises')"
 const TIMING = `
@@ -398,4 +398,20 @@ test('a test may start in an immediate, once an earlier one has used any', SLOW,
   expect(report.findings).toMatchObject([
     { file: 'later.test.js', test: 'races', detail: expect.stringContaining('before the immediate') },
   ])
+})
+
+test('a seed is blamed for a failure at the defaults that no repeat has', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${SLEEP}
+      let isWarm = !globalThis[Symbol.for('snowglobe')]
+      it('t', () => {
+        const [drawn, wasWarm] = [String(Math.random()), isWarm]
+        isWarm = true
+        console.log('drew', drawn)
+        assert.ok(wasWarm || drawn !== process.env.UNLUCKY)
+      })`,
+  })
+  const [, UNLUCKY] = /drew (\S+)/.exec((await snowglobe(['run', '--', 'mocha', 'a.test.js'], { cwd })).stdout)
+  const { byTest } = await shake(cwd, ['--only', 'seed', '--', 'mocha', 'a.test.js'], { UNLUCKY })
+  expect(byTest.t).toMatchObject({ cause: 'seed', detail: expect.stringMatching(/of seeds, such as 0\.$/) })
 })
