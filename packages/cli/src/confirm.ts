@@ -10,7 +10,6 @@ import type { Test } from './test.ts'
 export type Claim = Pick<Finding, 'cause' | 'detail' | 'failed' | 'runs' | 'related'>
 
 const ERROR_LINES = 4
-const SUSPECTS_REPLAYS = 6
 
 const workingForms = new WeakMap<Test, Promise<Form | undefined>>()
 
@@ -34,9 +33,15 @@ async function passesReplay(suite: Suite, test: Test, replay: Replay): Promise<b
 
 async function errorOf(suite: Suite, test: Test, replay: Replay): Promise<string | undefined> {
   // Where a test has not been seen to pass many times in a row, one failure could be luck.
-  const times = test.isRepeatable || replay.times ? 1 : test.isSuspect ? SUSPECTS_REPLAYS : 2
-  const attempts = await Promise.all(Array.from({ length: times }, () => attemptInReplay(suite, test, replay)))
-  return attempts.every((attempt) => attempt?.error !== undefined) ? attempts[0]!.error : undefined
+  const times = test.isRepeatable || replay.times ? 1 : (test.provingStreak ?? 2)
+  let error: string | undefined
+  for (let left = times; left > 0; left -= 2) {
+    const pair = Array.from({ length: Math.min(2, left) }, () => attemptInReplay(suite, test, replay))
+    const errors = (await Promise.all(pair)).map((attempt) => attempt?.error)
+    if (errors.includes(undefined)) return undefined
+    error ??= errors[0]
+  }
+  return error
 }
 
 function report(suite: Suite, test: Test, claim: Claim, replay: Replay, error: string): Finding {

@@ -1,6 +1,6 @@
 import { tryAfresh } from './afresh.ts'
 import { LOCALES, usesZone, usingPlaces, ZONES } from './causes/places.ts'
-import { checkForChance, looksErratic } from './causes/unexplained.ts'
+import { checkForChance, looksErratic, provingStreakOf } from './causes/unexplained.ts'
 import type { VariedInput } from './causes/varied-input.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
 import { examine } from './examine.ts'
@@ -10,7 +10,7 @@ import { credit, seriesOf, untriedOf, type Series } from './series.ts'
 import type { Suite } from './suite.ts'
 import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
 import type { Test } from './test.ts'
-import { hasFailed, TrialPool, type Trial } from './trials.ts'
+import { hasFailed, TrialPool, type Repeats, type Trial } from './trials.ts'
 
 /** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
 const CONTROLS = 14
@@ -26,8 +26,8 @@ export class InputStudy {
   readonly #swept = new Map<Test, Series[]>()
   readonly #fresh = new Map<Test, Map<VariedInput, Series>>()
   readonly #reproduced = new Set<Test>()
-  /** The tests that have seemed to fail by chance, until that is looked into. */
-  readonly #suspects = new Set<Test>()
+  /** The tests that have seemed to fail by chance, each with the attempts that showed it, until that is looked into. */
+  readonly #suspects = new Map<Test, Repeats['controls']>()
   #controlsSoFar = 0
 
   constructor(suite: Suite, inputs: readonly VariedInput[], tests: readonly Test[] = suite.tests) {
@@ -66,7 +66,7 @@ export class InputStudy {
     }
     for (const [test, result] of [...results].filter(([it, own]) => looksErratic(it, own.controls))) {
       test.noteOddFailure(result.controls)
-      this.#suspects.add(test)
+      this.#suspects.set(test, result.controls)
     }
     const unchecked = suite.passing.filter((test) => !this.#reproduced.has(test) && !this.#suspects.has(test))
     await checkReproduction(suite, unchecked)
@@ -81,8 +81,8 @@ export class InputStudy {
 
   /** Looks into the tests that a sweep saw fail by chance. That may take many runs. */
   async checkSuspects(): Promise<void> {
-    const checks = [...this.#suspects].map(async (test) => {
-      if (await this.#explainsRace(test)) this.#suite.erratic.add(test)
+    const checks = [...this.#suspects].map(async ([test, controls]) => {
+      if (await this.#explainsRace(test, controls)) this.#suite.erratic.add(test)
       else await checkForChance(this.#suite, test)
     })
     await Promise.all(checks)
@@ -177,13 +177,12 @@ export class InputStudy {
     for (const test of failing) if (!isExplained(test)) this.#suite.unconfirmed.set(test, places[0]!.cause)
   }
 
-  /** A real socket or thread decides a race anew each time, and a delay can decide it for good. */
-  async #explainsRace(test: Test): Promise<boolean> {
+  /** A real socket or child decides a race anew each time, and a delay can decide it for good. */
+  async #explainsRace(test: Test, controls: Repeats['controls']): Promise<boolean> {
     const schedule = this.#inputs.find(({ cause }) => cause === 'schedule')
-    // With another source of chance, a delay could get the blame by luck.
-    const hasOtherChance = test.keepsRealTime || Boolean(test.first.beyond?.length)
-    if (!schedule?.affects(test) || test.first.error !== undefined || hasOtherChance) return false
-    test.isSuspect = true
+    if (!schedule?.affects(test) || test.first.error !== undefined) return false
+    test.provingStreak = provingStreakOf(test, controls)
+    if (!test.provingStreak) return false
     for (const depth of RACE_DEPTHS) await this.#advance([[test, schedule]], depth)
     return this.#findingOf(test, schedule) !== undefined
   }

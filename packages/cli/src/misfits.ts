@@ -102,7 +102,7 @@ export async function studyMisfits(
         )),
       )
       // What such a test needs may be nothing but luck.
-      const unlucky = failing(unexplained()).filter((test) => test.first.beyond?.length && !isRefused(test))
+      const unlucky = failing(unexplained()).filter((test) => test.hasRealRaces && !isRefused(test))
       for (const test of unlucky.slice(0, 3)) if (await checkForChance(suite, test, 4)) explained.push(test)
       if (unexplained().length > 0) await mend(suite, comparison, unexplained(), { budget, isOffline })
     })

@@ -117,10 +117,10 @@ function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Ge
 
 /** A test that fails by chance may seem to follow whatever happened to vary, unless that took the chance away. */
 function soundFindings({ findings, erratic }: Suite): Finding[] {
-  const dropped = [...erratic].flatMap(({ name, keepsRealTime, isSuspect }) => {
+  const dropped = [...erratic].flatMap(({ name, keepsRealTime, provingStreak }) => {
     const own = findings.filter(({ file, test }) => file === name.file && test === name.test)
     const decisive = own.find(
-      ({ cause }) => (keepsRealTime && cause === 'timing') || (isSuspect && cause === 'schedule'),
+      ({ cause }) => (keepsRealTime && cause === 'timing') || (provingStreak && cause === 'schedule'),
     )
     return own.filter(({ cause }) => cause !== (decisive?.cause ?? 'unexplained'))
   })

@@ -3,6 +3,9 @@ import type { TestName } from './report.ts'
 import type { RunResult } from './runs/launcher.ts'
 import type { Attempt } from './runs/logs.ts'
 
+/** Whether an operation is something that arrives at a socket. */
+export const isOnSocket = (operation: string): boolean => / connection \d+ #\d+$/.test(operation)
+
 /** A test, with its attempt at the suite's own settings. */
 export class Test {
   readonly first: Attempt
@@ -16,8 +19,8 @@ export class Test {
   /** The least milliseconds that a repeat has taken to pass. */
   warmDuration: number | undefined
   passesAlone: boolean | undefined
-  /** Whether it has been seen to fail by chance, so that a few failures in a row prove nothing. */
-  isSuspect = false
+  /** If it has been seen to fail by chance: how many failures in a row it takes to prove anything. */
+  provingStreak: number | undefined
   /** Whether it fails by a generator that is seeded at import. Any other date may seed that too, and so fail it. */
   drawsAtImport = false
   /** The run that has asked that, outside the study of the order. */
@@ -62,7 +65,12 @@ export class Test {
 
   /** The names of what a schedule could delay, in the order in which they ended. */
   get operations(): string[] {
-    return this.first.events!.flatMap(({ kind, text }) => (kind === 'done' ? text : []))
+    return (this.first.events ?? []).flatMap(({ kind, text }) => (kind === 'done' ? text : []))
+  }
+
+  /** Whether something real, which no seed decides, may decide how it goes. */
+  get hasRealRaces(): boolean {
+    return Boolean(this.first.beyond?.length) || this.operations.some(isOnSocket)
   }
 
   reads(input: string): boolean {

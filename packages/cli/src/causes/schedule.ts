@@ -1,5 +1,5 @@
 import { OPERATIONS, totalOf, type Draw, type SeenEvent } from '@snowglobe/env/shake'
-import type { Test } from '../test.ts'
+import { isOnSocket, type Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
 import { named } from './events.ts'
@@ -17,7 +17,6 @@ const BRIEF = 5
 const SINGLES = 6
 const ALL_ALIKE = 'all alike'
 
-const isOnSocket = (operation: string): boolean => / connection \d+ #\d+$/.test(operation)
 const isFromChild = (operation: string): boolean => / of child process #\d+$/.test(operation)
 const isArrival = (operation: string): boolean =>
   isOnSocket(operation) || isFromChild(operation) || /^an event of| UDP socket #/.test(operation)

@@ -9,6 +9,9 @@ import { inOneFile, labelOf, type Test } from '../test.ts'
 const MOST_RUNS = 24
 const REPLAY_LOOPS = 100
 const MOST_NAMED = 3
+const STREAK = { least: 6, most: 30 }
+/** How likely it may be that chance alone gives such a streak. */
+const COINCIDENCE = 0.001
 
 function firstDifference(passed: readonly SeenEvent[], failed: readonly SeenEvent[]): string | undefined {
   const show = (event: SeenEvent | undefined): string =>
@@ -44,6 +47,21 @@ export function looksErratic(test: Test, controls: readonly (Attempt | undefined
   return passes.includes(false) && passes.lastIndexOf(true) > passes.indexOf(false)
 }
 
+/**
+ * For a test that fails by chance: how often a delay has to fail it in a row to get the blame. None can if the test has
+ * a source of chance that no delay reaches. A child may have one too, so there luck has to be ruled out.
+ */
+export function provingStreakOf(test: Test, controls: readonly (Attempt | undefined)[]): number | undefined {
+  const { beyond = [] } = test.first
+  if (test.keepsRealTime || beyond.some((use) => !use.startsWith('a child process'))) return undefined
+  if (beyond.length === 0) return STREAK.least
+  // Two standard errors above the share that was seen.
+  const rate =
+    controls.filter((it) => it?.error !== undefined).length / controls.length + 1 / Math.sqrt(controls.length)
+  const streak = Math.max(STREAK.least, Math.ceil(Math.log(COINCIDENCE) / Math.log(rate)))
+  return rate < 1 && streak <= STREAK.most ? streak : undefined
+}
+
 const hasBothResults = (attempts: readonly Attempt[]): boolean =>
   new Set(attempts.map(({ error }) => !error)).size === 2
 
@@ -71,7 +89,7 @@ async function confirmChance(suite: Suite, test: Test, claim: Claim, forms: read
 export async function checkForChance(suite: Suite, test: Test, mostRuns: number = MOST_RUNS): Promise<boolean> {
   if (suite.erratic.has(test)) return true
   const isOnItsOwn = test.first.ended && inOneFile([test, ...test.earlier])
-  const attempts = isOnItsOwn && test.first.beyond?.length ? [test.first] : []
+  const attempts = isOnItsOwn && test.hasRealRaces ? [test.first] : []
   const odd = [test.first, ...test.oddAttempts.splice(0)]
   // Those may have shared a process. A replay that both passes and fails settles it.
   const form = hasBothResults(odd) && (await workingFormOf(suite, test))

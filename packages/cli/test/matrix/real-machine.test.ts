@@ -415,3 +415,20 @@ test('a seed is blamed for a failure at the defaults that no repeat has', SLOW, 
   const { byTest } = await shake(cwd, ['--only', 'seed', '--', 'mocha', 'a.test.js'], { UNLUCKY })
   expect(byTest.t).toMatchObject({ cause: 'seed', detail: expect.stringMatching(/of seeds, such as 0\.$/) })
 })
+
+test("a child's writes may be read as one", SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${SLEEP}, { spawn } = require('node:child_process'), { once } = require('node:events')
+      async function chunksOf(source) {
+        const child = spawn('sh', ['-c', source]), chunks = []
+        await once(child, child.stdout.on('data', (chunk) => chunks.push(String(chunk))) && 'close')
+        return chunks
+      }
+      const TWO = 'printf a; sleep 0.04; printf b'
+      it('counts', async () => assert.ok((await chunksOf(TWO)).length === 2 || !globalThis[Symbol.for('snowglobe')]))
+      it('sound: joins', async () => assert.equal((await chunksOf(TWO)).join(''), 'ab'))`,
+  })
+  const { causes, byTest } = await shake(cwd, ['--only', 'schedule', '--', 'mocha', 'a.test.js'])
+  expect(causes).toEqual(['counts: schedule'])
+  expect(byTest.counts.detail).toMatch(/the first output of child process/)
+})

@@ -8,6 +8,7 @@ import { OPERATIONS } from './protocol.ts'
 
 /** Time does not jump while one runs, so each delay is a real one. */
 const MOST_DELAYED = 3
+const PIPE_BYTES = 65_536
 const IN_ORDER = new Set(['message', 'error', 'disconnect', 'exit', 'close'])
 
 function delayEvents(emitter: ChildProcess, child: Sender): void {
@@ -20,13 +21,23 @@ function delayEvents(emitter: ChildProcess, child: Sender): void {
   })
 }
 
+const lengthOf = (chunks: readonly Buffer[]): number => chunks.reduce((sum, { length }) => sum + length, 0)
+
 function delayOutput(stream: Readable | null, name: string, child: Sender): void {
   if (!stream) return
   const channel = new Channel(child)
+  /** What has come while the last chunk is being held. A pipe gives all that waits in it to one read. */
+  let waiting: Buffer[] | undefined
   override(stream, 'push', (push) => (chunk: unknown, encoding: unknown) => {
     let wantsMore = !channel.isFull
+    if (Buffer.isBuffer(chunk) && waiting && lengthOf([...waiting, chunk]) <= PIPE_BYTES) {
+      waiting.push(chunk)
+      return wantsMore
+    }
+    const parts = (waiting = Buffer.isBuffer(chunk) ? [chunk] : undefined)
     channel.add(chunk === null ? undefined : `${OPERATIONS.first} ${name} of`, () => {
-      if (!stream.destroyed) wantsMore = push(chunk, encoding)
+      if (waiting === parts) waiting = undefined
+      if (!stream.destroyed) wantsMore = push(parts && parts.length > 1 ? Buffer.concat(parts) : chunk, encoding)
       if (chunk === null) stream.read(0)
     })
     return wantsMore
