@@ -125,7 +125,8 @@ export class Session {
     const footing = { pins: { ...this.#pins }, scope, vanished: this.#vanished }
     const base = scope ? this.#layers.map(withoutFileSettings) : this.#layers
     if (!this.#probe) return new TestRun(test, { layers: [...base, seedFrom(this.#rootSeed())], ...footing })
-    const { variation, observer } = this.#probe.begin(test, footing.pins)
+    const observer = this.#probe.begin(test, footing.pins)
+    const { variation } = observer
     const layers = [...variedLayers(base, variation), seedFrom(variation.seed ?? this.#rootSeed())]
     return new TestRun(test, { layers, observer, ...footing })
   }

@@ -28,18 +28,15 @@ function pairsIn(listeners: readonly Listener[]): [Listener, Listener][] {
   return [...pairs.values()].slice(0, MOST_PAIRS)
 }
 
-/** Which of the two files lost the address, and its error. */
-function clashIn(
-  { results, attempts }: RunResult,
-  pair: Listener[],
-): { loser: Listener; test?: string; error: string } | undefined {
-  const failures = [
-    ...attempts.map(({ place, key, error }) => ({ file: place?.path, name: key[1], error })),
-    ...results.tests,
-  ]
-  const clash = failures.find(({ error }) => IN_USE.test(error ?? ''))
-  const loser = pair.find(({ path }) => path === clash?.file) ?? pair[1]!
-  return clash && { loser, test: clash.name, error: clash.error! }
+/** Which of the two files lost the address to the other, and its error. */
+function clashIn(run: RunResult, pair: Listener[]): { loser: Listener; test?: string; error: string } | undefined {
+  const ofAttempts = run.attempts.map(({ place, key, error }) => ({ file: place?.path, name: key[1], error }))
+  const clashes = [...ofAttempts, ...run.results.tests].filter(({ error }) => IN_USE.test(error ?? ''))
+  const losers = pair.filter(({ path }) => clashes.some(({ file }) => file === path))
+  const processes = new Set(run.listeners.flatMap((it) => (it.address === pair[0]!.address ? it.process : [])))
+  // If both lose, something else has the address. In one process, the first file has never let go of it.
+  if (clashes.length === 0 || losers.length > 1 || processes.size < 2) return undefined
+  return { loser: losers[0] ?? pair[1]!, test: clashes[0]!.name, error: clashes[0]!.error! }
 }
 
 async function explainPair(suite: Suite, pair: [Listener, Listener]): Promise<boolean> {

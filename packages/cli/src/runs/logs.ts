@@ -27,6 +27,7 @@ export interface Listener extends Listening {
   path: string | undefined
   /** Whether its process loads many files at once, so that `path` is only that of the nearest test. */
   isGuess: boolean
+  process: string
 }
 
 // A line that was cut short has no line break yet.
@@ -49,7 +50,7 @@ function attemptsIn(lines: readonly LogLine[], log: string, unendedError: string
   return [...attempts.values()]
 }
 
-function listenersIn(lines: readonly LogLine[]): Listener[] {
+function listenersIn(lines: readonly LogLine[], process: string): Listener[] {
   const pathOf = (line: LogLine | undefined) => (line?.type === 'start' ? line.place?.path : undefined)
   const paths = new Set(lines.flatMap((line) => pathOf(line) ?? []))
   const nextPaths = lines.map(pathOf)
@@ -59,7 +60,7 @@ function listenersIn(lines: readonly LogLine[]): Listener[] {
     if (line.type === 'setup') ofSetup = line.path
     if (line.type !== 'listen') return ((ofTest = pathOf(line)), [])
     const path = ofSetup ?? ofTest ?? nextPaths[at]
-    return { address: line.address, where: line.where, path, isGuess: !ofSetup && paths.size !== 1 }
+    return { address: line.address, where: line.where, path, process, isGuess: !ofSetup && paths.size !== 1 }
   })
 }
 
@@ -68,6 +69,6 @@ export function readLogs(folder: string, unendedError: string): { attempts: Atte
   const logs = logsIn(folder).map((log) => ({ log, lines: linesOf(log) }))
   return {
     attempts: logs.flatMap(({ log, lines }) => attemptsIn(lines, log, unendedError)),
-    listeners: logs.flatMap(({ lines }) => listenersIn(lines)),
+    listeners: logs.flatMap(({ log, lines }) => listenersIn(lines, log)),
   }
 }

@@ -1,7 +1,7 @@
 // Flakes that take two tests, or two files, at the same time.
 import { once } from 'node:events'
 import { createServer } from 'node:net'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { run } from '../../../e2e/test/support/project.ts'
 import { project, shake, SLOW } from '../support/cli.ts'
 
@@ -88,4 +88,19 @@ test('files that never overlap may share a port, and so may the runs of a shake'
   const flags = ['--only', 'seed,schedule', '--runs', '4', '--jobs', '4']
   const { code, report } = await shake(cwd, [...flags, '--', 'jest', '--runInBand'])
   expect([code, report]).toEqual([0, { version: 1, findings: [], broken: [] }])
+})
+
+test('a port that another program has, or that an earlier file has kept, is no clash by chance', SLOW, async () => {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  onTestFinished(() => void server.close())
+  const taken = listening('node:test', server.address().port)
+  const inParallel = ['--only', 'schedule', '--', 'node', '--test', '--test-concurrency=2']
+  const { report } = await shake(project({ 'a.test.js': taken, 'b.test.js': taken }), inParallel)
+  expect([report.findings, report.broken.length]).toEqual([[], 2])
+
+  const tidy = listening('mocha', await freePort())
+  const cwd = project({ 'a.test.js': tidy.replace(/await once\(server.close.*/, ''), 'b.test.js': tidy })
+  const serial = await shake(cwd, ['--only', 'schedule', '--', 'mocha', '--exit', '*.test.js'])
+  expect([serial.causes, serial.report.broken]).toMatchObject([[], [{ file: 'b.test.js' }]])
 })
