@@ -43,8 +43,11 @@ export async function examine(suite: Suite, pool: TrialPool, series: Series): Pr
     claim.cause = 'seed'
     claim.detail = `Fails for some random values. The date is part of their seed, and ${explanation.variation.now} gives one.`
   }
-  for (const variation of [explanation.variation, explanation.fallback ?? []].flat())
-    series.finding ??= await confirm(suite, test, claim, variation, failures[0]!.attempt!)
+  const { variation, fallback } = explanation
+  const seen = failures[0]!.attempt!
+  series.finding = await confirm(suite, test, claim, variation, seen)
+  if (fallback)
+    series.finding ??= await confirm(suite, test, { ...claim, detail: fallback.detail }, fallback.variation, seen)
   if (series.finding?.cause === 'seed') keepOne(suite, series.finding, input.cause === 'seed')
   if (!series.finding) test.noteOddFailure(tried.map(({ attempt }) => attempt))
   // In a shared process a failure may come from mixing two settings, which no real run does.

@@ -25,11 +25,12 @@ const duration = (flag: string) => (text: string) => {
   return parseDuration(flag, text)
 }
 
+// A worker has to sit it out, and runners give up on a test after 2 to 5 s.
 function stall(text: string): number {
-  const ms = Math.ceil(duration('--stall')(text))
-  // A worker has to sit it out, and runners give up on a test after 2 to 5 s.
-  if (ms > 2000) throw invalidOption('--stall', text, "Give at most '2s'.")
-  return ms
+  const [, amount, unit] = /^(\d*\.?\d+) ?(m?s)$/i.exec(text.trim()) ?? []
+  const ms = Math.ceil(Number(amount) * (unit?.length === 1 ? 1000 : 1))
+  if (ms <= 2000) return ms
+  throw invalidOption('--stall', text, "Give a duration with its unit, such as '250ms', and at most '2s'.")
 }
 
 function withDestinations(command: Command): Command {

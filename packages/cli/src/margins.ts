@@ -1,5 +1,6 @@
 import { holdupsWithStall } from './causes/holdups.ts'
 import { scheduleInput } from './causes/schedule.ts'
+import { explainStrays } from './causes/strays.ts'
 import { timingInput } from './causes/timing.ts'
 import { InputStudy } from './inputs.ts'
 import type { Suite } from './suite.ts'
@@ -16,6 +17,7 @@ export async function noteNarrowMargins(suite: Suite, seed: string): Promise<voi
   try {
     await study.sweepAgain()
     await study.explain()
+    await explainStrays(suite, holdups)
   } finally {
     for (const { file, test, detail, replay } of suite.findings.splice(0))
       suite.notes.push(

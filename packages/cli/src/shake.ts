@@ -105,7 +105,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Ge
   if (order) yield ['order', () => order.explain()]
   if (wants('seed') && runs === undefined) yield ['rarer seeds', () => study.tryRareSeeds(seed)]
   yield ['repeats with other seeds', () => study.screen(), causes]
-  if (wants('timing')) yield ['timers that tests leave', () => explainStrays(suite), ['timing']]
+  if (wants('timing')) yield ['timers that tests leave', () => explainStrays(suite, holdups), ['timing']]
   yield* WAVES.map(wave)
   yield* places
   yield ['repeats in fresh processes', () => study.repeatTheRest(), CHANCE]
@@ -145,6 +145,7 @@ export async function shake(launcher: Launcher, options: ShakeOptions): Promise<
   const comparison = await survey(suite).catch((error: unknown) => {
     throw signal.aborted ? new CannotRun(`${signal.reason} before the suite had run once. Nothing was tried.`) : error
   })
+  const testCount = suite.tests.length
   const clashes = async (): Promise<void> => {
     const paths = await explainSharedAddresses(suite, comparison.sealed.listeners)
     leaveOut(suite, comparison, paths, 'Until their addresses differ, these files cannot be shaken further')
@@ -175,7 +176,7 @@ export async function shake(launcher: Launcher, options: ShakeOptions): Promise<
     report: mergeReports([
       { findings: soundFindings(suite), broken: [...suite.broken, ...broken.list()], notes: suite.notes },
     ]),
-    tests: suite.tests.length,
+    tests: Math.max(testCount, suite.tests.length),
     failure: unreproduced ?? emptiness,
   }
 }

@@ -120,7 +120,7 @@ test.each([
   [['shake', '--only', 'sead', '--', 'vitest'], "Did you mean 'seed'?"],
   [['shake', '--runs', '0', '--', 'vitest'], 'Invalid --runs: 0'],
   [['shake', '--budget', '5', '--', 'vitest'], 'with its unit'],
-  [['shake', '--stall', '1m', '--', 'vitest'], "at most '2s'"],
+  ...['3s', '250', 'abc'].map((value) => [['shake', '--stall', value, '--', 'vitest'], "'250ms', and at most '2s'"]),
   [['shake', '--json', 'a.test.js/x', '--', 'vitest'], 'Cannot write a.test.js/x'],
   [['report', 'package.json'], 'It is not a report'],
   [['report', 'none.json'], 'Cannot read none.json'],

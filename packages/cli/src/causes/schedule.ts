@@ -6,7 +6,7 @@ import { named } from './events.ts'
 import { USUAL_HOLDUPS, type Holdups } from './holdups.ts'
 import { appliedIn, atTheEnds, fewest, least } from './minimise.ts'
 import { explainStall, isStall, stallTrials } from './stalls.ts'
-import type { VariedInput } from './varied-input.ts'
+import type { Explanation, VariedInput } from './varied-input.ts'
 
 const DRAWS = 10
 /** The longest delays: one that only lets other work go first, and one in milliseconds. */
@@ -56,6 +56,8 @@ function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect
   })
   // The last timer that got ahead is the one that the test had trusted.
   const timer = overtakers.findLast(({ kind }) => kind === 'timer')
+  if (!timer && attempt!.events!.some(({ kind, text }) => kind === 'joined' && text === operation))
+    return { text: `${named(late)} is read as one chunk with what follows it`, takesTime: false }
   const overtaker = timer ?? overtakers.find(({ text }) => !text.includes(' other connection ')) ?? overtakers[0]
   const verb = isArrival(operation) ? 'comes' : 'finishes'
   if (overtaker) return { text: `${named(late)} ${verb} after ${named(overtaker)}`, takesTime: timer !== undefined }
@@ -71,6 +73,16 @@ function effectsOf(test: Test, tried: Tried): Effect[] {
     const event = tried.attempt!.events?.find((seen) => seen.text === text) ?? { text, where: undefined }
     return { text: `${named(event)} is slow`, takesTime: true }
   })
+}
+
+function explanationOf(test: Test, tried: Tried, takesTime: boolean): Explanation {
+  const delays = appliedIn(tried, 'delays')
+  const effects = effectsOf(test, tried).slice(0, 3)
+  const margin = takesTime && totalOf(delays) >= 1 ? ` That takes a delay of ${Math.round(totalOf(delays))} ms.` : ''
+  return {
+    variation: { ...tried.variation, delays },
+    detail: `Fails when ${effects.map(({ text }) => text).join(', and ')}.${margin}`,
+  }
 }
 
 function trialsOf(test: Test, draws: readonly number[], wait: number): Trial[] {
@@ -140,13 +152,9 @@ export function scheduleInput(base: string, holdups: Holdups): VariedInput {
       const takesTime = racesTimer || (test.hasRealClock && Math.max(...Object.values(delays)) > BRIEF)
       // Many stalls in one test are more than a real machine does.
       if (takesTime && totalOf(delays) > (test.hasRealClock ? holdups.wait : SLOW)) return undefined
-      const effects = effectsOf(test, best).slice(0, 3)
-      const margin =
-        takesTime && totalOf(delays) >= 1 ? ` That takes a delay of ${Math.round(totalOf(delays))} ms.` : ''
       return {
-        variation: { ...best.variation, delays },
-        fallback: best === found ? undefined : { ...found.variation, delays: appliedIn(found, 'delays') },
-        detail: `Fails when ${effects.map(({ text }) => text).join(', and ')}.${margin}`,
+        ...explanationOf(test, best, takesTime),
+        fallback: best === found ? undefined : explanationOf(test, found, takesTime),
       }
     },
   }

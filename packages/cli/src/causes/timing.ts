@@ -1,4 +1,4 @@
-import { LATEST, LEAST_WORK_MS, OPERATIONS, totalOf, type Amounts, type Variation } from '@snowglobe/env/shake'
+import { LATEST, LEAST_WORK_MS, OPERATIONS, totalOf, type Amounts } from '@snowglobe/env/shake'
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
@@ -142,13 +142,12 @@ async function explainAmounts(lab: Lab, failures: Tried[], mostInAll: number): P
   const found = await fewest(lab, 'timing', failures)
   if (!found) return undefined
   const best = await least(lab, 'timing', found)
-  const variationOf = (tried: Tried): Variation => ({ ...tried.variation, timing: appliedIn(tried, 'timing') })
+  const explain = (tried: Tried): Explanation => ({
+    detail: describe(appliedIn(tried, 'timing'), found.variation.now !== undefined),
+    variation: { ...tried.variation, timing: appliedIn(tried, 'timing') },
+  })
   if (totalOf(appliedIn(best, 'timing')) > mostInAll) return undefined
-  return {
-    detail: describe(appliedIn(best, 'timing'), found.variation.now !== undefined),
-    variation: variationOf(best),
-    fallback: best === found ? undefined : variationOf(found),
-  }
+  return { ...explain(best), fallback: best === found ? undefined : explain(found) }
 }
 
 /** Makes the clock as inexact as a real one. A test with a virtual clock may count on it, unless `isAskedFor`. */

@@ -8,8 +8,8 @@ export interface Explanation {
   detail: string
   /** What the replay line sets. */
   variation: Variation
-  /** What it sets if the test passes that: real work may blur a margin. */
-  fallback?: Variation
+  /** For a test that passes that replay: real work may blur a margin. */
+  fallback?: Explanation
 }
 
 /** Runs further trials of one test. */

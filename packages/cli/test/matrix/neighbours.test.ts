@@ -104,3 +104,15 @@ test('a port that another program has, or that an earlier file has kept, is no c
   const serial = await shake(cwd, ['--only', 'schedule', '--', 'mocha', '--exit', '*.test.js'])
   expect([serial.causes, serial.report.broken]).toMatchObject([[], [{ file: 'b.test.js' }]])
 })
+
+test("every timer that fires is named, unref'd or not, and a later one takes a stall", SLOW, async () => {
+  const file = (ms) => `${HEAD}
+    let saved
+    it('leaves', () => { setTimeout(() => {}, ${ms - 10}); setTimeout(() => (saved = true), ${ms}).unref() })
+    it('victim', async () => { saved = false; await sleep(1); assert.ok(!saved || !globalThis[Symbol.for('snowglobe')]) })`
+  const cwd = project({ 'soon.js': file(100), 'late.js': file(240) })
+  const { byTest } = await shake(cwd, ['--only', 'timing', '--', 'mocha', 'soon.js'])
+  expect(byTest.victim.detail).toMatch(/fire during it: a setTimeout of 90 ms .*, a setTimeout of 100 ms /)
+  const { causes, report } = await shake(cwd, ['--', 'mocha', 'late.js'])
+  expect([causes, report.notes]).toEqual([[], [expect.stringMatching(/victim would be a finding[^]*of 240 ms/)]])
+})

@@ -46,6 +46,9 @@ test('Jest: every repeat of a test has its snapshots, and none is written', SLOW
   expect([causes, Number(/with (\d+) runs/.exec(stderr)[1]) < 10]).toEqual([['t: calendar'], true])
   const { code } = await snowglobe(['run', '--', 'jest'], { cwd, env: { SNOWGLOBE_REPEATS: '3', CI: '' } })
   expect([code, fs.readFileSync(join(cwd, '__snapshots__/a.test.js.snap'), 'utf8')]).toEqual([0, stored])
+  const SNOWGLOBE_ORDER = JSON.stringify([['a.test.js', 't']])
+  await snowglobe(['run', '--', 'jest', '-u'], { cwd, env: { SNOWGLOBE_ORDER } })
+  expect(fs.readFileSync(join(cwd, '__snapshots__/a.test.js.snap'), 'utf8')).toBe(stored)
 })
 
 test("Jest: an environment of the project's own goes through its transforms", SLOW, async () => {

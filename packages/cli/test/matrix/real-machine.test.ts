@@ -430,5 +430,5 @@ test("a child's writes may be read as one", SLOW, async () => {
   })
   const { causes, byTest } = await shake(cwd, ['--only', 'schedule', '--', 'mocha', 'a.test.js'])
   expect(causes).toEqual(['counts: schedule'])
-  expect(byTest.counts.detail).toMatch(/the first output of child process/)
+  expect(byTest.counts.detail).toMatch(/the first output of child process .* is read as one chunk with what follows/)
 })

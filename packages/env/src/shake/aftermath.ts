@@ -2,17 +2,19 @@
 import { catchUncaught } from '@snowglobe/clock'
 import { contextWorld, liveWorlds, messageOf, Patcher, pointAt, real, type Site } from '@snowglobe/core'
 import type { Sandbox } from '../sandbox.ts'
+import type { Leaves } from './protocol.ts'
 
 /** A timer that is due later than this is a deadline, and no part of the test. */
 const SOON_MS = 100
-/** One that is due later than this will hardly fire before its file is done. */
-const STRAY_MS = 1000
+const MOST_LISTED = 20
 
-/** Which kinds of timer a test that is ending still has. */
-export function timersLeftBy({ clock }: Sandbox): { timer: boolean; stray: boolean } {
-  const due = clock?.visibleTimers().find(({ task }) => task.hasRef())?.due ?? Infinity
-  const left = due - (clock?.time.elapsed() ?? 0)
-  return { timer: left <= SOON_MS, stray: left <= STRAY_MS }
+/** The timers that a test still has as it ends. */
+export function timersLeftBy({ clock }: Sandbox): Omit<Leaves, 'socket'> {
+  const timers = clock?.visibleTimers().map(({ task, due }) => ({ task, left: due - clock.time.elapsed() })) ?? []
+  return {
+    timer: timers.some(({ task, left }) => task.hasRef() && left <= SOON_MS),
+    timersDue: timers.flatMap(({ task, left }) => (task.isShared ? [] : left)).slice(0, MOST_LISTED),
+  }
 }
 
 /** Lets a test's world go on for `ms` after its end. What is thrown meanwhile fails the test. */

@@ -7,7 +7,7 @@ import { DISK, VariedWorld } from './disturbance.ts'
 import { cutHangShort, outlasting } from './hangs.ts'
 import type { History } from './history.ts'
 import type { Log } from './log.ts'
-import { totalOf, type Plan, type SeenEvent, type TestKey, type Variation } from './protocol.ts'
+import { totalOf, type Leaves, type Plan, type SeenEvent, type TestKey, type Variation } from './protocol.ts'
 import { isMissingSnapshot } from './snapshots.ts'
 import { Connections } from './sockets.ts'
 import { pauseAtStart, type Strays } from './strays.ts'
@@ -52,7 +52,7 @@ export class VariedAttempt implements RunObserver {
   #sandbox!: Sandbox
   #stopWatching: (() => void) | undefined
   #straysAmong: ReturnType<Strays['watch']> | undefined
-  #leaves = { timer: false, stray: false, socket: false }
+  #leaves: Leaves = { timer: false, timersDue: [], socket: false }
 
   constructor(around: Surroundings, turn: Turn) {
     const [{ log, plan, hasSeenImmediates }, { key, history, planned }] = [around, turn]

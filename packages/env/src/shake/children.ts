@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process'
 import type { Readable } from 'node:stream'
-import { captureSite, type Patcher } from '@snowglobe/core'
+import { captureSite, currentWorld, type Patcher } from '@snowglobe/core'
 import { Channel, type Sender } from './channel.ts'
 import { VariedWorld } from './disturbance.ts'
 import { override } from './override.ts'
@@ -26,6 +26,7 @@ const lengthOf = (chunks: readonly Buffer[]): number => chunks.reduce((sum, { le
 function delayOutput(stream: Readable | null, name: string, child: Sender): void {
   if (!stream) return
   const channel = new Channel(child)
+  const what = `${OPERATIONS.first} ${name} of`
   /** What has come while the last chunk is being held. A pipe gives all that waits in it to one read. */
   let waiting: Buffer[] | undefined
   override(stream, 'push', (push) => (chunk: unknown, encoding: unknown) => {
@@ -35,8 +36,9 @@ function delayOutput(stream: Readable | null, name: string, child: Sender): void
       return wantsMore
     }
     const parts = (waiting = Buffer.isBuffer(chunk) ? [chunk] : undefined)
-    channel.add(chunk === null ? undefined : `${OPERATIONS.first} ${name} of`, () => {
+    channel.add(chunk === null ? undefined : what, () => {
       if (waiting === parts) waiting = undefined
+      if (parts && parts.length > 1) currentWorld()?.record('joined', `${what} ${child.label}`, child.site)
       if (!stream.destroyed) wantsMore = push(parts && parts.length > 1 ? Buffer.concat(parts) : chunk, encoding)
       if (chunk === null) stream.read(0)
     })

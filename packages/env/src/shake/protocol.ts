@@ -160,6 +160,15 @@ export interface TestPlace {
   sharesWorld: boolean
 }
 
+/** What was still running when a test ended. */
+export interface Leaves {
+  socket: boolean
+  /** Whether a timer that keeps the process alive was about to fire. */
+  timer: boolean
+  /** The milliseconds that the first few of any kind had left. */
+  timersDue: number[]
+}
+
 export interface AttemptEnd {
   error: string | undefined
   /** Whether it failed only for a snapshot that has not been written yet. */
@@ -173,8 +182,7 @@ export interface AttemptEnd {
   usedOutside: string[]
   /** What it used that no env holds: `a worker thread (src/log.ts:4)`. */
   beyond: string[]
-  /** What was still running when it ended. `timer` is about to fire, and `stray` would do so among the next tests. */
-  leaves: { timer: boolean; stray: boolean; socket: boolean }
+  leaves: Leaves
   strays: Stray[]
   /** They differ from those at its start if it has asked for the real date. */
   pins: TestPlace['pins']

@@ -39,8 +39,11 @@ export function arrangeBlock(
     identify: (test) => identities.get(test as Circus.TestEntry)!,
     isExpectedToFail: (test) => (test as Circus.TestEntry).failing,
     setChildren(parent, children) {
+      // Jest would call the snapshots of a test obsolete that is not there to be skipped.
+      for (const { node, copies } of children)
+        if (copies === 0 && node.type === 'test' && node.mode !== 'todo') node.mode = 'skip'
       ;(parent as Circus.DescribeBlock).children = children.flatMap(({ node, copies }) =>
-        Array.from({ length: copies }, (_, index) => (index > 0 ? copyOf(node as Circus.TestEntry) : node)),
+        Array.from({ length: copies || 1 }, (_, index) => (index > 0 ? copyOf(node as Circus.TestEntry) : node)),
       )
     },
   }
