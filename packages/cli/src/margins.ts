@@ -19,7 +19,10 @@ export async function noteNarrowMargins(suite: Suite, seed: string): Promise<voi
     await study.explain()
     await explainStrays(suite, holdups)
   } finally {
-    for (const { file, test, detail, replay } of suite.findings.splice(0))
+    const found = suite.findings.splice(0)
+    // Chance may only have shown now, and owes nothing to the stall.
+    suite.findings.push(...found.filter(({ cause }) => cause === 'unexplained'))
+    for (const { file, test, detail, replay } of found.filter((it) => !suite.findings.includes(it)))
       suite.notes.push(
         `${file} > ${test} would be a finding with --stall ${STALL_MS}ms, as on an overloaded machine.\n${detail}\nReplay: ${replay}`,
       )

@@ -1,4 +1,3 @@
-import { relative } from 'node:path'
 import { blameExactDefaults } from './causes/exact-defaults.ts'
 import { checkForChance } from './causes/unexplained.ts'
 import { firstLines } from './confirm.ts'
@@ -12,7 +11,7 @@ import type { TestResult } from './project/results.ts'
 import type { Cause } from './report.ts'
 import type { Suite } from './suite.ts'
 import { adopt, type Comparison } from './survey.ts'
-import type { Test } from './test.ts'
+import { shortPath, type Test } from './test.ts'
 
 interface Limits {
   only: readonly Cause[] | undefined
@@ -31,7 +30,7 @@ export const isResultOf = ({ place, key }: Test, { file, name, occurrence }: Tes
 
 function listed(results: readonly TestResult[]): string[] {
   const lines = results.slice(0, MOST_NAMED).map(({ file, name, error = '' }) => {
-    const path = file && relative('.', file).replaceAll('\\', '/')
+    const path = file && shortPath(file)
     return `${[path, name].filter(Boolean).join(' > ') || 'Outside the tests'}: ${firstLines(error).split('\n')[0]}`
   })
   return results.length > MOST_NAMED ? [...lines, `And ${results.length - MOST_NAMED} more.`] : lines
@@ -93,14 +92,8 @@ export async function studyMisfits(
     await stage("tests that fail at Snowglobe's defaults", async () => {
       const isOffline = await goOffline(suite, comparison)
       const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
-      explained.push(
-        ...(await blameExactDefaults(
-          suite,
-          failures().filter((test) => !isRefused(test)),
-          wants,
-          seed,
-        )),
-      )
+      const suspects = failures().filter((test) => !isRefused(test))
+      explained.push(...(await blameExactDefaults(suite, suspects, wants, seed)))
       // What such a test needs may be nothing but luck.
       const unlucky = failing(unexplained()).filter((test) => test.hasRealRaces && !isRefused(test))
       for (const test of unlucky.slice(0, 3)) if (await checkForChance(suite, test, 4)) explained.push(test)

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { delimiter, join, relative, sep } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { idOf, shellCommand, withoutNpx, type Variation } from '@snowglobe/env/shake'
 import { findTestCommand } from './project/command.ts'
 import { foldersFrom } from './project/manifest.ts'
@@ -7,7 +7,7 @@ import type { Request, Settings } from './project/protocol.ts'
 import { replayPrefix } from './project/run-command.ts'
 import type { RunResult } from './runs/launcher.ts'
 import type { Suite } from './suite.ts'
-import { inOneFile, type Test } from './test.ts'
+import { inOneFile, shortPath, type Test } from './test.ts'
 
 /** What a replay line does. */
 export interface Replay {
@@ -60,7 +60,7 @@ export function wholeCommand(
 ): Replay {
   const separator = suite.words[0] === 'npm' && !suite.words.includes('--') && flags.length > 0 ? ['--'] : []
   const words = [...suite.words, ...separator, ...flags]
-  const paths = files.map((path) => relative('.', path).replaceAll(sep, '/'))
+  const paths = files.map(shortPath)
   if (!suite.args || settings || paths.length > 0)
     return { variables: {}, words: [...replayPrefix(settings, paths), ...words] }
   return plainReplay(words)

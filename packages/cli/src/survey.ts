@@ -1,4 +1,3 @@
-import { relative, sep } from 'node:path'
 import { wordsOf } from './project/command.ts'
 import type { TestResult } from './project/results.ts'
 import { NO_RUNNER } from './project/run-command.ts'
@@ -6,7 +5,7 @@ import { lineOf, plainReplay } from './replays.ts'
 import { CannotRun } from './report.ts'
 import type { RunResult } from './runs/launcher.ts'
 import type { Suite } from './suite.ts'
-import { labelOf, Test } from './test.ts'
+import { labelOf, shortPath, Test } from './test.ts'
 
 const LEAST_PATIENCE = 5000
 const LEAST_TIMEOUT = 30_000
@@ -55,12 +54,7 @@ export function leaveOut(suite: Suite, comparison: Comparison, paths: readonly s
     run.succeeded ||= !run.trouble && run.results.tests.every(({ status }) => status !== 'failed')
   }
   adopt(suite, comparison.sealed, comparison.plain)
-  suite.notes.push(
-    `${reason}: ${paths
-      .map((path) => relative('.', path).replaceAll(sep, '/'))
-      .toSorted()
-      .join(', ')}.`,
-  )
+  suite.notes.push(`${reason}: ${paths.map(shortPath).toSorted().join(', ')}.`)
 }
 
 /** Notes the tests that crashed or lack a snapshot, and a failure of the project's own run that no test accounts for. */
@@ -89,10 +83,8 @@ async function runSealed(suite: Suite, plain: RunResult): Promise<RunResult> {
   const run = await suite.run({}, { only: lacking })
   const tests = [...plain.results.tests.filter(({ file }) => setUp.has(file)), ...run.results.tests]
   const duration = Math.max(plain.duration, run.duration)
-  const [attempts, listeners] = [
-    [...plain.attempts, ...run.attempts],
-    [...plain.listeners, ...run.listeners],
-  ]
+  const attempts = [...plain.attempts, ...run.attempts]
+  const listeners = [...plain.listeners, ...run.listeners]
   return { ...run, duration, attempts, listeners, results: { ...run.results, tests } }
 }
 

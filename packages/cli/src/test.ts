@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path'
 import type { TestKey, TestPlace, Variation } from '@snowglobe/env/shake'
 import type { TestName } from './report.ts'
 import type { RunResult } from './runs/launcher.ts'
@@ -121,4 +122,9 @@ export function inOneFile(tests: readonly Test[]): boolean {
 /** A test's name for a note. */
 export function labelOf({ name }: Test): string {
   return `${name.file} > ${name.test}`
+}
+
+/** A file's path from the working directory, for a message or a command. */
+export function shortPath(path: string): string {
+  return relative('.', path).replaceAll(sep, '/')
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
+import { readPortableWord } from '../../env/src/portable-word.ts'
 import { link, run, tempFolder } from './support/project.ts'
 
 afterEach(() => void vi.unstubAllEnvs())
@@ -34,7 +35,7 @@ test.each([
 })
 
 test('any text comes back from a word that holds nothing for a shell to act on', async () => {
-  const { readPortableWord, shellCommand } = await loadWith({ SHELL: 'pwsh' })
+  const { shellCommand } = await loadWith({ SHELL: 'pwsh' })
   const hostile = fc.constantFrom(...'"\'`$%!^&|<>(){}[];,@#*?~\\/:=- \n\t“’–u05E')
   const text = fc.oneof(
     fc.string({ unit: hostile }),

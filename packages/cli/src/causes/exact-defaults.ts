@@ -143,7 +143,7 @@ async function withFreshSeeds(suite: Suite, test: Test, repeats: Repeats): Promi
   if (repeats.controls.every((control) => control?.error)) return repeats
   const seeds = repeats.tried.filter(({ label }) => label === 'seed').slice(0, FRESH_SEEDS)
   // With another source of chance, a seed could get the credit by luck.
-  if (seeds.length === 0 || !repeats.controls[0]?.error || test.first.beyond?.length) return repeats
+  if (seeds.length === 0 || !repeats.controls[0]?.error || test.hasRealRaces) return repeats
   const tried = (await tryAfresh(suite, new Map([[test, seeds]]))).get(test)!
   test.isRepeatable = false
   return { tried, controls: [test.first] }

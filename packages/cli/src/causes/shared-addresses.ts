@@ -1,12 +1,11 @@
 // Two files that listen on one port pass for as long as they do not happen to overlap.
-import { relative, sep } from 'node:path'
 import { OPERATIONS } from '@snowglobe/env/shake'
 import { firstLines } from '../confirm.ts'
 import { lineOf, runReplay, wholeCommand } from '../replays.ts'
 import type { RunResult } from '../runs/launcher.ts'
 import type { Listener } from '../runs/logs.ts'
 import type { Suite } from '../suite.ts'
-import type { Test } from '../test.ts'
+import { shortPath, type Test } from '../test.ts'
 
 /** Long enough for another file to start, and within Mocha's timeout. */
 const HOLD_MS = 1500
@@ -52,11 +51,10 @@ async function explainPair(suite: Suite, pair: [Listener, Listener]): Promise<bo
     if (!clash) continue
     const { loser, error } = clash
     const winner = pair.find((it) => it !== loser)!
-    const nameOf = (listener: Listener): string => relative('.', listener.path!).replaceAll(sep, '/')
     const at = ({ where }: Listener): string => (where ? ` (${where})` : '')
-    const detail = `Fails when ${nameOf(winner)} runs at the same time. That listens on ${address}${at(winner)}, and so does this file${at(loser)}.`
+    const detail = `Fails when ${shortPath(winner.path!)} runs at the same time. That listens on ${address}${at(winner)}, and so does this file${at(loser)}.`
     const test = clash.test || testsOf(loser)[0]?.name.test || 'the file, outside its tests'
-    const file = testsOf(loser)[0]?.name.file ?? nameOf(loser)
+    const file = testsOf(loser)[0]?.name.file ?? shortPath(loser.path!)
     suite.findings.push({
       file,
       test,
