@@ -10,7 +10,7 @@ import type { Trial } from './project/mending/trials.ts'
 import type { TestResult } from './project/results.ts'
 import type { Cause } from './report.ts'
 import type { Suite } from './suite.ts'
-import { adopt, type Comparison } from './survey.ts'
+import { adoptSettings, type Comparison } from './survey.ts'
 import { shortPath, type Test } from './test.ts'
 
 interface Limits {
@@ -57,9 +57,7 @@ async function mend(
   })
   if (!mending?.exceptions.length) return
   const settings = merge(base, mending.settings)
-  const sealed = await suite.run({}, { settings })
-  ;[suite.settings, comparison.sealed] = [settings, sealed]
-  adopt(suite, sealed, comparison.plain)
+  adoptSettings(suite, comparison, settings, await suite.run({}, { settings }))
   for (const { files, options, reason } of mending.exceptions)
     suite.notes.push(
       `The tests${files.length > 0 ? ` of ${files.join(', ')}` : ''} were shaken with ${JSON.stringify(options)}. ${reason}`,

@@ -2,9 +2,9 @@
 import { differences } from './project/mending/differences.ts'
 import { merge } from './project/mending/remedies.ts'
 import { isLocal, refusalsOf } from './project/mending/requests.ts'
-import type { Suite } from './suite.ts'
-import { adopt, type Comparison } from './survey.ts'
 import type { RunResult } from './runs/launcher.ts'
+import type { Suite } from './suite.ts'
+import { adoptSettings, type Comparison } from './survey.ts'
 
 /** A client may fall back on another host. */
 const MOST_ROUNDS = 3
@@ -14,7 +14,7 @@ const ORIGIN = /^(?:(?:http|ws)s?|tcp):\/\/[^/?#]+/
 export async function goOffline(suite: Suite, comparison: Comparison): Promise<boolean> {
   const lostIn = ({ results }: RunResult) => differences(comparison.plain.results.tests, results.tests)
   const origins = new Set<string>()
-  let best = { run: comparison.sealed, settings: suite.settings, origins: [] as string[] }
+  let best = { run: comparison.sealed, settings: suite.settings!, origins: [] as string[] }
   for (let round = 0, run = best.run; round < MOST_ROUNDS; round++) {
     const known = origins.size
     for (const refusal of refusalsOf(lostIn(run)).filter((it) => !isLocal(it)))
@@ -29,8 +29,7 @@ export async function goOffline(suite: Suite, comparison: Comparison): Promise<b
     if (lostIn(run).length < lostIn(best.run).length) best = { run, settings, origins: [...origins] }
   }
   if (best.origins.length === 0) return false
-  ;[suite.settings, comparison.sealed] = [best.settings, best.run]
-  adopt(suite, best.run, comparison.plain)
+  adoptSettings(suite, comparison, best.settings, best.run)
   suite.notes.push(`Tests ask for ${best.origins.join(', ')}. They were shaken as on a machine with no network.`)
   return true
 }

@@ -1,4 +1,5 @@
 import { wordsOf } from './project/command.ts'
+import type { Settings } from './project/protocol.ts'
 import type { TestResult } from './project/results.ts'
 import { NO_RUNNER } from './project/run-command.ts'
 import { lineOf, plainReplay } from './replays.ts'
@@ -29,7 +30,7 @@ async function prepare({ command: { before, cwd, variables }, launcher }: Suite)
 }
 
 /** Makes the tests of `run` the suite's. `plain` is the run of the project as it stands. */
-export function adopt(suite: Suite, run: RunResult, plain: RunResult): void {
+function adopt(suite: Suite, run: RunResult, plain: RunResult): void {
   const withOwnSetup = pathsIn(plain)
   const byProcess = new Map<string, Test[]>()
   for (const attempt of run.attempts.filter(({ index, skipped, error }) => index === 0 && (!skipped || error))) {
@@ -43,6 +44,13 @@ export function adopt(suite: Suite, run: RunResult, plain: RunResult): void {
   const longest = suite.tests.reduce((most, { first }) => Math.max(most, first.duration ?? 0), 0)
   suite.runDuration = run.duration
   suite.patience = Math.round(LEAST_PATIENCE + longest * 10)
+}
+
+/** Goes on with other settings, of which `sealed` is the first run. */
+export function adoptSettings(suite: Suite, comparison: Comparison, settings: Settings, sealed: RunResult): void {
+  suite.settings = settings
+  comparison.sealed = sealed
+  adopt(suite, sealed, comparison.plain)
 }
 
 /** Goes on as if the first runs had not had the files at `paths`, and notes why. */

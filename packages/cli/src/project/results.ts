@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
+import { readJsonLines } from './json-lines.ts'
 import { RESULTS_FILE, type Line, type Outcome, type RunnerProcess, type RunnerProject } from './protocol.ts'
 
 /** How a test went in one run. */
@@ -20,11 +21,10 @@ export interface Results {
 /** Reads the folder that was given to `bring()`, during or after the run. */
 export function readResults(folder: string): Results {
   const path = join(folder, RESULTS_FILE)
-  // A line that was cut short has no line break yet.
-  const texts = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').split('\n').slice(0, -1) : []
+  const lines = fs.existsSync(path) ? readJsonLines<Line>(path) : []
   const results: Results = { runners: [], projects: [], tests: [] }
   const counts = new Map<string, number>()
-  for (const line of texts.map((text) => JSON.parse(text) as Line)) {
+  for (const line of lines) {
     // A tool that calls node:test's `run()` shows only in the processes that it starts.
     if (line.type === 'runner' && (!line.isWorker || results.runners.length === 0)) results.runners.push(line)
     if (line.type === 'project') results.projects.push({ ...line, runner: results.runners.at(-1) })

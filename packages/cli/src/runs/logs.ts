@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { idOf, type AttemptEnd, type Listening, type LogLine, type TestKey, type TestPlace } from '@snowglobe/env/shake'
+import { readJsonLines } from '../project/json-lines.ts'
 
 /** One attempt at a test, in one run. */
 export interface Attempt extends Partial<AttemptEnd> {
@@ -30,15 +31,6 @@ export interface Listener extends Listening {
   process: string
 }
 
-// A line that was cut short has no line break yet.
-function linesOf(log: string): LogLine[] {
-  return fs
-    .readFileSync(log, 'utf8')
-    .split('\n')
-    .slice(0, -1)
-    .map((text) => JSON.parse(text) as LogLine)
-}
-
 function attemptsIn(lines: readonly LogLine[], log: string, unendedError: string): Attempt[] {
   const attempts = new Map<string, Attempt>()
   for (const line of lines.filter((it) => it.type === 'start' || it.type === 'end')) {
@@ -66,7 +58,7 @@ function listenersIn(lines: readonly LogLine[], process: string): Listener[] {
 
 /** What the env saw of a run, each process's part in its order. An attempt that never ended gets `unendedError`. */
 export function readLogs(folder: string, unendedError: string): { attempts: Attempt[]; listeners: Listener[] } {
-  const logs = logsIn(folder).map((log) => ({ log, lines: linesOf(log) }))
+  const logs = logsIn(folder).map((log) => ({ log, lines: readJsonLines<LogLine>(log) }))
   return {
     attempts: logs.flatMap(({ log, lines }) => attemptsIn(lines, log, unendedError)),
     listeners: logs.flatMap(({ log, lines }) => listenersIn(lines, log)),

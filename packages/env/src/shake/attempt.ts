@@ -27,6 +27,7 @@ export interface Surroundings {
 /** Which attempt it is. */
 interface Turn {
   key: TestKey
+  index: number
   history: History
   planned: Variation
   pins: Record<string, string>
@@ -43,7 +44,6 @@ export class VariedAttempt implements RunObserver {
   readonly refusal: Error | undefined
   readonly #around: Surroundings
   readonly #turn: Turn
-  readonly #index: number
   readonly #kind: 'delays' | 'timing' | undefined
   readonly #isSpared: boolean
   readonly #isSurvey: boolean
@@ -55,13 +55,12 @@ export class VariedAttempt implements RunObserver {
   #leaves: Leaves = { timer: false, timersDue: [], socket: false }
 
   constructor(around: Surroundings, turn: Turn) {
-    const [{ log, plan, hasSeenImmediates }, { key, history, planned }] = [around, turn]
+    const [{ log, plan, hasSeenImmediates }, { key, index, history, planned }] = [around, turn]
     this.#around = around
     this.#turn = turn
-    this.#index = history.attempts++
     this.#kind = (['delays', 'timing'] as const).find((name) => planned[name])
     this.#isSpared = log !== undefined && history.spares(this.#kind)
-    this.#isSurvey = this.#index === 0 && log !== undefined && !plan.isBrief
+    this.#isSurvey = index === 0 && log !== undefined && !plan.isBrief
     this.variation = this.#isSpared ? {} : planned
     this.refusal = history.isSpoiled ? new Error('An earlier attempt has left the test unable to pass.') : undefined
     const circumstances = { file: key[0], isSurvey: this.#isSurvey, followsImmediates: hasSeenImmediates }
@@ -76,7 +75,7 @@ export class VariedAttempt implements RunObserver {
       this.#straysAmong = strays.watch(clock, this.#turn.key)
     }
     this.#stopWatching?.()
-    const usual = this.#index > 0 ? this.#turn.history.usual : this.#kind && outlasting(plan.patience)
+    const usual = this.#turn.index > 0 ? this.#turn.history.usual : this.#kind && outlasting(plan.patience)
     if (usual && log) this.#stopWatching = cutHangShort(sandbox, usual, () => this.#addedTime())
     if (!world.active.get(DISK) && (log || delays))
       installPatches([{ name: 'shake real disk', patchNode: delayRealDisk }])
@@ -91,9 +90,9 @@ export class VariedAttempt implements RunObserver {
 
   finished(world: World, { errors, skipped = false, command }: Outcome): void {
     const duration = real.monotonic() - this.#began
-    const [{ log, beyond, usedOutside }, { key, history, pins }] = [this.#around, this.#turn]
+    const [{ log, beyond, usedOutside }, { key, index, history, pins }] = [this.#around, this.#turn]
     const [{ delays, timing }, connections] = [this.#varied, Connections.of(this.#varied)]
-    const [index, isSpared, isSurvey] = [this.#index, this.#isSpared, this.#isSurvey]
+    const [isSpared, isSurvey] = [this.#isSpared, this.#isSurvey]
     const hasFailed = errors.length > 0
     this.#stopWatching?.()
     if (hasFailed) connections.letGo()

@@ -85,14 +85,14 @@ export class Probe {
     const [key, { log, beyond }] = [keyOf(identity), this.#around]
     const history = this.#histories.get(idOf(key)) ?? new History()
     this.#histories.set(idOf(key), history)
-    const index = history.attempts
+    const index = history.attempts++
     const sharesWorld = identity.scope === 'file'
     const path = this.#paths.get(identity.file) ?? identity.file
     const place = index === 0 ? { path, pins, givenZone: this.#givenZone, isMainThread, sharesWorld } : undefined
     if (!log) Object.assign(pins, this.#varyingVariables)
     beyond.prune()
     log?.write({ type: 'start', key, index, place })
-    return new VariedAttempt(this.#around, { key, history, pins, planned: this.#variationOf(key, index) })
+    return new VariedAttempt(this.#around, { key, index, history, pins, planned: this.#variationOf(key, index) })
   }
 
   #variationOf(key: TestKey, index: number): Variation {

@@ -6,7 +6,7 @@ import { OPERATIONS, type Stray, type TestKey } from './protocol.ts'
 
 /** Lets time pass as a test starts. What falls due meanwhile fires at the event loop's first turn. */
 export function pauseAtStart({ driver, time, world }: VirtualClock, ledger: Ledger): void {
-  const ms = world.lastsForFile && driver.mode === 'auto' ? ledger.take(`${OPERATIONS.pause} #1`) : 0
+  const ms = driver.mode === 'auto' ? ledger.take(`${OPERATIONS.pause} #1`) : 0
   if (ms === 0) return
   driver.skipTo(time.elapsed() + ms)
   real.setImmediate(() => world.live && driver.runUntil(time.elapsed()))
