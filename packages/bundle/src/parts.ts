@@ -8,7 +8,7 @@ const PACKAGES = fileURLToPath(new URL('../..', import.meta.url))
 /** What a test that uses no fake never runs. */
 const LOADED_ON_USE = [
   '*/src/controls.ts',
-  'core/src/{duration,file-world,once-in-run,text}.ts',
+  'core/src/{duration,file-world,once-in-run,sleep-sync,text}.ts',
   'clock/src/{waiting/!(index).ts,work/framing/**}',
   'clock/src/{instant-text,source-text,uncaught,busy-wait/loops,busy-wait/spin}.ts',
   'clock/src/patches/{date-header,debounce,request-deadlines,throttle}.ts',

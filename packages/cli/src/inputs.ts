@@ -1,6 +1,6 @@
 import { tryAfresh } from './afresh.ts'
 import { LOCALES, usesZone, usingPlaces, ZONES } from './causes/places.ts'
-import { checkForChance, looksErratic, provingStreakOf } from './causes/unexplained.ts'
+import { checkForChance, looksErratic, mayOnlyRace, provingStreakOf } from './causes/unexplained.ts'
 import type { VariedInput } from './causes/varied-input.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
 import { examine } from './examine.ts'
@@ -10,11 +10,13 @@ import { credit, seriesOf, untriedOf, type Series } from './series.ts'
 import type { Suite } from './suite.ts'
 import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
 import type { Test } from './test.ts'
-import { hasFailed, TrialPool, type Repeats, type Trial } from './trials.ts'
+import { hasFailed, hasPassed, repeat, TrialPool, type Repeats, type Trial } from './trials.ts'
 
 /** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
 const CONTROLS = 14
 const RACE_DEPTHS = [2, 4, 8, 16]
+/** Of tests that have failed their first run by chance: how many are looked into, and how many runs may find a pass. */
+const UNLUCKY = { tests: 5, runs: 6 }
 
 const isPlace = ({ cause }: VariedInput): boolean => cause === 'timezone' || cause === 'locale'
 
@@ -28,6 +30,7 @@ export class InputStudy {
   readonly #reproduced = new Set<Test>()
   /** The tests that have seemed to fail by chance, each with the attempts that showed it, until that is looked into. */
   readonly #suspects = new Map<Test, Repeats['controls']>()
+  readonly #raced = new Set<Test>()
   #controlsSoFar = 0
 
   constructor(suite: Suite, inputs: readonly VariedInput[], tests: readonly Test[] = suite.tests) {
@@ -87,6 +90,25 @@ export class InputStudy {
     })
     await Promise.all(checks)
     this.#suspects.clear()
+  }
+
+  /** Looks for a race in the tests that were found to fail by chance before a pass was there to compare with. */
+  async explainRacesOfChance(): Promise<void> {
+    const suite = this.#suite
+    const unlucky = [...suite.erratic].filter(
+      (test) => test.hasRealRaces && mayOnlyRace(test) && !this.#raced.has(test),
+    )
+    const checks = unlucky.slice(0, UNLUCKY.tests).map(async (test) => {
+      for (let index = 0; index < UNLUCKY.runs && test.first.error !== undefined; index++) {
+        const attempt = test.attemptIn(await suite.controlRun(test, index))
+        if (hasPassed({ attempt })) test.first = attempt!
+      }
+      if (test.first.error !== undefined) return
+      const repeats = await repeat(suite, new Map([[test, []]]), CONTROLS)
+      test.isRepeatable = false
+      await this.#explainsRace(test, repeats.get(test)!.controls)
+    })
+    await Promise.all(checks)
   }
 
   /** Gives quick tests more seeds, and explains what fails. */
@@ -180,7 +202,8 @@ export class InputStudy {
   /** A real socket or child decides a race anew each time, and a delay can decide it for good. */
   async #explainsRace(test: Test, controls: Repeats['controls']): Promise<boolean> {
     const schedule = this.#inputs.find(({ cause }) => cause === 'schedule')
-    if (!schedule?.affects(test) || test.first.error !== undefined) return false
+    if (!schedule?.affects(test) || test.first.error !== undefined || !mayOnlyRace(test)) return false
+    this.#raced.add(test)
     test.provingStreak = provingStreakOf(test, controls)
     if (!test.provingStreak) return false
     for (const depth of RACE_DEPTHS) await this.#advance([[test, schedule]], depth)

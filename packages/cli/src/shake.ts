@@ -7,6 +7,7 @@ import { scheduleInput } from './causes/schedule.ts'
 import { seedInput } from './causes/seed.ts'
 import { explainSharedAddresses } from './causes/shared-addresses.ts'
 import { explainStrays } from './causes/strays.ts'
+import { explainGuessedPorts, noteFixedPorts } from './causes/taken-ports.ts'
 import { timingInput } from './causes/timing.ts'
 import { BrokenTests, describeUnreproduced, settleDoubts } from './controls.ts'
 import { InputStudy } from './inputs.ts'
@@ -15,6 +16,7 @@ import { studyMisfits } from './misfits.ts'
 import { judgePlainFailures, plainFailures } from './plain-failures.ts'
 import { CannotRun, mergeReports, type Cause, type Finding, type Report } from './report.ts'
 import type { Launcher } from './runs/launcher.ts'
+import type { Listener } from './runs/logs.ts'
 import { Suite } from './suite.ts'
 import { leaveOut, noteTrouble, survey } from './survey.ts'
 import { labelOf } from './test.ts'
@@ -58,7 +60,7 @@ const FIRST_DEPTHS = [1, 4]
 const LONG_SWEEP = { ms: 30_000, runs: 20 }
 const PARTS_OF_SWEEP = [3, 14]
 
-function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Generator<Stage> {
+function* stagesOf(suite: Suite, broken: BrokenTests, listeners: Listener[], options: ShakeOptions): Generator<Stage> {
   const { only, runs, seed, budget, stall, signal } = options
   const holdups = stall === undefined ? USUAL_HOLDUPS : holdupsWithStall(stall)
   const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
@@ -103,6 +105,8 @@ function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Ge
   if (order && budget === undefined && order.aloneRounds().length <= FEW_ROUNDS) yield* isolation.splice(0)
   yield explanations
   if (order) yield ['order', () => order.explain()]
+  if (wants('schedule') && listeners.some(({ isNextToChosen }) => isNextToChosen))
+    yield ['ports that may be taken', () => explainGuessedPorts(suite, listeners), ['schedule']]
   if (wants('seed') && runs === undefined) yield ['rarer seeds', () => study.tryRareSeeds(seed)]
   yield ['repeats with other seeds', () => study.screen(), causes]
   if (wants('timing')) yield ['timers that tests leave', () => explainStrays(suite, holdups), ['timing']]
@@ -111,8 +115,9 @@ function* stagesOf(suite: Suite, broken: BrokenTests, options: ShakeOptions): Ge
   yield ['repeats in fresh processes', () => study.repeatTheRest(), CHANCE]
   yield* isolation
   yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()]), CHANCE]
+  if (wants('schedule')) yield ['races behind chance', () => study.explainRacesOfChance(), ['schedule']]
   if ([only, budget, stall].every((flag) => flag === undefined) && suite.isFruitlessHunt)
-    yield ['wider margins', () => noteNarrowMargins(suite, seed)]
+    yield ['wider margins', () => noteFixedPorts(suite, listeners).then(() => noteNarrowMargins(suite, seed))]
 }
 
 /** A test that fails by chance may seem to follow whatever happened to vary, unless that took the chance away. */
@@ -155,7 +160,7 @@ export async function shake(launcher: Launcher, options: ShakeOptions): Promise<
   await studyMisfits(suite, comparison, options, (name, run) => enter([name, run]))
   noteTrouble(suite, comparison.plain)
   const broken = new BrokenTests(suite)
-  for (const stage of stagesOf(suite, broken, options)) await enter(stage)
+  for (const stage of stagesOf(suite, broken, comparison.sealed.listeners, options)) await enter(stage)
   const doubtful = plainFailures(suite, comparison.plain)
   if (doubtful.length > 0) await enter([PLAIN_FAILURES, () => judgePlainFailures(suite, comparison.plain)])
 

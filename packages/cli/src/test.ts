@@ -9,7 +9,8 @@ export const isOnSocket = (operation: string): boolean => / connection \d+ #\d+$
 
 /** A test, with its attempt at the suite's own settings. */
 export class Test {
-  readonly first: Attempt
+  /** If that failed by chance, a later pass may take its place. */
+  first: Attempt
   readonly place: TestPlace
   /** The tests that ran before it in its process. */
   readonly earlier: readonly Test[]

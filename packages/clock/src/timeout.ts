@@ -117,7 +117,7 @@ export class Timeout implements Task {
   run(): unknown {
     this.#disarm()
     const clock = this.isHidden ? undefined : this.#clock
-    const late = clock?.world.disturbance?.lateness(this.site)
+    const late = clock?.world.disturbance?.lateness(this.site, Math.trunc(this._idleTimeout))
     if (late) clock!.driver.skipTo(clock!.time.elapsed() + late)
     clock?.world.record('timer', this.what, this.site)
     try {

@@ -15,7 +15,7 @@ export interface Disturbance {
   /** Call it when a timer has been set. It may move time. */
   afterTimer(site: Site | undefined, delay: number): void
   /** How many milliseconds late the timer is that was set at `site`, and is about to fire. */
-  lateness(site: Site | undefined): number
+  lateness(site: Site | undefined, delay: number): number
   /**
    * Call it before each reading of the clock by the code under test, and add what it returns. It may move time.
    * `isFine` says that the reading shows fractions of a millisecond.

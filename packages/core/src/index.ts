@@ -70,6 +70,7 @@ export {
 } from './routing.ts'
 export {
   captureSite,
+  describeFrame,
   describeSite,
   firstSiteOf,
   framesOf,
@@ -79,6 +80,7 @@ export {
   type Frame,
   type Site,
 } from './site.ts'
+export { sleepSync } from './sleep-sync.ts'
 export type { Key } from './slots.ts'
 export { real, shared, type RealBuiltins } from './state.ts'
 export type { TimelineEvent } from './timeline.ts'

@@ -69,7 +69,11 @@ export function inDependency(frame: Pick<Frame, 'file'>): boolean {
 export function describeSite(site: Site | undefined): string | undefined {
   const frames = framesOf(site)
   const frame = frames.find((candidate) => !inDependency(candidate)) ?? frames[0]
-  if (!frame) return undefined
+  return frame && describeFrame(frame)
+}
+
+/** A frame as `src/stock.ts:14`. */
+export function describeFrame(frame: Frame): string {
   return unfaked(() => {
     const { file, line } = frame
     const path = inDependency(frame) ? file.slice(file.lastIndexOf('node_modules')) : relative(process.cwd(), file)

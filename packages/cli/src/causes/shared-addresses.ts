@@ -1,18 +1,17 @@
 // Two files that listen on one port pass for as long as they do not happen to overlap.
 import { OPERATIONS } from '@snowglobe/env/shake'
-import { firstLines } from '../confirm.ts'
-import { lineOf, runReplay, wholeCommand } from '../replays.ts'
+import { runReplay, wholeCommand } from '../replays.ts'
 import type { RunResult } from '../runs/launcher.ts'
 import type { Listener } from '../runs/logs.ts'
 import type { Suite } from '../suite.ts'
-import { shortPath, type Test } from '../test.ts'
+import { shortPath } from '../test.ts'
+import { clashesIn, findingOfClash, type Clash } from './clashes.ts'
 
 /** Long enough for another file to start, and within Mocha's timeout. */
 const HOLD_MS = 1500
 /** On a busy machine, one file may be done before the other has loaded. */
 const TRIES = 2
 const MOST_PAIRS = 5
-const IN_USE = /\bEADDRINUSE\b/
 
 /** Two files for each address that several have, and no two files twice. */
 function pairsIn(listeners: readonly Listener[]): [Listener, Listener][] {
@@ -28,43 +27,30 @@ function pairsIn(listeners: readonly Listener[]): [Listener, Listener][] {
 }
 
 /** Which of the two files lost the address to the other, and its error. */
-function clashIn(run: RunResult, pair: Listener[]): { loser: Listener; test?: string; error: string } | undefined {
-  const ofAttempts = run.attempts.map(({ place, key, error }) => ({ file: place?.path, name: key[1], error }))
-  const clashes = [...ofAttempts, ...run.results.tests].filter(({ error }) => IN_USE.test(error ?? ''))
+function clashIn(run: RunResult, pair: Listener[]): { loser: Listener; clash: Clash } | undefined {
+  const clashes = clashesIn(run)
   const losers = pair.filter(({ path }) => clashes.some(({ file }) => file === path))
   const processes = new Set(run.listeners.flatMap((it) => (it.address === pair[0]!.address ? it.process : [])))
   // If both lose, something else has the address. In one process, the first file has never let go of it.
   if (clashes.length === 0 || losers.length > 1 || processes.size < 2) return undefined
-  return { loser: losers[0] ?? pair[1]!, test: clashes[0]!.name, error: clashes[0]!.error! }
+  return { loser: losers[0] ?? pair[1]!, clash: clashes[0]! }
 }
 
 async function explainPair(suite: Suite, pair: [Listener, Listener]): Promise<boolean> {
   const { address } = pair[0]
-  const testsOf = ({ path }: Listener): Test[] => suite.tests.filter(({ place }) => place.path === path)
   const delays = JSON.stringify({ [`${OPERATIONS.holding} ${address}`]: HOLD_MS })
   // Jest runs a few files one by one if its cache says that they are quick.
   const flags = suite.runner === 'jest' ? ['--no-cache'] : []
   const paths = pair.map(({ path }) => path!)
   const replay = { ...wholeCommand(suite, paths, flags), variables: { SNOWGLOBE_DELAYS: delays } }
   for (let runs = 1; runs <= TRIES; runs++) {
-    const clash = clashIn(await runReplay(suite, replay), pair)
-    if (!clash) continue
-    const { loser, error } = clash
+    const lost = clashIn(await runReplay(suite, replay), pair)
+    if (!lost) continue
+    const { loser, clash } = lost
     const winner = pair.find((it) => it !== loser)!
     const at = ({ where }: Listener): string => (where ? ` (${where})` : '')
     const detail = `Fails when ${shortPath(winner.path!)} runs at the same time. That listens on ${address}${at(winner)}, and so does this file${at(loser)}.`
-    const test = clash.test || testsOf(loser)[0]?.name.test || 'the file, outside its tests'
-    const file = testsOf(loser)[0]?.name.file ?? shortPath(loser.path!)
-    suite.findings.push({
-      file,
-      test,
-      cause: 'schedule',
-      detail,
-      failed: 1,
-      runs,
-      replay: lineOf(replay),
-      error: firstLines(error),
-    })
+    suite.findings.push(findingOfClash(suite, loser, clash, { detail, runs, replay }))
     return true
   }
   return false

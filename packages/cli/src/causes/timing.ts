@@ -2,14 +2,14 @@ import { LATEST, LEAST_WORK_MS, OPERATIONS, totalOf, type Amounts } from '@snowg
 import type { Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
+import { singledOut } from './chances.ts'
 import { iso } from './dates.ts'
 import type { Holdups } from './holdups.ts'
-import { appliedIn, atTheEnds, fewest, least } from './minimise.ts'
+import { appliedIn, fewest, least } from './minimise.ts'
 import type { Explanation, Lab, VariedInput } from './varied-input.ts'
 
 const STARTS = [700, 300, 999, 500, 900, 100]
 const [START, ROLLOVER, CLOSE_CALL, SLOW] = ['start', 'rollover', 'close call', 'slow']
-const SINGLES = 4
 /** So long a wait between two readings is work too. */
 const LEAST_WAIT_MS = 10
 /** The tick of the clock from which Linux dates files, with its usual 250 Hz. */
@@ -48,23 +48,25 @@ export function describeStarts(test: Test, failing: readonly number[]): string {
 }
 
 /** Variations that change the order of two timers, or of a timer and an immediate. None takes more than `most` ms. */
-export function closeCallTrials({ first }: Test, most: number = LATEST): Trial[] {
-  return atTheEnds(Object.entries(first.closeCalls ?? {}), SINGLES).map(([name, ms]) => ({
+export function closeCallTrials(test: Test, most: number = LATEST): Trial[] {
+  const closeCalls = Object.entries(test.first.closeCalls ?? {}).map(([name, ms]) => ({ name, ms }))
+  return singledOut(test, closeCalls).map(({ name, ms }) => ({
     variation: { timing: { [name]: Math.min(ms, most) } },
     label: CLOSE_CALL,
   }))
 }
 
 /** Work takes no virtual time. Here it takes what it really did, and is as late as a timer can be. */
-function slowWorkTrials({ first: { readings = [], beyond = [] }, operations }: Test, holdups: Holdups): Trial[] {
+function slowWorkTrials(test: Test, holdups: Holdups): Trial[] {
+  const { readings = [], beyond = [] } = test.first
   const { timer, timers, stopsAnywhere } = holdups
   // The schedule draws such work out already.
-  if (operations.length + beyond.length > 0 && !stopsAnywhere) return []
+  if (test.operations.length + beyond.length > 0 && !stopsAnywhere) return []
   const afterWork = readings.filter(
     ({ at, work, gap }, index) =>
       at === readings[index - 1]?.at && (stopsAnywhere || work >= LEAST_WORK_MS || gap >= LEAST_WAIT_MS),
   )
-  return atTheEnds(afterWork, SINGLES).map(({ name, gap }) => ({
+  return singledOut(test, afterWork).map(({ name, gap }) => ({
     variation: { timing: { [`${tick} ${name}`]: Math.min(timers, Math.floor(gap) + timer) } },
     label: SLOW,
   }))
@@ -85,12 +87,10 @@ function trialsOf(test: Test, holdups: Holdups): Trial[] {
   const isUnknown = clock === 'off'
   const readsAfterTimer = isUnknown || (timers.length > 0 && readings.length > 0)
   const hasRace = readsAfterTimer || timers.length > 1 || (timers.length > 0 && test.reads('asyncFs'))
-  // Among a library's many timers, the test's own are those that its assertions wait for.
-  const own = timers.filter(({ name }) => name.startsWith(`${test.name.file}:`))
-  const several = timers.length > 1 ? [...new Set([timers, own].flatMap((it) => atTheEnds(it, SINGLES)))] : []
+  const several = timers.length > 1 ? singledOut(test, timers) : []
   const starts = isUnknown || (test.reads('date') && readings.length > 0) ? startTrials(test) : []
   const backToBack = readings.filter(({ at }, index) => at === readings[index - 1]?.at)
-  const rollovers = (starts.length > 0 ? atTheEnds(backToBack, SINGLES) : []).map(({ name, at }): Trial => {
+  const rollovers = (starts.length > 0 ? singledOut(test, backToBack) : []).map(({ name, at }): Trial => {
     const now = iso(startAt(test.start!, 999 - (Math.floor(at) % 1000)))
     return { variation: { ...one(tick, name, 1).variation, now }, label: ROLLOVER }
   })

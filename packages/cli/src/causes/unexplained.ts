@@ -1,5 +1,5 @@
 import { formatDuration } from '@snowglobe/core'
-import type { SeenEvent } from '@snowglobe/env/shake'
+import { CHILD_PROCESS, type SeenEvent } from '@snowglobe/env/shake'
 import { confirmReplay, workingFormOf, type Claim } from '../confirm.ts'
 import { formsOf, replayOf, type Form } from '../replays.ts'
 import type { Attempt } from '../runs/logs.ts'
@@ -47,14 +47,17 @@ export function looksErratic(test: Test, controls: readonly (Attempt | undefined
   return passes.includes(false) && passes.lastIndexOf(true) > passes.indexOf(false)
 }
 
+/** Whether every source of chance that a test has is one that a delay reaches. */
+export function mayOnlyRace({ keepsRealTime, first: { beyond = [] } }: Test): boolean {
+  return !keepsRealTime && beyond.every((use) => use.startsWith(CHILD_PROCESS))
+}
+
 /**
- * For a test that fails by chance: how often a delay has to fail it in a row to get the blame. None can if the test has
- * a source of chance that no delay reaches. A child may have one too, so there luck has to be ruled out.
+ * For a test that fails by chance: how often a delay has to fail it in a row to get the blame. A child may have a
+ * source of chance of its own, so there luck has to be ruled out.
  */
 export function provingStreakOf(test: Test, controls: readonly (Attempt | undefined)[]): number | undefined {
-  const { beyond = [] } = test.first
-  if (test.keepsRealTime || beyond.some((use) => !use.startsWith('a child process'))) return undefined
-  if (beyond.length === 0) return STREAK.least
+  if (!test.first.beyond?.length) return STREAK.least
   // Two standard errors above the share that was seen.
   const rate =
     controls.filter((it) => it?.error !== undefined).length / controls.length + 1 / Math.sqrt(controls.length)

@@ -52,7 +52,8 @@ function listenersIn(lines: readonly LogLine[], process: string): Listener[] {
     if (line.type === 'setup') ofSetup = line.path
     if (line.type !== 'listen') return ((ofTest = pathOf(line)), [])
     const path = ofSetup ?? ofTest ?? nextPaths[at]
-    return { address: line.address, where: line.where, path, process, isGuess: !ofSetup && paths.size !== 1 }
+    const { address, where, isNextToChosen } = line
+    return { address, where, isNextToChosen, path, process, isGuess: !ofSetup && paths.size !== 1 }
   })
 }
 

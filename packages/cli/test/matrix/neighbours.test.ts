@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
 import { run } from '../../../e2e/test/support/project.ts'
-import { project, shake, SLOW } from '../support/cli.ts'
+import { freePort, project, shake, SLOW } from '../support/cli.ts'
 
 const HEAD = `const assert = require('node:assert'), net = require('node:net'), { once } = require('node:events')
 const { setTimeout: sleep } = require('node:timers/promises')`
@@ -20,14 +20,6 @@ const SIDE_BY_SIDE = {
   'node:test': ['--test-concurrency=2'],
 }
 const headFor = (runner) => (runner === 'node:test' ? `${HEAD}, { it, beforeEach } = require('node:test')` : HEAD)
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
 
 const listening = (runner, port) => `${headFor(runner)}
 it('serves', async () => {

@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import fs from 'node:fs'
+import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { link, ROOT, run, tempFolder, writeFiles } from '../../../e2e/test/support/project.ts'
 import { project as runnersProject } from '../../../runners/test/support/runners.ts'
@@ -12,6 +14,15 @@ export function project(files) {
   for (const name of fs.readdirSync(folder).filter((entry) => entry !== 'node_modules')) fs.rmSync(join(folder, name))
   writeFiles(folder, { 'package.json': '{}', ...files })
   return folder
+}
+
+/** A port that was free a moment ago. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
 }
 
 export const snowglobe = (args, options) => run([process.execPath, CLI, ...args], options)

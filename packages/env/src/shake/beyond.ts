@@ -1,5 +1,6 @@
 import { captureSite, currentWorld, describeSite, listen, whenLoaded, type Patcher, type Site } from '@snowglobe/core'
 import { isForTheUser } from './lines.ts'
+import { CHILD_PROCESS } from './protocol.ts'
 
 interface Use {
   what(): string
@@ -24,7 +25,7 @@ export class Beyond {
       watchUntilExit(worker, () => 'a worker thread'),
     )
     listen<{ process: Ending & { spawnfile?: string } }>(patcher, 'child_process', ({ process: child }) =>
-      watchUntilExit(child, () => `a child process, ${child.spawnfile?.replace(/^.*[\\/]/, '')}`),
+      watchUntilExit(child, () => `${CHILD_PROCESS}, ${child.spawnfile?.replace(/^.*[\\/]/, '')}`),
     )
     const add = this.#add.bind(this)
     const note = (owner: object, key: string, what: (first: unknown) => string): void =>
@@ -39,7 +40,7 @@ export class Beyond {
         .split(' ')[0]!
         .replace(/^.*[\\/]/, '')
     for (const key of ['spawnSync', 'execSync', 'execFileSync'])
-      note(process.getBuiltinModule('node:child_process'), key, (command) => `a child process, ${program(command)}`)
+      note(process.getBuiltinModule('node:child_process'), key, (command) => `${CHILD_PROCESS}, ${program(command)}`)
     whenLoaded(patcher, 'crypto', (crypto) => {
       for (const key of ['generateKeyPair', 'generateKeyPairSync', 'generateKey', 'generateKeySync'])
         note(crypto, key, () => 'key generation')

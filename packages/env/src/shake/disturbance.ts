@@ -124,9 +124,9 @@ export class VariedWorld implements Disturbance {
     cancel = this.#after(wait, name, release, site)
   }
 
-  lateness(site: Site | undefined): number {
+  lateness(site: Site | undefined, delay: number): number {
     const { clock } = this.#sandbox
-    return clock ? this.timing.lateness(clock, site) : 0
+    return clock ? this.timing.lateness(clock, site, delay) : 0
   }
 
   afterTimer(site: Site | undefined, delay: number): void {

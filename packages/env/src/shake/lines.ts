@@ -1,4 +1,4 @@
-import { describeSite, framesOf, inDependency, type Site } from '@snowglobe/core'
+import { describeFrame, describeSite, framesOf, inDependency, type Site } from '@snowglobe/core'
 
 const TOOLING = /[\\/]node_modules[\\/](vitest|vite|@vitest|msw|@mswjs|jest[\w-]*|@jest|mocha)[\\/]/
 
@@ -19,6 +19,6 @@ export function isForTheUser(site: Site): boolean {
 export function lineOf(site: Site | undefined, testFile: string): string | undefined {
   const where = describeSite(site)
   const inTestFile = framesOf(site).filter(({ file }) => file.replaceAll('\\', '/').endsWith(`/${testFile}`))
-  const caller = inTestFile.find(({ line }) => !where?.endsWith(`${testFile}:${line}`))
-  return caller ? `${where} from ${testFile}:${caller.line}` : where
+  const caller = inTestFile.map(describeFrame).find((line) => line !== where)
+  return caller ? `${where} from ${caller}` : where
 }

@@ -1,43 +1,65 @@
 import type { Server } from 'node:net'
-import { captureSite, currentWorld, describeSite, unfaked, type Patcher } from '@snowglobe/core'
+import { captureSite, currentWorld, describeSite, sleepSync, type Patcher } from '@snowglobe/core'
 import { OPERATIONS, type Amounts, type Listening } from './protocol.ts'
 
-/** The address that `listen()` is asked for, unless the system is to choose it. */
-function addressIn([first]: unknown[]): string | undefined {
+/** A port this close to one of the last few that the system chose was made from it. */
+const NEAR = { distance: 10, last: 3 }
+
+/** What `listen()` is asked for, unless the system is to choose it. */
+function askedIn([first]: unknown[]): number | string | undefined {
   const { port, path } = Object(first) === first ? (first as Record<string, unknown>) : { port: first, path: first }
-  if (Number(port) > 0) return `port ${Number(port)}`
+  if (Number(port) > 0) return Number(port)
   return typeof path === 'string' && Number.isNaN(Number(path)) ? path : undefined
 }
 
-function stall(ms: number): void {
-  unfaked(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms))
+function isNear(port: number, chosen: Set<number>): boolean {
+  return [...chosen].slice(-NEAR.last).some((other) => Math.abs(other - port) <= NEAR.distance)
 }
 
-/** Reports each fixed address that the process listens on. `delays` may stall it once, while it holds one. */
-export function watchListening(patcher: Patcher, delays: Amounts, report: (listening: Listening) => void): void {
-  // A port that the system has chosen once is no fixed one when it is asked for by its number.
-  const chosen = new Set<string>()
-  let hasStalled = false
-  patcher.wrap(process.getBuiltinModule('node:net').Server.prototype, 'listen', (original) => {
-    return function (this: Server, ...args: unknown[]) {
-      const address = currentWorld() && addressIn(args)
-      const isFixed = address !== undefined && !chosen.has(address)
-      if (isFixed) report({ address, where: describeSite(captureSite()) })
-      const ms = isFixed && !hasStalled ? delays[`${OPERATIONS.holding} ${address}`] : undefined
-      hasStalled ||= ms !== undefined
-      const result: unknown = original.apply(this, args)
-      if (ms) this.prependOnceListener('listening', () => stall(ms))
-      if (address === undefined) noteChosen(this, chosen)
-      return result
-    }
-  })
+function refuse(server: Server, port: number): Server {
+  const errno = -process.getBuiltinModule('node:os').constants.errno.EADDRINUSE
+  const error = new Error(`listen EADDRINUSE: address already in use :::${port}`)
+  Object.assign(error, { code: 'EADDRINUSE', errno, syscall: 'listen', address: '::', port })
+  process.nextTick(() => server.emit('error', error))
+  return server
 }
 
-function noteChosen(server: Server, chosen: Set<string>): void {
+function noteChosen(server: Server, chosen: Set<number>): void {
   const note = (): void => {
     const bound = server.address()
-    if (bound && typeof bound === 'object') chosen.add(`port ${bound.port}`)
+    if (bound && typeof bound === 'object') chosen.add(bound.port)
   }
   if (server.listening) note()
   else server.prependOnceListener('listening', note)
+}
+
+/** Reports each fixed address that the process listens on. `delays` may stall it once while it holds one, or refuse one. */
+export function watchListening(patcher: Patcher, delays: Amounts, report: (listening: Listening) => void): void {
+  // A port that the system has chosen once is no fixed one when it is asked for by its number.
+  const chosen = new Set<number>()
+  let hasStalled = false
+  let takenPort: number | undefined
+  patcher.wrap(process.getBuiltinModule('node:net').Server.prototype, 'listen', (original) => {
+    return function (this: Server, ...args: unknown[]) {
+      const asked = currentWorld() && askedIn(args)
+      if (asked === undefined || chosen.has(asked as number)) {
+        const result: unknown = original.apply(this, args)
+        noteChosen(this, chosen)
+        return result
+      }
+      const isPort = typeof asked === 'number'
+      const [address, where] = [isPort ? `port ${asked}` : asked, describeSite(captureSite())]
+      report({ address, where, isNextToChosen: isPort && isNear(asked, chosen) })
+      if (isPort && delays[`${OPERATIONS.taken} ${where}`]) takenPort ??= asked
+      if (asked === takenPort) {
+        // As in Node, a second try on the same server calls the first one's callback.
+        if (typeof args.at(-1) === 'function') this.once('listening', args.at(-1) as () => void)
+        return refuse(this, asked)
+      }
+      const ms = hasStalled ? undefined : delays[`${OPERATIONS.holding} ${address}`]
+      hasStalled ||= ms !== undefined
+      if (ms) this.prependOnceListener('listening', () => sleepSync(ms))
+      return original.apply(this, args)
+    }
+  })
 }

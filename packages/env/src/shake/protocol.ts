@@ -40,6 +40,8 @@ export const OPERATIONS = {
   stall: 'a stall of',
   /** Of a process that has begun to listen at an address. It takes real time too. */
   holding: 'a stall while listening on',
+  /** Any amount gives another program the first port that a line asks for. */
+  taken: 'a taken port at',
   /** Delaying this splits a chunk. */
   rest: 'the rest of',
   late: 'late',
@@ -53,6 +55,9 @@ export const OPERATIONS = {
   /** The tick of the clock that dates files. */
   coarse: 'coarse',
 } as const
+
+/** How the use of a child is described, before its name. */
+export const CHILD_PROCESS = 'a child process'
 
 /** How many milliseconds late a busy machine makes a timer, or a piece of work. */
 export const LATEST = 25
@@ -131,6 +136,8 @@ export interface Listening {
   /** `port 3000`, or the path of a socket. */
   address: string
   where: string | undefined
+  /** Whether it is a port that was made by counting on from one that the system chose. */
+  isNextToChosen: boolean
 }
 
 /** A timer that an earlier test left, and that has fired in this one. */

@@ -6,9 +6,11 @@ export interface Lap {
   cpu: number
 }
 
-// Where Node can tell them apart, other threads do not count.
 function now(): Lap {
-  const { user, system } = process.threadCpuUsage?.() ?? process.cpuUsage()
+  // Linux gives a thread's time as of its last tick, up to 4 ms ago, unless the process's has just been asked for.
+  const ofProcess = process.cpuUsage()
+  // Where Node can tell them apart, other threads do not count.
+  const { user, system } = process.threadCpuUsage?.() ?? ofProcess
   return { real: real.monotonic(), cpu: (user + system) / 1000 }
 }
 

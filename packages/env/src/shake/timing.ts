@@ -2,12 +2,11 @@ import type { VirtualClock } from '@snowglobe/clock'
 import { captureSite, type Site } from '@snowglobe/core'
 import { Ledger } from './ledger.ts'
 import { isForTheUser, lineOf } from './lines.ts'
+import { Looks } from './looks.ts'
 import { OPERATIONS, type Chance, type Variation } from './protocol.ts'
 import { Races } from './races.ts'
 import { Stopwatch } from './stopwatch.ts'
 
-// Finding a line is slow, and a test may have a million timers.
-const MOST_LOOKS = 300
 /** Keeps a loop that reads the clock from making it run away. */
 const MOST_TICKS = 20
 // Node's timers count whole milliseconds, so one that is set late in a millisecond loses nearly all of it.
@@ -30,7 +29,9 @@ export class Timing {
   readonly races: Races
   readonly #file: string
   readonly #isVaried: boolean
-  readonly #looks: { timers: number; readings: number }
+  readonly #looks: { timers: Looks; readings: Looks }
+  /** The readings just after a rare timer are rare too. */
+  #rareTimers = 0
   #ticks = 0
   #isShort = false
   #isLooking = false
@@ -45,20 +46,21 @@ export class Timing {
     this.ledger = new Ledger(wanted)
     this.#file = file
     this.#isVaried = wanted !== undefined
-    const looks = this.#isVaried || isSurvey ? MOST_LOOKS : 0
-    this.#looks = { timers: looks, readings: looks }
+    const isWatched = this.#isVaried || isSurvey
+    this.#looks = { timers: new Looks(isWatched), readings: new Looks(isWatched) }
     this.races = new Races({
       ledger: this.ledger,
       stopwatch: this.#stopwatch,
-      looks,
+      isWatched,
       followsImmediates,
       lineOf: (site) => this.#look(() => lineOf(site, file)),
     })
   }
 
-  lateness(clock: VirtualClock, site: Site | undefined): number {
-    const line = this.#looks.timers-- > 0 ? this.#look(() => lineOf(site, this.#file)) : undefined
+  lateness(clock: VirtualClock, site: Site | undefined, delay: number): number {
+    const line = this.#looks.timers.take(delay) ? this.#look(() => lineOf(site, this.#file)) : undefined
     if (!line) return 0
+    if (this.#looks.timers.isRare(delay)) this.#rareTimers++
     const now = clock.time.elapsed()
     const name = this.#note(this.timers, `${OPERATIONS.late} ${line}`, now)
     if (!this.#mayVary(clock)) return 0
@@ -73,7 +75,7 @@ export class Timing {
 
   skew(clock: VirtualClock, isFine: boolean): number {
     if (this.#isLooking) return 0
-    if (this.#looks.readings-- > 0) this.#tick(clock, captureSite(), isFine)
+    if (this.#looks.readings.take(this.#rareTimers)) this.#tick(clock, captureSite(), isFine)
     const now = clock.time.elapsed()
     // The clock never goes back.
     this.#lastReading = Math.max(this.#lastReading, now - (this.#isShort ? SHORTFALL : 0))

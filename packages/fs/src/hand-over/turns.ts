@@ -1,4 +1,4 @@
-import { real } from '@snowglobe/core'
+import { real, sleepSync } from '@snowglobe/core'
 import { realStatus } from '../disk/real.ts'
 import { makerOf } from './neighbours.ts'
 import { isThisThread } from './runs.ts'
@@ -12,12 +12,11 @@ const POLL_MS = 15
  * is free. It blocks, since so does the call that starts an outsider.
  */
 export function awaitRelease(path: string, ownLedger: string): boolean {
-  const sleeper = new Int32Array(new SharedArrayBuffer(4))
   const deadline = real.monotonic() + LONGEST_WAIT_MS
   while (realStatus(path)) {
     const maker = makerOf(path, ownLedger)
     if (!maker || isThisThread(maker.run) || real.monotonic() > deadline) return !realStatus(path)
-    Atomics.wait(sleeper, 0, 0, POLL_MS)
+    sleepSync(POLL_MS)
     sweep()
   }
   return true

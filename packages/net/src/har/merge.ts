@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { dirname, sep } from 'node:path'
 import { threadId } from 'node:worker_threads'
-import { conflict, real, unfaked, unsupported } from '@snowglobe/core'
+import { conflict, real, sleepSync, unfaked, unsupported } from '@snowglobe/core'
 import { CREATOR, inOrder, LARGEST_FILE, type HarEntry } from './format.ts'
 import { urlKeys } from './keys.ts'
 import { parseFile, readBytes, reading } from './read.ts'
@@ -19,7 +19,7 @@ function persist(codes: readonly string[], step: () => void): unknown {
     } catch (error) {
       if (!codes.includes((error as NodeJS.ErrnoException).code!)) throw error
       if (real.monotonic() - began > PATIENCE_MS) return error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+      sleepSync(10)
     }
   }
 }
