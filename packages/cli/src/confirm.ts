@@ -9,13 +9,16 @@ import type { Test } from './test.ts'
 /** A finding that has not been confirmed. */
 export type Claim = Pick<Finding, 'cause' | 'detail' | 'failed' | 'runs' | 'related'>
 
-const ERROR_LINES = 4
+const ERROR_LINES = 10
 
 const workingForms = new WeakMap<Test, Promise<Form | undefined>>()
 
-/** The start of an error, for a report. */
+/** The start of an error without its stack, for a report. */
 export function firstLines(error: string): string {
-  return stripVTControlCharacters(error).trim().split('\n').slice(0, ERROR_LINES).join('\n')
+  const [message] = stripVTControlCharacters(error)
+    .trim()
+    .split(/\n\s+at (?=\S.*(?::\d+\)?|<anonymous>\))$)/m)
+  return message!.trimEnd().split('\n').slice(0, ERROR_LINES).join('\n')
 }
 
 /** How a test does in its replay. If that is a loop, in the first run that fails. */

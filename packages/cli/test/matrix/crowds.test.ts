@@ -78,3 +78,11 @@ test('a race is explained although it has failed the first run', SLOW, async () 
   expect(causes).toEqual(['counts: schedule'])
   expect(byTest.counts.detail).toContain('is read as one chunk')
 })
+
+test('a finding shows the diff of its error', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `it('t', () => expect({ a: 1, b: 2, year: new Date().getUTCFullYear() > 2030 }).toEqual({ a: 1, b: 2, year: false }))`,
+  })
+  const { byTest } = await shake(cwd, ['--only', 'calendar', '--', 'jest'])
+  expect(byTest.t.error).toMatch(/- +"year": false,\n\+ +"year": true,$/)
+})

@@ -98,3 +98,18 @@ test('Mocha ends by itself after a failure has left a child', SLOW, async () => 
     expect.stringMatching(/^(\(\))+$/),
   ])
 })
+
+test('node:test: every repeat of a test has its snapshots, and none is written', SLOW, async () => {
+  const stored = 'exports[`t 1`] = `\n2\n`;\n\nexports[`t > step 1`] = `\ntrue\n`;\n'
+  const cwd = project({
+    'a.test.js.snapshot': stored,
+    'a.test.js': `require('node:test')('t', async (t) => {
+      t.assert.snapshot(2)
+      await t.test('step', (step) => step.assert.snapshot(new Date().getUTCFullYear() !== 2028))
+    })`,
+  })
+  const { causes, stderr } = await shake(cwd, ['--only', 'calendar', '--', 'node', '--test', '--test-update-snapshots'])
+  expect([causes, Number(/with (\d+) runs/.exec(stderr)[1]) < 10]).toEqual([['t: calendar'], true])
+  const { code } = await snowglobe(['run', '--', 'node', '--test'], { cwd, env: { SNOWGLOBE_REPEATS: '3' } })
+  expect([code, fs.readFileSync(join(cwd, 'a.test.js.snapshot'), 'utf8')]).toEqual([0, stored])
+})

@@ -4,6 +4,7 @@ import { arrange, currentPlacer, type Placer, type TestTree } from '../shared/ar
 import { startFolder } from '../shared/command-line.ts'
 import { identify, identifyAs } from './identity.ts'
 import { isSuite, type NodeTest } from './internals.ts'
+import { countSnapshotsAnew } from './snapshots.ts'
 
 type Buildable = NodeTest & {
   subtests: NodeTest[]
@@ -25,13 +26,25 @@ function defineCopies(patcher: Patcher, prototype: object, place: Placer): WeakM
   const copies = new WeakMap<NodeTest, NodeTest[]>()
   const { plan, repeats } = currentProbe()!
   const { patience, variations } = plan
+  const repeating = new WeakSet<NodeTest>()
+  const isInCopy = (test: NodeTest | null): boolean => test !== null && (repeating.has(test) || isInCopy(test.parent))
+  patcher.wrap(prototype, 'getRunArgs', (original) => {
+    return function (this: NodeTest) {
+      const args: { ctx: object } = original.call(this)
+      if (isInCopy(this)) countSnapshotsAnew(args.ctx)
+      return args
+    }
+  })
   patcher.wrap(prototype, 'createSubtest', (original) => {
     return function (this: NodeTest, ...args: unknown[]) {
       const test: Buildable = original.apply(this, args)
       if (isSuite(test) || isStep(test)) return test
       const count = (variations || repeats > 1) && !test.skipped ? place(identify(test)).copies : 1
       const others = Array.from({ length: count - 1 }, (): Buildable => original.apply(this, args))
-      for (const copy of others) identifyAs(copy, test)
+      for (const copy of others) {
+        identifyAs(copy, test)
+        repeating.add(copy)
+      }
       copies.set(test, others)
       // By default Node waits for ever.
       for (const each of patience ? [test, ...others] : []) if (!Number.isFinite(each.timeout)) each.timeout = patience

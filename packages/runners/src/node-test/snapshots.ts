@@ -19,3 +19,22 @@ export function keepFileSnapshotsReal(context: object): void {
     }
   })
 }
+
+/**
+ * Node counts snapshots by their test's name, so a copy of a test would look for further ones. Under a name that reads
+ * the same but is another object, its count starts anew.
+ */
+export function countSnapshotsAnew(context: { assert?: object; fullName?: string }): void {
+  const { assert = {}, fullName } = context
+  const value = { toString: () => fullName }
+  new Patcher().wrap(assert, 'snapshot', (original) => {
+    return (...args: unknown[]) => {
+      Object.defineProperty(context, 'fullName', { value, configurable: true })
+      try {
+        return original.apply(assert, args)
+      } finally {
+        delete context.fullName
+      }
+    }
+  })
+}

@@ -11,10 +11,16 @@ interface TestEvent {
   details?: { type?: string; duration_ms?: number; error?: Error & { failureType?: string } }
 }
 
+/** The first test that Node makes. */
+interface Root {
+  reporter?: EventEmitter
+  config?: { updateSnapshots?: boolean }
+}
+
 const NODE = `Node ${process.version}`
 
 // A reporter can only be added by a flag, and only if the user has given each of theirs a destination.
-function onEvents(listen: (events: EventEmitter) => void): void {
+function onEvents(listen: (events: EventEmitter, root: Root) => void): void {
   // node:test listens for crashes as soon as it has made its root, which the hook must have seen by then.
   function expectNoRoot(event: string | symbol): void {
     const isRoot =
@@ -23,14 +29,14 @@ function onEvents(listen: (events: EventEmitter) => void): void {
   }
   process.on('newListener', expectNoRoot)
   const hook = createHook({
-    init(_id, type, _trigger, test: { reporter?: EventEmitter }) {
+    init(_id, type, _trigger, test: Root) {
       // The root and its tests share one stream of events. A hook has its own.
       if (type !== 'Test' || test.constructor.name === 'TestHook') return
       hook.disable()
       process.off('newListener', expectNoRoot)
       queueMicrotask(() => {
         requirePart(test.reporter?.on, "the stream of node:test's events", NODE)
-        listen(test.reporter)
+        listen(test.reporter, test)
       })
     },
   }).enable()
@@ -40,6 +46,12 @@ function onEvents(listen: (events: EventEmitter) => void): void {
 export function whenRootExists(callback: () => void): void {
   if (executionAsyncResource().constructor?.name === 'Test') callback()
   else onEvents(callback)
+}
+
+function keepSnapshots({ config }: Root): void {
+  if (!process.execArgv.includes('--test-update-snapshots')) return
+  requirePart(config?.updateSnapshots, "updateSnapshots in node:test's config", NODE)
+  config.updateSnapshots = false
 }
 
 /** Logs the result of each node:test test of this process, which runs the file `entry` or many. */
@@ -66,7 +78,8 @@ export function recordNodeTests(entry: string, hasManyFiles: boolean): void {
     })
   }
 
-  onEvents((events) => {
+  onEvents((events, rootTest) => {
+    keepSnapshots(rootTest)
     events.once('test:start', () => logProject({ root, isSetUp: hasSetup() }))
     events.on('test:start', (test: TestEvent) => {
       names.splice(test.nesting, Infinity, test.name)
