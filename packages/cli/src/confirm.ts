@@ -47,7 +47,8 @@ async function errorOf(suite: Suite, test: Test, replay: Replay): Promise<string
   return error
 }
 
-function report(suite: Suite, test: Test, claim: Claim, replay: Replay, error: string): Finding {
+/** Reports a claim whose replay has failed with `error`. */
+export function report(suite: Suite, test: Test, claim: Claim, replay: Replay, error: string): Finding {
   const { cause, detail, failed, runs, related } = claim
   const finding = { ...test.name, cause, detail, failed, runs, replay: lineOf(replay), ...(related && { related }) }
   suite.findings.push(Object.assign(finding, { error: firstLines(error) }))

@@ -1,4 +1,4 @@
-import { OPERATIONS, type Amounts, type Chance } from '@snowglobe/env/shake'
+import { OPERATIONS, totalOf, type Amounts, type Chance, type Variation } from '@snowglobe/env/shake'
 import { tryAfresh } from '../afresh.ts'
 import { confirmReplay, workingFormOf } from '../confirm.ts'
 import { replayOf } from '../replays.ts'
@@ -6,7 +6,8 @@ import type { Cause } from '../report.ts'
 import type { Suite } from '../suite.ts'
 import type { Test } from '../test.ts'
 import { hasFailed, hasPassed, repeat, type Repeats, type Trial, type Trials, type Tried } from '../trials.ts'
-import { atTheEnds } from './minimise.ts'
+import { USUAL_HOLDUPS } from './holdups.ts'
+import { appliedIn, atTheEnds } from './minimise.ts'
 import { seedOf } from './seed.ts'
 import { clauseOf, closeCallTrials, describeStarts, placeOf, startTrials } from './timing.ts'
 
@@ -15,7 +16,9 @@ const SINGLES = 12
 const PILOTS = 4
 /** So many seeds each get a process, where a test's repeats are no guide. */
 const FRESH_SEEDS = 6
-const SLOWER = 'slower'
+const [SLOWER, JITTER] = ['slower', 'jitter']
+/** The most that a timer is late, in each of the trials in which about half of them are. */
+const JITTERS = [2, 2, 2, 2, 4, 4, 4, 4, 8, 8, 8, 8, 8, 8, 8, 8]
 /** Such calls can beat a timer that is no longer than this. */
 const BRIEF_MS = 5
 /** A fast machine gets through so many calls on the disk or the loopback within a millisecond. */
@@ -37,6 +40,8 @@ interface Relief {
   detail: string
   /** The trials of its kind. */
   tried: Tried[]
+  /** What the replay line sets, if our defaults are not the failure to show. */
+  failing?: Variation
 }
 
 function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): Trial[] {
@@ -46,6 +51,10 @@ function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): T
   const seeds = Array.from({ length: SEEDS }, (_, index) => ({
     variation: { seed: seedOf(base, index + 1) },
     label: 'seed',
+  }))
+  const jitters = JITTERS.map((most, index) => ({
+    variation: { timing: { draw: index + 1, most, only: late } },
+    label: JITTER,
   }))
   const timing = [
     // It lists the readings with none of them moved.
@@ -60,6 +69,7 @@ function trialsOf(test: Test, wants: (cause: Cause) => boolean, base: string): T
   const brief = shortestTimer <= BRIEF_MS ? shortestTimer + 1 : test.reads('date') && 1
   return [
     ...(wants('timing') && readings.length > 0 ? timing : []),
+    ...(wants('timing') && timers.length > FEW_TIMERS ? jitters : []),
     ...(wants('timing') ? closeCallTrials(test, 1) : []),
     ...(wants('timing') && brief ? slower(brief) : []),
     // A name that an earlier run with this seed has left behind is no flake of the test's.
@@ -111,10 +121,31 @@ function describeInstant(passed: readonly Tried[], all: readonly Tried[]): strin
   return `Fails when the clock is read at ${placeOf(before.name)} and at ${placeOf(after!.name)} within one millisecond.`
 }
 
-function reliefOf(test: Test, { tried: all, controls }: Repeats): Relief | undefined {
+/** Many timers are never all on time. But if they fail the test when late too, it passes only by luck. */
+function reliefInJitter(all: readonly Tried[]): Relief | undefined {
+  const lateness = (trial: Tried): number => totalOf(appliedIn(trial, 'timing'))
+  const tried = all.filter((it) => it.label === JITTER && lateness(it) > 0 && lateness(it) <= USUAL_HOLDUPS.timers)
+  const failures = tried.filter(hasFailed)
+  if (failures.length === 0 || !tried.some(hasPassed)) return undefined
+  const amounts = appliedIn(failures[0]!, 'timing')
+  const [first] = Object.keys(amounts).map((name) => placeOf(name.slice(late.length + 1)))
+  const detail =
+    `Fails when its timers are on time, and for ${failures.length} of ${tried.length} ways in which they are a little late. ` +
+    `In one, ${Object.keys(amounts).length} are up to ${Math.max(...Object.values(amounts))} ms late, first that at ${first}.`
+  const exact = tried.map((trial) => ({ ...trial, variation: { timing: appliedIn(trial, 'timing') } }))
+  return { cause: 'timing', detail, tried: exact, failing: { timing: amounts } }
+}
+
+function reliefOf(test: Test, { tried, controls }: Repeats): Relief | undefined {
+  if (!controls.every((control) => control?.error)) return undefined
+  const others = tried.filter(({ label }) => label !== JITTER)
+  return reliefInOneChange(test, others) ?? reliefInJitter(tried)
+}
+
+function reliefInOneChange(test: Test, all: Tried[]): Relief | undefined {
   const passed = all.filter((trial) => !trial.isControl && hasPassed(trial))
   const [found] = passed
-  if (!found || !controls.every((control) => control?.error)) return undefined
+  if (!found) return undefined
   const tried = all.filter(({ label }) => label === found.label)
   const failures = tried.filter(hasFailed)
   if (found.label === 'seed') {
@@ -169,9 +200,9 @@ export async function blameExactDefaults(
     const relief = reliefOf(test, await withFreshSeeds(suite, test, repeats))
     const form = relief && (await workingFormOf(suite, test, relief.tried.find(hasPassed)!.variation))
     if (!relief || !form) return []
-    const { cause, detail, tried } = relief
+    const { cause, detail, tried, failing = {} } = relief
     const claim = { cause, detail, failed: tried.filter(hasFailed).length + 1, runs: tried.length + 1 }
-    return (await confirmReplay(suite, test, claim, replayOf(suite, test, {}, form))) ? test : []
+    return (await confirmReplay(suite, test, claim, replayOf(suite, test, failing, form))) ? test : []
   })
   return (await Promise.all(checks)).flat()
 }

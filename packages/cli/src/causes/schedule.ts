@@ -2,6 +2,7 @@ import { OPERATIONS, totalOf, type Draw, type SeenEvent } from '@snowglobe/env/s
 import { isOnSocket, type Test } from '../test.ts'
 import { hasFailed, type Trial, type Tried } from '../trials.ts'
 import { withAftermath, withoutIdleAftermath } from './aftermath.ts'
+import { isInFileOf } from './chances.ts'
 import { named } from './events.ts'
 import { USUAL_HOLDUPS, type Holdups } from './holdups.ts'
 import { appliedIn, atTheEnds, fewest, least } from './minimise.ts'
@@ -54,8 +55,9 @@ function overtakingOf(test: Test, { attempt }: Tried, operation: string): Effect
     const index = usuallyBefore.indexOf(text)
     return index < 0 || usuallyBefore.splice(index, 1).length === 0
   })
-  // The last timer that got ahead is the one that the test had trusted.
-  const timer = overtakers.findLast(({ kind }) => kind === 'timer')
+  // The last timer that got ahead is the one that the test had trusted, and its own before a library's.
+  const timers = overtakers.filter(({ kind }) => kind === 'timer')
+  const timer = timers.findLast(({ where }) => isInFileOf(test, where)) ?? timers.at(-1)
   if (!timer && attempt!.events!.some(({ kind, text }) => kind === 'joined' && text === operation))
     return { text: `${named(late)} is read as one chunk with what follows it`, takesTime: false }
   const overtaker = timer ?? overtakers.find(({ text }) => !text.includes(' other connection ')) ?? overtakers[0]

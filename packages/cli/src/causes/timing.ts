@@ -14,7 +14,9 @@ const [START, ROLLOVER, CLOSE_CALL, SLOW] = ['start', 'rollover', 'close call', 
 const LEAST_WAIT_MS = 10
 /** The tick of the clock from which Linux dates files, with its usual 250 Hz. */
 const FILE_TICK = 4
-const { late, short, tick, set, turn, coarse } = OPERATIONS
+/** Sums of such readings are rounded, as those of whole numbers never are. */
+const FRACTIONS = [0.618034, 0.236068, 0.854102, 0.472136, 0.09017, 0.708204, 0.326238, 0.944272]
+const { late, short, tick, set, turn, coarse, fraction } = OPERATIONS
 
 /** Variations in which a test starts at other points of its second. */
 export function startTrials({ start }: Test): Trial[] {
@@ -107,6 +109,7 @@ function trialsOf(test: Test, holdups: Holdups): Trial[] {
     ...(readsAfterTimer ? several.slice(1).map(({ name }) => one(short, name, 1)) : []),
     ...starts.slice(2),
     ...rollovers,
+    ...(readings.some(({ isFine }) => isFine) ? FRACTIONS.map((ms) => one(fraction, '#1', ms)) : []),
     ...(isUnknown || several.length > 0 ? [all(late, 2), all(late, latest, 1), all(late, latest, 2)] : []),
     ...withAftermath(
       test,
@@ -122,6 +125,8 @@ function trialsOf(test: Test, holdups: Holdups): Trial[] {
 /** What an amount of a `timing` variation does. */
 export function clauseOf(operation: string, ms: number, isRollover = false): string {
   if (operation.startsWith(coarse)) return `files get their dates from a clock that lags, and ticks every ${ms} ms`
+  if (operation.startsWith(fraction))
+    return 'the clock shows fractions of a millisecond, and moves between two readings'
   const place = placeOf(operation.replace(/^\w+ /, ''))
   if (operation.startsWith(late)) return `the timer at ${place} is ${ms} ms late`
   if (operation.startsWith(short)) return `the clock reads 1 ms short after the timer at ${place}`
@@ -168,7 +173,7 @@ export function timingInput(isAskedFor: boolean, holdups: Holdups): VariedInput 
         return { variation: starts[0]!.variation, detail: describeStarts(test, points) }
       }
       // The smallest error of the clock is the likeliest.
-      for (const label of [short, tick, coarse, CLOSE_CALL, late, SLOW, set, ROLLOVER]) {
+      for (const label of [short, tick, coarse, CLOSE_CALL, late, SLOW, set, ROLLOVER, fraction]) {
         const explanation = await explainAmounts(lab, labelled(label), holdups.timers)
         if (explanation) return explanation
       }

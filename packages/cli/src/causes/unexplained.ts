@@ -1,17 +1,25 @@
 import { formatDuration } from '@snowglobe/core'
 import { CHILD_PROCESS, type SeenEvent } from '@snowglobe/env/shake'
-import { confirmReplay, workingFormOf, type Claim } from '../confirm.ts'
-import { formsOf, replayOf, type Form } from '../replays.ts'
+import { attemptInReplay, report, workingFormOf, type Claim } from '../confirm.ts'
+import { formsOf, replayOf, runReplay, type Form, type Replay } from '../replays.ts'
 import type { Attempt } from '../runs/logs.ts'
 import type { Suite } from '../suite.ts'
 import { inOneFile, labelOf, type Test } from '../test.ts'
 
 const MOST_RUNS = 24
 const REPLAY_LOOPS = 100
+/** So many of those come before the test is repeated in one process, which shows a race that needs warm code. */
+const FIRST_LOOPS = 8
+const WARM = { repeats: 50, ms: 10_000 }
 const MOST_NAMED = 3
 const STREAK = { least: 6, most: 30 }
 /** How likely it may be that chance alone gives such a streak. */
 const COINCIDENCE = 0.001
+
+interface Failure {
+  replay: Replay
+  error: string
+}
 
 function firstDifference(passed: readonly SeenEvent[], failed: readonly SeenEvent[]): string | undefined {
   const show = (event: SeenEvent | undefined): string =>
@@ -75,14 +83,35 @@ function claimOf(test: Test, attempts: readonly Attempt[]): Claim {
   return { cause: 'unexplained', detail, failed: failures.length, runs: attempts.length }
 }
 
+async function failureIn(suite: Suite, test: Test, replay: Replay, times: number): Promise<Failure | undefined> {
+  const error = (await attemptInReplay(suite, test, { ...replay, times }))?.error
+  return error === undefined ? undefined : { replay, error }
+}
+
+async function failureWhenWarm(suite: Suite, test: Test, cold: Replay): Promise<Failure | undefined> {
+  const repeats = Math.min(WARM.repeats, Math.floor(WARM.ms / test.first.duration!))
+  if (!(repeats > 2) || test.place.sharesWorld) return undefined
+  const replay = { ...cold, variables: { ...cold.variables, SNOWGLOBE_REPEATS: String(repeats) } }
+  const attempts = (await runReplay(suite, replay)).attempts.filter(({ id }) => id === test.first.id)
+  const failed = attempts.findIndex(({ error }) => error !== undefined)
+  const recovers = failed >= 0 && attempts.findLastIndex(({ error }) => error === undefined) > failed
+  return recovers ? { replay, error: attempts[failed]!.error! } : undefined
+}
+
 /** Reports the claim if a loop of one of `forms` fails. If none does, it is only noted. */
 async function confirmChance(suite: Suite, test: Test, claim: Claim, forms: readonly Form[]): Promise<boolean> {
   // Virtual time stands still while a worker or a child works, which a test that has a real clock never sees.
   const { beyond = [], readings = [] } = test.first
   const inRealTime = test.hasRealClock && !test.keepsRealTime && beyond.length > 0 && readings.length > 0
   for (const form of forms) {
-    const loop = { ...replayOf(suite, test, {}, { ...form, inRealTime }), times: REPLAY_LOOPS }
-    if (await confirmReplay(suite, test, claim, loop)) return true
+    const replay = replayOf(suite, test, {}, { ...form, inRealTime })
+    const failure =
+      (await failureIn(suite, test, replay, FIRST_LOOPS)) ??
+      (form.reach === 'test' ? await failureWhenWarm(suite, test, replay) : undefined) ??
+      (await failureIn(suite, test, replay, REPLAY_LOOPS - FIRST_LOOPS))
+    if (!failure) continue
+    report(suite, test, claim, { ...failure.replay, times: REPLAY_LOOPS }, failure.error)
+    return true
   }
   suite.notes.push(`${labelOf(test)} failed by chance, but its replay passed. ${claim.detail}`)
   return false

@@ -86,3 +86,20 @@ test('a finding shows the diff of its error', SLOW, async () => {
   const { byTest } = await shake(cwd, ['--only', 'calendar', '--', 'jest'])
   expect(byTest.t.error).toMatch(/- +"year": false,\n\+ +"year": true,$/)
 })
+
+test("a late delivery is set against the test's own timer, and not a library's", SLOW, async () => {
+  const cwd = project({
+    'beat.js': 'exports.beat = (ms) => new Promise((done) => setTimeout(done, ms))',
+    'a.test.js': `${HEAD}, { beat } = require('./beat.js'), fs = require('node:fs')
+      it('reads', async () => {
+        let isRead
+        fs.stat(__filename, () => (isRead = true))
+        await sleep(10)
+        await beat(1)
+        check(isRead)
+      })`,
+  })
+  expect(detailsOf(await shake(cwd, ['--only', 'schedule', '--', 'mocha', 'a.test.js']))).toEqual({
+    reads: expect.stringMatching(/after setTimeout of 10 ms \(a.test.js:6\)/),
+  })
+})

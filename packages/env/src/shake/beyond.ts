@@ -44,6 +44,8 @@ export class Beyond {
     whenLoaded(patcher, 'crypto', (crypto) => {
       for (const key of ['generateKeyPair', 'generateKeyPairSync', 'generateKey', 'generateKeySync'])
         note(crypto, key, () => 'key generation')
+      for (const name of ['ECDH', 'DiffieHellman'])
+        note(Reflect.get(crypto, name).prototype as object, 'generateKeys', () => 'key generation')
     })
   }
 

@@ -54,6 +54,8 @@ export const OPERATIONS = {
   pause: 'pause',
   /** The tick of the clock that dates files. */
   coarse: 'coarse',
+  /** The most that a fine clock shows beyond the whole millisecond. */
+  fraction: 'fraction',
 } as const
 
 /** How the use of a child is described, before its name. */

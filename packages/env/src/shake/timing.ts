@@ -36,6 +36,7 @@ export class Timing {
   #isShort = false
   #isLooking = false
   #lastReading = 0
+  #fineReadings = 0
   #firstFileTick: number | undefined
   readonly #stopwatch = new Stopwatch()
   #lastChanceAt = this.#stopwatch.read()
@@ -79,7 +80,7 @@ export class Timing {
     const now = clock.time.elapsed()
     // The clock never goes back.
     this.#lastReading = Math.max(this.#lastReading, now - (this.#isShort ? SHORTFALL : 0))
-    return this.#isShort ? this.#lastReading - now : 0
+    return (isFine ? this.#fraction(clock) : 0) + (this.#isShort ? this.#lastReading - now : 0)
   }
 
   /** The kernel dates files by its last tick, which is here just before the first change. */
@@ -88,6 +89,12 @@ export class Timing {
     if (tick === 0) return now
     const first = (this.#firstFileTick ??= now - 1)
     return first + Math.floor((now - first) / tick) * tick
+  }
+
+  /** A fine clock has always moved since its last reading. */
+  #fraction(clock: VirtualClock): number {
+    const most = this.#mayVary(clock) ? this.ledger.take(`${OPERATIONS.fraction} #1`) : 0
+    return most * (1 - 1 / (++this.#fineReadings + 1))
   }
 
   #tick(clock: VirtualClock, site: Site, isFine: boolean): void {
