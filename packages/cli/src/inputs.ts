@@ -9,7 +9,7 @@ import type { Finding } from './report.ts'
 import { credit, seriesOf, untriedOf, type Series } from './series.ts'
 import type { Suite } from './suite.ts'
 import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
-import type { Test } from './test.ts'
+import { labelOf, type Test } from './test.ts'
 import { hasFailed, hasPassed, repeat, TrialPool, type Repeats, type Trial } from './trials.ts'
 
 /** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
@@ -58,10 +58,12 @@ export class InputStudy {
     const controls = Math.min(depth, CONTROLS) - this.#controlsSoFar
     this.#controlsSoFar += controls
     const next = ({ trials, tried }: Series): Trial[] => trials.slice(tried.length, depth)
-    const wanted = [...this.#swept].filter(
-      ([test]) => (test.isRepeatable || test.first.error) && !suite.erratic.has(test),
-    )
-    const results = await sweepTrials(suite, new Map(wanted.map(([test, all]) => [test, all.flatMap(next)])), controls)
+    // A short sweep cannot tell chance from state that builds up, so the last one repeats every test.
+    const isLast = depth === Infinity && controls > 1
+    const wanted = [...this.#swept]
+      .filter(([test]) => (test.isRepeatable || test.first.error || isLast) && !suite.erratic.has(test))
+      .map(([test, all]) => [test, test.isRepeatable ? all.flatMap(next) : []] as const)
+    const results = await sweepTrials(suite, new Map(wanted), controls)
     for (const [test, result] of results) {
       if (result.controls[0] && !result.controls[0].error) this.#reproduced.add(test)
       for (const series of test.isRepeatable ? this.#swept.get(test)! : [])
@@ -88,7 +90,10 @@ export class InputStudy {
       if (await this.#explainsRace(test, controls)) this.#suite.erratic.add(test)
       else await checkForChance(this.#suite, test)
     })
-    await Promise.all(checks)
+    await Promise.all(checks).catch((error: unknown) => {
+      this.#noteSuspects()
+      throw error
+    })
     this.#suspects.clear()
   }
 
@@ -197,6 +202,12 @@ export class InputStudy {
     const byZone = pairs.filter(([test, input]) => input.cause === 'timezone' && input.affects(test) && mayBeZone(test))
     await this.#advance(byZone, Infinity)
     for (const test of failing) if (!isExplained(test)) this.#suite.unconfirmed.set(test, places[0]!.cause)
+  }
+
+  #noteSuspects(): void {
+    const suite = this.#suite
+    for (const test of [...this.#suspects.keys()].filter((it) => !suite.hasFindingFor(it)))
+      suite.notes.push(`${labelOf(test)} both failed and passed at the same settings. That has not been confirmed.`)
   }
 
   /** A real socket or child decides a race anew each time, and a delay can decide it for good. */

@@ -86,6 +86,7 @@ export async function studyMisfits(
   const isRefused = ({ first }: Test): boolean => refusalsOf([first]).length > 0
   const failures = (): Test[] =>
     suite.tests.filter(({ first, hasOwnSetup }) => first.error !== undefined && !hasOwnSetup)
+  let hasSearched = false
   if (lost().length + failures().length > 0) {
     await stage("tests that fail at Snowglobe's defaults", async () => {
       const isOffline = await goOffline(suite, comparison)
@@ -96,12 +97,13 @@ export async function studyMisfits(
       const unlucky = failing(unexplained()).filter((test) => test.hasRealRaces && !isRefused(test))
       for (const test of unlucky.slice(0, 3)) if (await checkForChance(suite, test, 4)) explained.push(test)
       if (unexplained().length > 0) await mend(suite, comparison, unexplained(), { budget, isOffline })
+      hasSearched = true
     })
   }
   for (const test of [...explained, ...failing(lost())]) suite.misfits.add(test.first.id)
   if (unexplained().length > 0) {
-    const head =
-      'These pass plainly but fail under Snowglobe, and no setting was found that helps. They were not shaken:'
+    const outcome = hasSearched ? 'no setting was found that helps' : 'the search for the reason was stopped'
+    const head = `These pass plainly but fail under Snowglobe, and ${outcome}. They were not shaken:`
     suite.notes.push([head, ...listed(unexplained())].join('\n'))
   }
 }

@@ -6,10 +6,13 @@ import type { Listener } from '../runs/logs.ts'
 import type { Suite } from '../suite.ts'
 import { clashesIn, findingOfClash } from './clashes.ts'
 
-const MOST_LINES = 3
+const MOST_REFUSALS = 3
+
+const refusalOf = ({ address, where, isNextToChosen }: Listener): string =>
+  isNextToChosen ? `${OPERATIONS.guessed} ${where}` : `${OPERATIONS.taken} ${address}`
 
 async function refuse(suite: Suite, listener: Listener, detail: string): Promise<Finding | undefined> {
-  const delays = JSON.stringify({ [`${OPERATIONS.taken} ${listener.where}`]: 1 })
+  const delays = JSON.stringify({ [refusalOf(listener)]: 1 })
   const files = listener.path && !listener.isGuess ? [listener.path] : []
   const replay = { ...wholeCommand(suite, files), variables: { SNOWGLOBE_DELAYS: delays } }
   const [clash] = clashesIn(await runReplay(suite, replay))
@@ -20,8 +23,8 @@ async function refuseEach(suite: Suite, listeners: Listener[], detailOf: (it: Li
   // A test that fails anyway may have found its port taken already.
   const isHealthy = ({ path }: Listener): boolean =>
     suite.tests.every(({ place, first }) => place.path !== path || first.error === undefined)
-  const byLine = new Map(listeners.filter((it) => it.where && isHealthy(it)).map((it) => [it.where, it]))
-  const checks = [...byLine.values()].slice(0, MOST_LINES).map((it) => refuse(suite, it, detailOf(it)))
+  const distinct = new Map(listeners.filter((it) => it.where && isHealthy(it)).map((it) => [refusalOf(it), it]))
+  const checks = [...distinct.values()].slice(0, MOST_REFUSALS).map((it) => refuse(suite, it, detailOf(it)))
   return (await Promise.all(checks)).flatMap((finding) => finding ?? [])
 }
 

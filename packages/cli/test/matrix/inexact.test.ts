@@ -45,3 +45,20 @@ test('chance that shows only in warm code gets a replay that repeats the test', 
   })
   expect((await run(byTest.warm.replay, { cwd })).code).toBe(1)
 })
+
+test('a shake that is stopped names the test that it saw both fail and pass', SLOW, async () => {
+  const cwd = project({
+    // Each run after the repeats stalls, so the budget ends while the failure is being confirmed.
+    'a.test.js': `${HEAD}, { execSync } = require('node:child_process')
+      let runs = 0
+      it('warm', () => {
+        if (execSync('ls').includes('seen') && runs === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60_000)
+        if (++runs === 3) execSync('touch seen')
+        check(runs !== 2)
+      })`,
+  })
+  const { report } = await shake(cwd, ['--only', 'unexplained', '--budget', '15s', '--', 'mocha', 'a.test.js'])
+  expect(report.notes).toContain(
+    'a.test.js > warm both failed and passed at the same settings. That has not been confirmed.',
+  )
+})

@@ -107,9 +107,21 @@ test('node:test: every repeat of a test has its snapshots, and none is written',
       t.assert.snapshot(2)
       await t.test('step', (step) => step.assert.snapshot(new Date().getUTCFullYear() !== 2028))
     })`,
+    'new.test.js': "require('node:test')('new', (t) => t.assert.snapshot(1))",
   })
-  const { causes, stderr } = await shake(cwd, ['--only', 'calendar', '--', 'node', '--test', '--test-update-snapshots'])
+  const { causes, report, stderr } = await shake(cwd, [
+    '--only',
+    'calendar',
+    '--',
+    'node',
+    '--test',
+    '--test-update-snapshots',
+  ])
   expect([causes, Number(/with (\d+) runs/.exec(stderr)[1]) < 10]).toEqual([['t: calendar'], true])
-  const { code } = await snowglobe(['run', '--', 'node', '--test'], { cwd, env: { SNOWGLOBE_REPEATS: '3' } })
+  expect([report.broken, report.notes]).toEqual([[], [expect.stringContaining('new has no snapshot yet')]])
+  const { code } = await snowglobe(['run', '--', 'node', '--test', 'a.test.js'], {
+    cwd,
+    env: { SNOWGLOBE_REPEATS: '3' },
+  })
   expect([code, fs.readFileSync(join(cwd, 'a.test.js.snapshot'), 'utf8')]).toEqual([0, stored])
 })

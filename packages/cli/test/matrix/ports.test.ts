@@ -10,7 +10,9 @@ async function chosen() { const server = net.createServer().listen(0); await onc
 test('a port that is counted on from a chosen one is blamed, once for its line', SLOW, async () => {
   const cwd = project({
     'a.test.js': `${HEAD}
-      async function guess() { const server = net.createServer().listen(await chosen() + 2); await once(server, 'listening'); await closed(server) }
+      async function serve(port) { const server = net.createServer().listen(port); await once(server, 'listening'); await closed(server) }
+      const guess = async () => serve(await chosen() + 2)
+      it('sound: fixed', () => serve(${await freePort()}))
       it('guesses', guess)
       it('guesses again', guess)
       it('sound: asks again', async () => { const server = net.createServer().listen(await chosen()); await once(server, 'listening'); await closed(server) })

@@ -49,8 +49,10 @@ export function watchListening(patcher: Patcher, delays: Amounts, report: (liste
       }
       const isPort = typeof asked === 'number'
       const [address, where] = [isPort ? `port ${asked}` : asked, describeSite(captureSite())]
-      report({ address, where, isNextToChosen: isPort && isNear(asked, chosen) })
-      if (isPort && delays[`${OPERATIONS.taken} ${where}`]) takenPort ??= asked
+      const isNextToChosen = isPort && isNear(asked, chosen)
+      report({ address, where, isNextToChosen })
+      const refusal = isNextToChosen ? `${OPERATIONS.guessed} ${where}` : `${OPERATIONS.taken} ${address}`
+      if (isPort && delays[refusal]) takenPort ??= asked
       if (asked === takenPort) {
         // As in Node, a second try on the same server calls the first one's callback.
         if (typeof args.at(-1) === 'function') this.once('listening', args.at(-1) as () => void)

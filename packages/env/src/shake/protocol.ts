@@ -40,8 +40,9 @@ export const OPERATIONS = {
   stall: 'a stall of',
   /** Of a process that has begun to listen at an address. It takes real time too. */
   holding: 'a stall while listening on',
-  /** Any amount gives another program the first port that a line asks for. */
-  taken: 'a taken port at',
+  /** With any amount, another program has a fixed port, or the first that a line guesses. */
+  taken: 'another program on',
+  guessed: 'another program on the port guessed at',
   /** Delaying this splits a chunk. */
   rest: 'the rest of',
   late: 'late',

@@ -7,5 +7,5 @@ export function isMissingSnapshot(error: unknown): boolean {
   const { expected = 'undefined' } = Object(error) as { expected?: unknown }
   return /^Snapshot `.*` mismatched/.test(message)
     ? expected === 'undefined'
-    : /New snapshot was .*not written/.test(message)
+    : /New snapshot was .*not written|Missing snapshots can be generated/.test(message)
 }
