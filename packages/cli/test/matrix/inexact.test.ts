@@ -48,12 +48,13 @@ test('chance that shows only in warm code gets a replay that repeats the test', 
 
 test('a shake that is stopped names the test that it saw both fail and pass', SLOW, async () => {
   const cwd = project({
+    marks: '',
     // Each run after the repeats stalls, so the budget ends while the failure is being confirmed.
     'a.test.js': `${HEAD}, { execSync } = require('node:child_process')
       let runs = 0
       it('warm', () => {
-        if (execSync('ls').includes('seen') && runs === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60_000)
-        if (++runs === 3) execSync('touch seen')
+        if (execSync('cat marks').length > 0 && runs === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60_000)
+        if (++runs === 3) execSync('echo >> marks')
         check(runs !== 2)
       })`,
   })
