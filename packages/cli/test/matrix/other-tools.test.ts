@@ -104,6 +104,7 @@ test('node:test: every repeat of a test has its snapshots, and none is written',
   const cwd = project({
     'a.test.js.snapshot': stored,
     'a.test.js': `require('node:test')('t', async (t) => {
+      t.plan(2)
       t.assert.snapshot(2)
       await t.test('step', (step) => step.assert.snapshot(new Date().getUTCFullYear() !== 2028))
     })`,
