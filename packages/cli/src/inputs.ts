@@ -1,6 +1,6 @@
 import { tryAfresh } from './afresh.ts'
 import { LOCALES, usesZone, usingPlaces, ZONES } from './causes/places.ts'
-import { checkForChance, looksErratic, mayOnlyRace, provingStreakOf } from './causes/unexplained.ts'
+import { looksErratic } from './causes/unexplained.ts'
 import type { VariedInput } from './causes/varied-input.ts'
 import { checkReproduction, repeatAfresh } from './controls.ts'
 import { examine } from './examine.ts'
@@ -8,35 +8,32 @@ import { tryRareSeeds } from './rare-seeds.ts'
 import type { Finding } from './report.ts'
 import { credit, seriesOf, untriedOf, type Series } from './series.ts'
 import type { Suite } from './suite.ts'
+import { CONTROLS, Suspects } from './suspects.ts'
 import { screenWithOtherSeeds, sweepTrials } from './sweeps.ts'
-import { labelOf, type Test } from './test.ts'
-import { hasFailed, hasPassed, repeat, TrialPool, type Repeats, type Trial } from './trials.ts'
+import type { Test } from './test.ts'
+import { hasFailed, TrialPool, type Trial } from './trials.ts'
 
-/** Attempts at the suite's own settings. They miss a test that fails by chance 3 times in 10 less than once in 100. */
-const CONTROLS = 14
 const RACE_DEPTHS = [2, 4, 8, 16]
-/** Of tests that have failed their first run by chance: how many are looked into, and how many runs may find a pass. */
-const UNLUCKY = { tests: 5, runs: 6 }
 
 const isPlace = ({ cause }: VariedInput): boolean => cause === 'timezone' || cause === 'locale'
 
 /** Varies the inputs that each test reads: first many to a process, then afresh where that cannot tell. */
 export class InputStudy {
+  readonly suspects: Suspects
   readonly #suite: Suite
   readonly #inputs: readonly VariedInput[]
   readonly #pool: TrialPool
   readonly #swept = new Map<Test, Series[]>()
   readonly #fresh = new Map<Test, Map<VariedInput, Series>>()
   readonly #reproduced = new Set<Test>()
-  /** The tests that have seemed to fail by chance, each with the attempts that showed it, until that is looked into. */
-  readonly #suspects = new Map<Test, Repeats['controls']>()
-  readonly #raced = new Set<Test>()
   #controlsSoFar = 0
 
   constructor(suite: Suite, inputs: readonly VariedInput[], tests: readonly Test[] = suite.tests) {
     this.#suite = suite
     this.#inputs = inputs
     this.#pool = new TrialPool(suite)
+    const schedule = inputs.find(({ cause }) => cause === 'schedule')
+    this.suspects = new Suspects(suite, schedule && ((test) => this.#blames(test, schedule)))
     for (const test of tests.filter(({ isRepeatable, first }) => isRepeatable && !suite.misfits.has(first.id))) {
       const affecting = test.first.error === undefined ? inputs.filter((input) => input.affects(test)) : []
       this.#swept.set(
@@ -69,11 +66,9 @@ export class InputStudy {
       for (const series of test.isRepeatable ? this.#swept.get(test)! : [])
         series.tried.push(...result.tried.splice(0, next(series).length))
     }
-    for (const [test, result] of [...results].filter(([it, own]) => looksErratic(it, own.controls))) {
-      test.noteOddFailure(result.controls)
-      this.#suspects.set(test, result.controls)
-    }
-    const unchecked = suite.passing.filter((test) => !this.#reproduced.has(test) && !this.#suspects.has(test))
+    for (const [test, result] of results)
+      if (looksErratic(test, result.controls)) this.suspects.add(test, result.controls)
+    const unchecked = suite.passing.filter((test) => !this.#reproduced.has(test) && !this.suspects.has(test))
     await checkReproduction(suite, unchecked)
     for (const test of unchecked) this.#reproduced.add(test)
   }
@@ -82,38 +77,6 @@ export class InputStudy {
   sweepAgain(): Promise<void> {
     this.#controlsSoFar = CONTROLS - 1
     return this.sweep(Infinity)
-  }
-
-  /** Looks into the tests that a sweep saw fail by chance. That may take many runs. */
-  async checkSuspects(): Promise<void> {
-    const checks = [...this.#suspects].map(async ([test, controls]) => {
-      if (await this.#explainsRace(test, controls)) this.#suite.erratic.add(test)
-      else await checkForChance(this.#suite, test)
-    })
-    await Promise.all(checks).catch((error: unknown) => {
-      this.#noteSuspects()
-      throw error
-    })
-    this.#suspects.clear()
-  }
-
-  /** Looks for a race in the tests that were found to fail by chance before a pass was there to compare with. */
-  async explainRacesOfChance(): Promise<void> {
-    const suite = this.#suite
-    const unlucky = [...suite.erratic].filter(
-      (test) => test.hasRealRaces && mayOnlyRace(test) && !this.#raced.has(test),
-    )
-    const checks = unlucky.slice(0, UNLUCKY.tests).map(async (test) => {
-      for (let index = 0; index < UNLUCKY.runs && test.first.error !== undefined; index++) {
-        const attempt = test.attemptIn(await suite.controlRun(test, index))
-        if (hasPassed({ attempt })) test.first = attempt!
-      }
-      if (test.first.error !== undefined) return
-      const repeats = await repeat(suite, new Map([[test, []]]), CONTROLS)
-      test.isRepeatable = false
-      await this.#explainsRace(test, repeats.get(test)!.controls)
-    })
-    await Promise.all(checks)
   }
 
   /** Gives quick tests more seeds, and explains what fails. */
@@ -162,7 +125,7 @@ export class InputStudy {
   /** Tries in fresh processes what a sweep cannot see, up to the `depth`th trial of each input. */
   async tryAfresh(depth: number): Promise<void> {
     const needs = (test: Test, input: VariedInput): boolean =>
-      !this.#suspects.has(test) &&
+      !this.suspects.has(test) &&
       !test.drawsAtImport &&
       !isPlace(input) &&
       (input.affectsImports(test) || (!test.isRepeatable && input.affects(test)))
@@ -204,19 +167,7 @@ export class InputStudy {
     for (const test of failing) if (!isExplained(test)) this.#suite.unconfirmed.set(test, places[0]!.cause)
   }
 
-  #noteSuspects(): void {
-    const suite = this.#suite
-    for (const test of [...this.#suspects.keys()].filter((it) => !suite.hasFindingFor(it)))
-      suite.notes.push(`${labelOf(test)} both failed and passed at the same settings. That has not been confirmed.`)
-  }
-
-  /** A real socket or child decides a race anew each time, and a delay can decide it for good. */
-  async #explainsRace(test: Test, controls: Repeats['controls']): Promise<boolean> {
-    const schedule = this.#inputs.find(({ cause }) => cause === 'schedule')
-    if (!schedule?.affects(test) || test.first.error !== undefined || !mayOnlyRace(test)) return false
-    this.#raced.add(test)
-    test.provingStreak = provingStreakOf(test, controls)
-    if (!test.provingStreak) return false
+  async #blames(test: Test, schedule: VariedInput): Promise<boolean> {
     for (const depth of RACE_DEPTHS) await this.#advance([[test, schedule]], depth)
     return this.#findingOf(test, schedule) !== undefined
   }

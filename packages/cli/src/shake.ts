@@ -87,7 +87,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, listeners: Listener[], opt
       : []
   const explanations: Stage = ['what failed', () => study.explain(), causes]
   const sweep = (depth: number): Stage => ['repeats and variations', () => study.sweep(depth), causes]
-  const suspects: Stage = ['what failed by chance', () => study.checkSuspects(), CHANCE]
+  const suspects: Stage = ['what failed by chance', () => study.suspects.check(), CHANCE]
   const wave = (depth: number): Stage => ['fresh processes', () => study.tryAfresh(depth), causes]
 
   for (const depth of budget === undefined ? [] : FIRST_DEPTHS) {
@@ -115,7 +115,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, listeners: Listener[], opt
   yield ['repeats in fresh processes', () => study.repeatTheRest(), CHANCE]
   yield* isolation
   yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()]), CHANCE]
-  if (wants('schedule')) yield ['races behind chance', () => study.explainRacesOfChance(), ['schedule']]
+  if (wants('schedule')) yield ['races behind chance', () => study.suspects.explainUnlucky(), ['schedule']]
   if ([only, budget, stall].every((flag) => flag === undefined) && suite.isFruitlessHunt)
     yield ['wider margins', () => noteFixedPorts(suite, listeners).then(() => noteNarrowMargins(suite, seed))]
 }
