@@ -21,12 +21,9 @@ export function firstLines(error: string): string {
   return message!.trimEnd().split('\n').slice(0, ERROR_LINES).join('\n')
 }
 
-/** How a test does in its replay. If that is a loop, in the first run that fails. */
+/** How a test does in its replay. */
 export async function attemptInReplay(suite: Suite, test: Test, replay: Replay): Promise<Attempt | undefined> {
-  for (let left = replay.times ?? 1; ; left--) {
-    const attempt = test.attemptIn(await runReplay(suite, replay))
-    if (left <= 1 || !attempt || attempt.error !== undefined) return attempt
-  }
+  return test.attemptIn(await runReplay(suite, replay))
 }
 
 async function passesReplay(suite: Suite, test: Test, replay: Replay): Promise<boolean> {
@@ -36,7 +33,7 @@ async function passesReplay(suite: Suite, test: Test, replay: Replay): Promise<b
 
 async function errorOf(suite: Suite, test: Test, replay: Replay): Promise<string | undefined> {
   // Where a test has not been seen to pass many times in a row, one failure could be luck.
-  const times = test.isRepeatable || replay.times ? 1 : (test.provingStreak ?? 2)
+  const times = test.isRepeatable ? 1 : (test.provingStreak ?? 2)
   let error: string | undefined
   for (let left = times; left > 0; left -= 2) {
     const pair = Array.from({ length: Math.min(2, left) }, () => attemptInReplay(suite, test, replay))

@@ -1,5 +1,5 @@
 // A port that the system did not choose may be another program's.
-import { OPERATIONS } from '@snowglobe/env/shake'
+import { refusalOf } from '@snowglobe/env/shake'
 import { runReplay, wholeCommand } from '../replays.ts'
 import type { Finding } from '../report.ts'
 import type { Listener } from '../runs/logs.ts'
@@ -7,9 +7,6 @@ import type { Suite } from '../suite.ts'
 import { clashesIn, findingOfClash } from './clashes.ts'
 
 const MOST_REFUSALS = 3
-
-const refusalOf = ({ address, where, isNextToChosen }: Listener): string =>
-  isNextToChosen ? `${OPERATIONS.guessed} ${where}` : `${OPERATIONS.taken} ${address}`
 
 async function refuse(suite: Suite, listener: Listener, detail: string): Promise<Finding | undefined> {
   const delays = JSON.stringify({ [refusalOf(listener)]: 1 })

@@ -84,8 +84,12 @@ function claimOf(test: Test, attempts: readonly Attempt[]): Claim {
 }
 
 async function failureIn(suite: Suite, test: Test, replay: Replay, times: number): Promise<Failure | undefined> {
-  const error = (await attemptInReplay(suite, test, { ...replay, times }))?.error
-  return error === undefined ? undefined : { replay, error }
+  for (let left = times; left > 0; left--) {
+    const attempt = await attemptInReplay(suite, test, replay)
+    if (!attempt) break
+    if (attempt.error !== undefined) return { replay, error: attempt.error }
+  }
+  return undefined
 }
 
 async function failureWhenWarm(suite: Suite, test: Test, cold: Replay): Promise<Failure | undefined> {

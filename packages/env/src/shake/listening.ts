@@ -1,6 +1,6 @@
 import type { Server } from 'node:net'
 import { captureSite, currentWorld, describeSite, sleepSync, type Patcher } from '@snowglobe/core'
-import { OPERATIONS, type Amounts, type Listening } from './protocol.ts'
+import { OPERATIONS, refusalOf, type Amounts, type Listening } from './protocol.ts'
 
 /** A port this close to one of the last few that the system chose was made from it. */
 const NEAR = { distance: 10, last: 3 }
@@ -49,10 +49,9 @@ export function watchListening(patcher: Patcher, delays: Amounts, report: (liste
       }
       const isPort = typeof asked === 'number'
       const [address, where] = [isPort ? `port ${asked}` : asked, describeSite(captureSite())]
-      const isNextToChosen = isPort && isNear(asked, chosen)
-      report({ address, where, isNextToChosen })
-      const refusal = isNextToChosen ? `${OPERATIONS.guessed} ${where}` : `${OPERATIONS.taken} ${address}`
-      if (isPort && delays[refusal]) takenPort ??= asked
+      const listening = { address, where, isNextToChosen: isPort && isNear(asked, chosen) }
+      report(listening)
+      if (isPort && delays[refusalOf(listening)]) takenPort ??= asked
       if (asked === takenPort) {
         // As in Node, a second try on the same server calls the first one's callback.
         if (typeof args.at(-1) === 'function') this.once('listening', args.at(-1) as () => void)

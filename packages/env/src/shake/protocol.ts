@@ -143,6 +143,10 @@ export interface Listening {
   isNextToChosen: boolean
 }
 
+/** The operation that gives another program the port. A guess differs from run to run, so it goes by its line. */
+export const refusalOf = ({ address, where, isNextToChosen }: Listening): string =>
+  isNextToChosen ? `${OPERATIONS.guessed} ${where}` : `${OPERATIONS.taken} ${address}`
+
 /** A timer that an earlier test left, and that has fired in this one. */
 export interface Stray extends Pick<SeenEvent, 'text' | 'where'> {
   from: TestKey
