@@ -1,6 +1,6 @@
 import { scrypt } from 'node:crypto'
 import { once } from 'node:events'
-import { connect, createServer, type AddressInfo } from 'node:net'
+import { connect, createServer, type AddressInfo, type Socket } from 'node:net'
 import { promisify } from 'node:util'
 
 /** A server that takes one order on each connection, and confirms it. */
@@ -17,7 +17,21 @@ export async function openWarehouse() {
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   const { port } = server.address() as AddressInfo
-  return { orders, server, send: (order: string) => connect(port, '127.0.0.1').end(order) }
+  const clients: Socket[] = []
+  return {
+    orders,
+    server,
+    send(order: string) {
+      const client = connect(port, '127.0.0.1').end(order)
+      clients.push(client)
+      return client
+    },
+    close() {
+      // A connection that the server has yet to accept would be reset, with nobody to hear of it.
+      for (const client of clients) client.destroy()
+      server.close()
+    },
+  }
 }
 
 export const hashPin = (pin: string) => promisify<string, string, number, object>(scrypt)(pin, 'salt', 8, { N: 16 })

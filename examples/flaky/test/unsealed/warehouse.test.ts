@@ -6,7 +6,7 @@ import { hashPin, openWarehouse } from '../../src/warehouse.ts'
 
 async function warehouse() {
   const opened = await openWarehouse()
-  onTestFinished(() => void opened.server.close())
+  onTestFinished(opened.close)
   return opened
 }
 
