@@ -1,11 +1,14 @@
 import { createHash } from 'node:crypto'
-import { confirmReplay } from '../confirm.ts'
+import { attemptInReplay, confirmReplay } from '../confirm.ts'
 import { formsOf, replayInOrder, replayOf } from '../replays.ts'
 import type { RunResult } from '../runs/launcher.ts'
 import type { Suite } from '../suite.ts'
-import { inOneFile, type Test } from '../test.ts'
+import { inOneFile, labelOf, type Test } from '../test.ts'
 
 const SHUFFLES = 2
+/** With no setup, a timer or a file outlasts the test that made it. */
+const AS_WITHOUT_SETUP = { clock: false, scope: 'file' }
+const PASSES_TO_CLEAR = 2
 
 /** A run in which a test failed: what had run before it, and the flags that put the files in that order. */
 interface Failure {
@@ -133,6 +136,18 @@ export class OrderStudy {
     if (run.trouble && attempts.every(({ ended }) => ended)) this.#suite.notes.push(`In another order: ${run.trouble}`)
   }
 
+  /** Whether the last of `tests` fails in this order only through the setup that shake has brought. */
+  async #isSetupsDoing(tests: readonly Test[], flags: readonly string[]): Promise<boolean> {
+    const suite = this.#suite
+    if (tests.some((test) => test.hasOwnSetup || test.reads('ownEnv'))) return false
+    const replay = replayInOrder(suite, tests, flags, { ...suite.settings, ...AS_WITHOUT_SETUP })
+    for (let passes = 0; passes < PASSES_TO_CLEAR; passes++) {
+      const attempt = await attemptInReplay(suite, tests.at(-1)!, replay)
+      if (!attempt || attempt.error !== undefined) return false
+    }
+    return true
+  }
+
   async #explainOne(test: Test): Promise<boolean> {
     const suite = this.#suite
     const { earlier, flags } = this.#failures.get(test)!
@@ -155,6 +170,13 @@ export class OrderStudy {
     const names = others
       .map(({ name }) => `"${name.test}"${name.file === test.name.file ? '' : ` in ${name.file}`}`)
       .join(' and ')
+    if (await this.#isSetupsDoing(needsAnother ? [test] : [...others, test], flags)) {
+      suite.notes.push(
+        `${labelOf(test)} would fail ${needsAnother ? 'alone' : `after ${names}`} if each test had its own clock and disk, ` +
+          "as under Snowglobe's defaults. As the project stands, it passes there.",
+      )
+      return true
+    }
     const results = this.#results.get(test)!
     const claim = {
       cause: 'order' as const,
