@@ -9,8 +9,8 @@ import type { Test } from './test.ts'
 const RERUNS = 4
 const REPLAY_LOOPS = 100
 const DETAIL =
-  'It fails now and then as the project stands. It passes under Snowglobe, where no variation fails it, ' +
-  'so look at what only the real clock, disk or network does.'
+  'It fails now and then as the project stands. It passes under Snowglobe, where no variation ' +
+  'has failed it, so look at what only the real clock, disk or network does.'
 
 function errorIn({ results }: RunResult, test: Test): string | undefined {
   const failure = results.tests.find((result) => result.status === 'failed' && isResultOf(test, result))
@@ -18,24 +18,49 @@ function errorIn({ results }: RunResult, test: Test): string | undefined {
 }
 
 /** The tests that failed in the plain run and pass with the setup, for which no variation has given a reason. */
-export function plainFailures(suite: Suite, plain: RunResult): Test[] {
-  const unfound = suite.settings ? suite.passing.filter((test) => !suite.hasFindingFor(test)) : []
-  return unfound.filter((test) => errorIn(plain, test) !== undefined)
-}
+export class PlainFailures {
+  readonly #suite: Suite
+  readonly #runs: RunResult[]
 
-/** Runs the project as it stands again. Each such test is broken if it always fails there, and flaky if not. */
-export async function judgePlainFailures(suite: Suite, plain: RunResult): Promise<void> {
-  const tests = plainFailures(suite, plain)
-  const runs = [plain]
-  const failuresOf = (test: Test): number => runs.filter((run) => errorIn(run, test) !== undefined).length
-  while (runs.length <= RERUNS && tests.some((test) => failuresOf(test) === runs.length))
-    runs.push(await suite.run({}, { settings: undefined }))
-  const replay = plainReplay(suite.words)
-  for (const test of tests) {
-    const [failed, known] = [failuresOf(test), { ...test.name, error: errorIn(plain, test)! }]
-    const loop = lineOf({ ...replay, times: REPLAY_LOOPS })
-    const detail = `${DETAIL} ${describeBeyond(test.first.beyond)}`.trim()
-    if (failed === runs.length) suite.broken.push({ ...known, replay: lineOf(replay) })
-    else suite.findings.push({ ...known, cause: 'unexplained', detail, failed, runs: runs.length, replay: loop })
+  constructor(suite: Suite, plain: RunResult) {
+    this.#suite = suite
+    this.#runs = [plain]
+  }
+
+  get #tests(): Test[] {
+    const suite = this.#suite
+    const unfound = suite.settings ? suite.passing.filter((test) => !suite.hasFindingFor(test)) : []
+    return unfound.filter((test) => errorIn(this.#runs[0]!, test) !== undefined)
+  }
+
+  get needReruns(): boolean {
+    return this.#tests.some((test) => this.#isInDoubt(test))
+  }
+
+  /** Runs the project as it stands again, until each test has passed or is known to be broken. */
+  async rerun(): Promise<void> {
+    while (this.needReruns) this.#runs.push(await this.#suite.run({}, { settings: undefined }))
+  }
+
+  /** Reports each test as broken if it always failed, and as flaky if not. Returns those that had too few runs. */
+  judge(): Test[] {
+    const [suite, tests, runs] = [this.#suite, this.#tests, this.#runs.length]
+    const replay = plainReplay(suite.words)
+    for (const test of tests.filter((it) => !this.#isInDoubt(it))) {
+      const [failed, known] = [this.#failuresOf(test), { ...test.name, error: errorIn(this.#runs[0]!, test)! }]
+      const loop = lineOf({ ...replay, times: REPLAY_LOOPS })
+      const detail = `${DETAIL} ${describeBeyond(test.first.beyond)}`.trim()
+      if (failed === runs) suite.broken.push({ ...known, replay: lineOf(replay) })
+      else suite.findings.push({ ...known, cause: 'unexplained', detail, failed, runs, replay: loop })
+    }
+    return tests.filter((test) => this.#isInDoubt(test))
+  }
+
+  #failuresOf(test: Test): number {
+    return this.#runs.filter((run) => errorIn(run, test) !== undefined).length
+  }
+
+  #isInDoubt(test: Test): boolean {
+    return this.#runs.length <= RERUNS && this.#failuresOf(test) === this.#runs.length
   }
 }

@@ -13,7 +13,7 @@ import { BrokenTests, describeUnreproduced, settleDoubts } from './controls.ts'
 import { InputStudy } from './inputs.ts'
 import { noteNarrowMargins } from './margins.ts'
 import { studyMisfits } from './misfits.ts'
-import { judgePlainFailures, plainFailures } from './plain-failures.ts'
+import { PlainFailures } from './plain-failures.ts'
 import { CannotRun, mergeReports, type Cause, type Finding, type Report } from './report.ts'
 import type { Launcher } from './runs/launcher.ts'
 import type { Listener } from './runs/logs.ts'
@@ -60,7 +60,15 @@ const FIRST_DEPTHS = [1, 4]
 const LONG_SWEEP = { ms: 30_000, runs: 20 }
 const PARTS_OF_SWEEP = [3, 14]
 
-function* stagesOf(suite: Suite, broken: BrokenTests, listeners: Listener[], options: ShakeOptions): Generator<Stage> {
+/** What the first runs have shown. */
+interface Known {
+  broken: BrokenTests
+  plainFailures: PlainFailures
+  listeners: Listener[]
+}
+
+function* stagesOf(suite: Suite, known: Known, options: ShakeOptions): Generator<Stage> {
+  const { broken, plainFailures, listeners } = known
   const { only, runs, seed, budget, stall, signal } = options
   const holdups = stall === undefined ? USUAL_HOLDUPS : holdupsWithStall(stall)
   const wants = (cause: Cause): boolean => only?.includes(cause) ?? true
@@ -89,11 +97,13 @@ function* stagesOf(suite: Suite, broken: BrokenTests, listeners: Listener[], opt
   const sweep = (depth: number): Stage => ['repeats and variations', () => study.sweep(depth), causes]
   const suspects: Stage = ['what failed by chance', () => study.suspects.check(), CHANCE]
   const wave = (depth: number): Stage => ['fresh processes', () => study.tryAfresh(depth), causes]
+  const plainReruns = (): Stage[] => (plainFailures.needReruns ? [[PLAIN_FAILURES, () => plainFailures.rerun()]] : [])
 
   for (const depth of budget === undefined ? [] : FIRST_DEPTHS) {
     yield* [sweep(depth), explanations, wave(depth)]
     if (!signal.aborted) suite.depthReached = depth
     if (order && depth === 1) yield ['order', () => order.reorder(1).then(() => order.explain())]
+    yield* plainReruns()
   }
   if (budget !== undefined) yield* [suspects, ...places.splice(0)]
   const isLong = study.sweepDuration > Math.max(LONG_SWEEP.ms, LONG_SWEEP.runs * suite.runDuration)
@@ -116,6 +126,7 @@ function* stagesOf(suite: Suite, broken: BrokenTests, listeners: Listener[], opt
   yield* isolation
   yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()]), CHANCE]
   if (wants('schedule')) yield ['races behind chance', () => study.suspects.explainUnlucky(), ['schedule']]
+  yield* plainReruns()
   if ([only, budget, stall].every((flag) => flag === undefined) && suite.isFruitlessHunt)
     yield ['wider margins', () => noteFixedPorts(suite, listeners).then(() => noteNarrowMargins(suite, seed))]
 }
@@ -160,12 +171,13 @@ export async function shake(launcher: Launcher, options: ShakeOptions): Promise<
   await studyMisfits(suite, comparison, options, (name, run) => enter([name, run]))
   noteTrouble(suite, comparison.plain)
   const broken = new BrokenTests(suite)
-  for (const stage of stagesOf(suite, broken, comparison.sealed.listeners, options)) await enter(stage)
-  const doubtful = plainFailures(suite, comparison.plain)
-  if (doubtful.length > 0) await enter([PLAIN_FAILURES, () => judgePlainFailures(suite, comparison.plain)])
+  const plainFailures = new PlainFailures(suite, comparison.plain)
+  const known = { broken, plainFailures, listeners: comparison.sealed.listeners }
+  for (const stage of stagesOf(suite, known, options)) await enter(stage)
 
-  for (const test of unfinished.has(PLAIN_FAILURES) ? doubtful : [])
-    suite.notes.push(`${labelOf(test)} failed in the plain run, but passes under Snowglobe.`)
+  const unjudged = plainFailures.judge().map(labelOf).join('; ')
+  const doubt = unjudged && `${signal.reason} before shake could tell why these failed in the plain run: ${unjudged}.`
+  if (doubt) suite.notes.push(doubt)
   const reached = suite.depthReached
     ? ` Each cause has had at least its likeliest ${suite.depthReached === 1 ? 'variation' : `${suite.depthReached} variations`}.`
     : ''
@@ -182,6 +194,6 @@ export async function shake(launcher: Launcher, options: ShakeOptions): Promise<
       { findings: soundFindings(suite), broken: [...suite.broken, ...broken.list()], notes: suite.notes },
     ]),
     tests: Math.max(testCount, suite.tests.length),
-    failure: unreproduced ?? emptiness,
+    failure: unreproduced ?? emptiness ?? (doubt && suite.findings.length === 0 ? doubt : undefined),
   }
 }
