@@ -30,11 +30,24 @@ function findDescriptor(target: object | null, key: PropertyKey): PropertyDescri
 
 /** Gives `replacement` the name, length and extra properties of `original`, unless it has its own. */
 function disguise(replacement: AnyFunction, original: AnyFunction): void {
-  for (const key of Reflect.ownKeys(original)) {
-    const own = key !== 'name' && key !== 'length' && Object.hasOwn(replacement, key)
-    if (own || key === 'prototype' || key === 'arguments' || key === 'caller') continue
-    Object.defineProperty(replacement, key, { ...Object.getOwnPropertyDescriptor(original, key), configurable: true })
+  const keys = Reflect.ownKeys(original)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!
+    if (key === 'prototype' || key === 'arguments' || key === 'caller') continue
+    if (key !== 'name' && key !== 'length' && Object.hasOwn(replacement, key)) continue
+    const descriptor = Object.getOwnPropertyDescriptor(original, key)!
+    descriptor.configurable = true
+    Object.defineProperty(replacement, key, descriptor)
   }
+}
+
+/** The descriptor of a property, once any dispatcher that has been retired from it is gone. */
+function freshDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
+  const descriptor = Object.getOwnPropertyDescriptor(target, key)
+  const stale = retired.get(descriptor?.value)
+  if (stale?.target !== target || stale.key !== key) return descriptor
+  put(target, key, stale.before)
+  return freshDescriptor(target, key)
 }
 
 /** Changes properties of built-ins, and puts their exact descriptors back. */
@@ -44,15 +57,7 @@ export class Patcher {
 
   /** Defines a property. Attributes that `descriptor` leaves out stay as they were. */
   define(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
-    this.#dropStale(target, key)
-    const before = Object.getOwnPropertyDescriptor(target, key)
-    const writable = 'value' in descriptor && { writable: before?.writable ?? true }
-    const after = { configurable: true, enumerable: before?.enumerable ?? false, ...writable, ...descriptor }
-    if (before?.configurable === false) after.configurable = false
-    Object.defineProperty(target, key, after)
-    const patch = { target, key, before, after }
-    this.#steps.push(patch)
-    if (typeof before?.value === 'function' && 'globalThis' in target) this.#globals.push(patch)
+    this.#replace(target, key, freshDescriptor(target, key), { ...descriptor })
   }
 
   /**
@@ -64,13 +69,13 @@ export class Patcher {
     key: PropertyKey,
     replace: (original: F) => AnyFunction,
   ): void {
-    this.#dropStale(target, key)
-    // Read first: a lazy built-in turns from an accessor into a value, and would otherwise do so under the patch.
-    const original: unknown = Reflect.get(target, key)
+    const before = freshDescriptor(target, key)
+    const original: unknown = before?.value ?? Reflect.get(target, key)
     if (typeof original !== 'function') return
     const replacement = replace(original as F)
     disguise(replacement, original as F)
-    this.define(target, key, { value: replacement })
+    // Being read turns a lazy built-in from an accessor into a value, which is then what has to come back.
+    this.#replace(target, key, before?.value ? before : freshDescriptor(target, key), { value: replacement })
   }
 
   /** Replaces a getter, if this Node has it. */
@@ -98,7 +103,8 @@ export class Patcher {
   undo(keepsProperties = false): unknown[] {
     const errors: unknown[] = []
     this.#globals.length = 0
-    for (const step of this.#steps.splice(0).reverse()) {
+    const steps = this.#steps.splice(0)
+    for (let step = steps.pop(); step; step = steps.pop()) {
       try {
         if (typeof step === 'function') step()
         else if (!keepsProperties) this.#revert(step)
@@ -116,11 +122,13 @@ export class Patcher {
     if (isSame(Object.getOwnPropertyDescriptor(target, key), after)) put(target, key, before)
   }
 
-  #dropStale(target: object, key: PropertyKey): void {
-    const value: unknown = Object.getOwnPropertyDescriptor(target, key)?.value
-    const stale = typeof value === 'function' ? retired.get(value) : undefined
-    if (stale?.target !== target || stale.key !== key) return
-    put(target, key, stale.before)
-    this.#dropStale(target, key)
+  #replace(target: object, key: PropertyKey, before: PropertyDescriptor | undefined, after: PropertyDescriptor): void {
+    after.configurable = before?.configurable === false ? false : (after.configurable ?? true)
+    after.enumerable ??= before?.enumerable ?? false
+    if ('value' in after) after.writable ??= before?.writable ?? true
+    Object.defineProperty(target, key, after)
+    const patch = { target, key, before, after }
+    this.#steps.push(patch)
+    if (typeof before?.value === 'function' && 'globalThis' in target) this.#globals.push(patch)
   }
 }
