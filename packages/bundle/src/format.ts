@@ -3,6 +3,9 @@
 
 export const MODULES_FILE = 'modules.cjs'
 
+/** How the text of each module starts. The parenthesis makes V8 compile it in one pass. */
+export const FACTORY_START = '(function (exports, require, meta) { "use strict";'
+
 /** Where the factories are, in characters from the end of the first line. */
 export interface Index {
   length: number

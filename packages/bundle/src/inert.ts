@@ -8,7 +8,7 @@ const INERT_CALLS =
 const INERT_CLASSES = /^((Weak)?(Map|Set)|RegExp|node_async_hooks\.AsyncLocalStorage)$/
 const ANNOTATION = /\/\* [@#]__PURE__ \*\/\s*$/
 
-function childrenOf(node: AnyNode): AnyNode[] {
+export function childrenOf(node: AnyNode): AnyNode[] {
   return Object.values(node)
     .flat()
     .filter((value): value is AnyNode => typeof (value as Partial<AnyNode> | null)?.type === 'string')

@@ -1,11 +1,11 @@
 // Most runners start a process for each test file, and there V8 would parse all of Snowglobe again. This loader
 // compiles each module when one of its exports is first read. It ships as `dist/loader.cjs`.
-import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { runInThisContext } from 'node:vm'
 import { compile } from './compile.ts'
-import { MODULES_FILE, type Factory, type Index, type Meta } from './format.ts'
+import { MODULES_FILE, type Factory, type Meta } from './format.ts'
+import { openModules } from './reader.ts'
 
 type FactoryOf = (id: string) => Factory
 
@@ -13,17 +13,13 @@ const url = new URL(MODULES_FILE, import.meta.url)
 const filename = fileURLToPath(url)
 const nativeRequire = createRequire(url)
 
-/** The file is read once, now. Later on, a test may have stubbed `fs` or emptied the module cache. */
 function compileOnDemand(): FactoryOf | undefined {
-  const bytes = readFileSync(filename)
-  const textOf = bytes.toString.bind(bytes, 'latin1')
-  const offset = bytes.indexOf(10)
-  const { length, hash, modules } = JSON.parse(textOf('//'.length, offset)) as Index
-  // Somebody has patched the file.
-  if (offset + length !== bytes.length) return undefined
+  const file = openModules(filename)
+  if (!file) return undefined
+  const { hash, modules } = file.index
   return (id) => {
     const [start, end, lineOffset] = modules[id]!
-    return compile(textOf(offset + start, offset + end), `${hash}-${start}`, { filename, lineOffset }) as Factory
+    return compile(file.textOf(start, end), `${hash}-${start}`, { filename, lineOffset }) as Factory
   }
 }
 

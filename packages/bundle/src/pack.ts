@@ -1,33 +1,16 @@
 import { createHash } from 'node:crypto'
-import { tokenizer, tokTypes } from 'acorn'
 import type { Rolldown } from 'tsdown'
 import { asCommonJs, asModule } from './entries.ts'
-import { MODULES_FILE, type Index } from './format.ts'
+import { FACTORY_START, MODULES_FILE, type Index } from './format.ts'
 import { builtinsOf, modulesOf, reachOf, type Module } from './modules.ts'
-
-/** `import()` fails in a function that `node:vm` has compiled. */
-function withNativeImports(code: string): string {
-  const tokens = [...tokenizer(code, { ecmaVersion: 'latest' })]
-  const calls = tokens.filter(
-    ({ type }, at) =>
-      type === tokTypes._import && tokens[at + 1]?.type === tokTypes.parenL && tokens[at - 1]?.type !== tokTypes.dot,
-  )
-  return calls.reduceRight((text, { start, end }) => `${text.slice(0, start)}meta.nativeImport${text.slice(end)}`, code)
-}
-
-// The loader reads a byte as a character.
-function escapeWide(text: string): string {
-  return text.replace(/[\u0080-\uffff]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, '0')}`)
-}
+import { forLoader } from './rewrite.ts'
 
 function textOf(modules: readonly Module[]): string {
   const places: Index['modules'] = {}
   let text = '\n'
   let lines = 1
   for (const { id, code } of modules) {
-    const body = withNativeImports(code)
-    // The parentheses make V8 compile the factory in one pass.
-    const factory = escapeWide(`(function (exports, require, meta) { "use strict";\n${body}\n});\n`)
+    const factory = `${FACTORY_START}\n${forLoader(code)}\n});\n`
     text += `exports["${id}"] = `
     places[id] = [text.length, text.length + factory.length, lines]
     text += factory

@@ -30,7 +30,8 @@ test('a suite that keeps mock-fs works with the disk switched off', async () => 
   const cwd = project({
     'a.test.cjs': `${HEAD}const fs = require('node:fs'); const mock = require('mock-fs')
 require('./runner.cjs').setupTestEnv({ fs: false }); afterEach(() => mock.restore())
-it('reads and writes', () => { mock({ '/data/a.txt': 'theirs' }); fs.appendFileSync('/data/a.txt', '!')
+it('reads and writes', async () => { mock({ '/data/a.txt': 'theirs' }); fs.appendFileSync('/data/a.txt', '!')
+  await new Promise((resolve) => setTimeout(resolve, 60_000))
   assert.deepEqual([fs.readFileSync('/data/a.txt', 'utf8'), fs.readdirSync('/data')], ['theirs!', ['a.txt']]) })`,
   })
   link(cwd, 'mock-fs', PACKAGE)
