@@ -5,29 +5,45 @@ import type { Rolldown } from 'tsdown'
 
 const PACKAGES = fileURLToPath(new URL('../..', import.meta.url))
 
-/** What a test that uses no fake never runs. */
+/** Files that are mostly needed together, by the name of their part. */
+const GROUPS = {
+  timers: [
+    'clock/src/{clockwork,driver,goals,pace,patience,polls,queue,shared-budget,timeout,timer-limit,yields}.ts',
+    'clock/src/{hints/dropped-timers,work/consumers,work/idle}.ts',
+  ],
+  sockets: [
+    'clock/src/work/{connections,node-socket,socket-end,socket-events,framing/conversation}.ts',
+    'net/src/{target,guard/connections,guard/judgement,guard/own-servers,guard/socket-use}.ts',
+    'env/src/leaks/connection.ts',
+  ],
+  adapters: ['runners/src/shared/{in-world,many-files,one-error,running-copy}.ts'],
+}
+
+/** What else a test that uses no fake never runs. */
 const LOADED_ON_USE = [
   '*/src/controls.ts',
   'core/src/{duration,file-world,once-in-run,sleep-sync,text}.ts',
   'clock/src/{waiting/!(index).ts,work/framing/**}',
-  'clock/src/{instant-text,source-text,uncaught,busy-wait/loops,busy-wait/spin}.ts',
+  'clock/src/{instant-text,source-text,uncaught,busy-wait/*,libraries/undici-tick}.ts',
   'clock/src/patches/{date-header,debounce,request-deadlines,throttle}.ts',
-  'clock/src/work/{consumers,node-socket,real-time-hint,replies,socket-end}.ts',
-  'clock/src/hints/{dropped-advice,standstill,test-source}.ts',
+  'clock/src/work/{port-table,real-time-hint,replies,wakefulness}.ts',
+  'clock/src/hints/!(rewind).ts',
   'random/src/{crypto.ts,libraries/**}',
-  'fs/src/{changes,faults,files,first-state,memory-disk,patterns,snapshot}.ts',
-  'fs/src/api/{arguments,attributes,blob,bodies,copy-file,copy-tree,data,dir,file-handle,folders,links,remove,stats,tooling,watch}.ts',
-  'fs/src/disk/!(real).ts',
-  'fs/src/hand-over/!(claims|ledger|made-outside|real-entries|runs|sweep|temp-names|unfinished|zones).ts',
+  'fs/src/{changes,faults,files,first-state,memory-disk,options,patterns,snapshot}.ts',
+  'fs/src/api/!(forms|operations|patch-*|route|unowned-writes).ts',
+  'fs/src/disk/{!(real),real-file}.ts',
+  'fs/src/hand-over/!(at-start|real-call|sweep|unfinished).ts',
   'fs/src/outsiders/!(addons|children|index|modules|workers).ts',
   'fs/src/platform/{entries,*/calls,windows/files}.ts',
   'net/src/{har,http,websocket}/**',
-  'net/src/{allow-rules,faults,handlers,masking*,msw/*,network,reach,refusals,request-log,system-errors,target,unmocked}.ts',
-  'net/src/guard/{connections,dns,judgement,lookups}.ts',
-  'net/src/libraries/{agent-base,doms,jsdom-bodies,undici-bodies}.ts',
+  'net/src/{allow-rules,faults,handlers,masking*,msw/*,network,options,reach,refusals,request-log,system-errors,unmocked}.ts',
+  'net/src/guard/{dns,lookups,sync-xhr}.ts',
+  'net/src/libraries/{agent-base,doms,jsdom-*,undici-bodies,undici-connections}.ts',
   'process/src/{libraries/{happy-dom,jsdom},zone/hint}.ts',
-  'env/src/{create,file-globs,file-scope,forgotten,index,node-start,portable-word,report,test-env,custom/define,leaks/leftover,leaks/packages}.ts',
+  'env/src/{create,file-globs,file-scope,forgotten,index,node-start,portable-word,report,shell,test-env}.ts',
+  'env/src/{custom/*,leaks/leftover,leaks/packages}.ts',
   'env/src/shake/!(protocol|replay-variables).ts',
+  'runners/src/{shared/command-line,vitest/fixtures,vitest/older-hooks,vitest/replay}.ts',
 ]
 
 const isLoadedOnUse = picomatch(LOADED_ON_USE)
@@ -40,6 +56,7 @@ const isLoadedOnUse = picomatch(LOADED_ON_USE)
 export function partOf(file: string, context: Rolldown.ChunkingContext): string | undefined {
   if (context.getModuleInfo(file)?.isEntry) return undefined
   const path = relative(PACKAGES, file).replaceAll(sep, '/')
-  if (path.startsWith('runners/')) return posix.dirname(path)
-  return isLoadedOnUse(path) ? path.replace(/\.ts$/, '') : 'start'
+  const [group] = Object.entries(GROUPS).find(([, globs]) => picomatch.isMatch(path, globs)) ?? []
+  if (group || isLoadedOnUse(path)) return group ?? path.replace(/\.ts$/, '')
+  return path.startsWith('runners/') ? posix.dirname(path) : 'start'
 }

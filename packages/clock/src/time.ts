@@ -4,6 +4,8 @@ import { DEFAULT_NOW } from './options.ts'
 
 // Code often takes a reading of 0 for "never measured", so the monotonic clock starts well past it.
 const MONOTONIC_START = 60_000
+/** So many readings outside tests need no watch for a busy wait. */
+const READS_OF_A_RUNNER = 16
 const DEFAULT_EPOCH = Date.parse(DEFAULT_NOW)
 
 /** The readings of one clock. */
@@ -24,10 +26,11 @@ export class Time {
   #flowingSince: number | undefined
   #hasEpoch = false
   #watch: BusyWatch | undefined
-  #readsUntilCheck = 0
+  #readsUntilCheck: number
 
   constructor(world: World) {
     this.world = world
+    this.#readsUntilCheck = world.outsideTests ? READS_OF_A_RUNNER : 0
   }
 
   /** Whether time passes at its real rate. */

@@ -59,3 +59,31 @@ export function tieWebCrypto(patcher: Patcher, realm: Realm): void {
     }
   })
 }
+
+/**
+ * Calls back with a property that Node makes from its module `internal/<name>` on first use: now if that is no longer
+ * to come, or else before the first reader gets it.
+ */
+export function whenRead<Value>(
+  patcher: Patcher,
+  [target, key]: [object, string],
+  name: string,
+  then: (value: Value) => void,
+): void {
+  const isLazy = Object.getOwnPropertyDescriptor(target, key)?.get !== undefined
+  const isNodes =
+    target === process.getBuiltinModule('node:process') || (target === globalThis && !('document' in target))
+  if (!isLazy || !isNodes || loadedModules().includes(`NativeModule internal/${name}`))
+    return then(Reflect.get(target, key) as Value)
+  let waiting = true
+  patcher.onUndo(() => (waiting = false))
+  patcher.wrapGetter(target, key, (original) => {
+    return function (this: unknown) {
+      const value = original.call(this) as Value
+      if (!waiting) return value
+      waiting = false
+      unfaked(() => then(value))
+      return value
+    }
+  })
+}

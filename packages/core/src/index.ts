@@ -1,5 +1,5 @@
 export { installAlone, type Restorable } from './alone.ts'
-export { tieWebCrypto, whenLoaded } from './builtins.ts'
+export { tieWebCrypto, whenLoaded, whenRead } from './builtins.ts'
 export { callersOf } from './callers.ts'
 export type { Disturbance } from './disturbance.ts'
 export {

@@ -27,7 +27,7 @@ const ON_USE = new Set<Fake>([fsFake, netFake])
 export class Sandbox {
   readonly world: World
   onEnd: (() => void) | undefined
-  readonly custom: FakeStack
+  #custom: FakeStack | undefined
   readonly #file: { scope: FileScope; dismiss(): void; pause(): void } | undefined
   #leaks: LeakPolicy = 'warn'
   /** A `now` that no clock has taken yet. */
@@ -47,7 +47,6 @@ export class Sandbox {
   constructor(world: World, layers: readonly Settings[], scope?: FileScope) {
     this.world = world
     this.#file = scope && { scope, dismiss: scope.admit(world, this.supplies), pause: scope.run() }
-    this.custom = new FakeStack(world)
     world.owners.set(SANDBOX, this)
     try {
       this.apply(layers)
@@ -64,6 +63,14 @@ export class Sandbox {
 
   get seed(): string {
     return this.#streams.seed
+  }
+
+  get custom(): FakeStack {
+    return (this.#custom ??= new FakeStack(this.world))
+  }
+
+  get hasCustomFakes(): boolean {
+    return this.#custom?.isEmpty === false
   }
 
   get clock(): VirtualClock | undefined {
@@ -114,7 +121,7 @@ export class Sandbox {
   end(): unknown[] {
     this.onEnd?.()
     if (this.world.live) this.clock?.drainSync()
-    this.custom.undoSync()
+    this.#custom?.undoSync()
     if (!this.world.live) return []
     const leftInFile = this.#file?.scope.endTest() ?? []
     const { errors, leaks } = this.world.end()

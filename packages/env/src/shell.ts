@@ -1,5 +1,5 @@
 import { portableWord } from './portable-word.ts'
-import { PREFIX_VARIABLE } from './shake/protocol.ts'
+import { IS_POSIX, RUN_PREFIX } from './user-shell.ts'
 
 // oxlint-disable-next-line no-control-regex
 const CONTROL = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g
@@ -8,17 +8,6 @@ const CONTROL = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g
 export function printable(text: string): string {
   return text.replace(CONTROL, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
-
-/** Whether the user's shell reads `NAME=value command`. A wrong "no" does no harm: every shell reads the other form. */
-function hasPosixShell({ SHELL, PSModulePath }: NodeJS.ProcessEnv): boolean {
-  // PowerShell sets PSModulePath, and leaves SHELL as the login shell has set it.
-  if (process.platform === 'win32' || PSModulePath) return false
-  return !SHELL || !/(^|\/)(fish|t?csh|nu|pwsh|xonsh|elvish)$/.test(SHELL)
-}
-
-// Read once, since tests change the variables and stub the platform.
-const IS_POSIX = hasPosixShell(process.env)
-const RUN_PREFIX = process.env[PREFIX_VARIABLE]
 
 function posixWord(word: string): string {
   return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`

@@ -134,7 +134,7 @@ export class TestRun {
     // First, so that the last timers still find the custom fakes.
     const yielding = this.world.live && this.#sandbox.clock?.drain()
     if (yielding) await yielding
-    if (!this.#sandbox.custom.isEmpty) await this.#sandbox.custom.undo()
+    if (this.#sandbox.hasCustomFakes) await this.#sandbox.custom.undo()
     await this.world.drain()
   }
 

@@ -40,7 +40,7 @@ function refuseTheRest(patcher: Patcher, faked: readonly string[]): void {
 /** The memory disk, as a fake for a world. */
 export const fsFake: Fake<FsSettings, MemoryDisk> = {
   name: 'fs',
-  parse: parseFsOptions,
+  parse: (options) => parseFsOptions(options),
   create: (world, supplies) => new MemoryDisk(world, supplies),
   patchNode(patcher) {
     warnOfEarlyCopies()

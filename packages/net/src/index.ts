@@ -2,11 +2,12 @@ import { installAlone, whenLoaded, type Fake, type Restorable, type Supplies } f
 import type { NetControls } from './controls.ts'
 import { guardDatagrams } from './guard/datagrams.ts'
 import { guardDns } from './guard/dns.ts'
-import { watchServers } from './guard/own-servers.ts'
+import { watchServers } from './guard/servers.ts'
 import { guardSockets } from './guard/sockets.ts'
 import { guardSyncXhr } from './guard/sync-xhr.ts'
 import { interceptNodeClients, type NodeClient } from './http/clients.ts'
-import { adaptFetchToDom } from './libraries/jsdom.ts'
+import { isJsdom } from './libraries/jsdom.ts'
+import { adaptFetchToDom } from './libraries/jsdom-fetch.ts'
 import { interceptUndici } from './libraries/undici.ts'
 import { Network } from './network.ts'
 import { parseNetOptions, type NetOptions, type NetSettings } from './options.ts'
@@ -24,7 +25,7 @@ export type { LoggedRequest } from './request-log.ts'
 /** The closed network, as a fake for a world. */
 export const netFake: Fake<NetSettings, Network> = {
   name: 'net',
-  parse: parseNetOptions,
+  parse: (options) => parseNetOptions(options),
   create: (world, supplies) => new Network(world, supplies),
   patchNode(patcher) {
     noteOtherTools()
@@ -38,8 +39,8 @@ export const netFake: Fake<NetSettings, Network> = {
   },
   patchRealm(patcher, realm) {
     trackRealm(patcher, realm)
-    adaptFetchToDom(patcher, realm)
-    guardSyncXhr(patcher, realm)
+    if (isJsdom(realm)) adaptFetchToDom(patcher, realm)
+    if ('XMLHttpRequest' in realm) guardSyncXhr(patcher, realm)
   },
 }
 

@@ -1,4 +1,4 @@
-import { currentWorld, unfaked, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
+import { currentWorld, unfaked, whenRead, type AnyFunction, type Patcher, type Realm } from '@snowglobe/core'
 import { PROCESS } from './current.ts'
 import { readVariable } from './variables.ts'
 
@@ -69,24 +69,7 @@ function translatingZoneName(original: AnyFunction): AnyFunction {
   }
 }
 
-/** Makes the env's locale the default of one realm. */
-export function patchLocale(patcher: Patcher, realm: Realm): void {
-  patchIntl(patcher, realm.Intl as unknown as Record<string, AnyFunction>)
-  const { Temporal = {}, navigator } = realm as unknown as {
-    Temporal?: Record<string, AnyFunction>
-    navigator?: object
-  }
-  const temporalTypes = Object.getOwnPropertyNames(Temporal).flatMap((name) =>
-    Temporal[name]?.prototype ? Temporal[name] : [],
-  )
-  for (const { prototype } of [realm.Date, realm.Number, realm.BigInt, ...temporalTypes]) {
-    patcher.wrap(prototype, 'toLocaleString', localeAt(0))
-  }
-  for (const name of ['toLocaleDateString', 'toLocaleTimeString']) patcher.wrap(realm.Date.prototype, name, localeAt(0))
-  for (const name of ['toString', 'toTimeString']) patcher.wrap(realm.Date.prototype, name, translatingZoneName)
-  for (const name of ['toLocaleLowerCase', 'toLocaleUpperCase']) patcher.wrap(realm.String.prototype, name, localeAt(0))
-  patcher.wrap(realm.String.prototype, 'localeCompare', localeAt(1))
-
+function patchNavigator(patcher: Patcher, navigator: object | undefined): void {
   if (!navigator) return
   for (const name of ['language', 'languages']) {
     patcher.wrapGetter(Object.getPrototypeOf(navigator), name, (original) => {
@@ -97,4 +80,23 @@ export function patchLocale(patcher: Patcher, realm: Realm): void {
       }
     })
   }
+}
+
+/** Makes the env's locale the default of one realm. */
+export function patchLocale(patcher: Patcher, realm: Realm): void {
+  patchIntl(patcher, realm.Intl as unknown as Record<string, AnyFunction>)
+  const { Temporal = {} } = realm as unknown as { Temporal?: Record<string, AnyFunction> }
+  const temporalTypes = Object.getOwnPropertyNames(Temporal).flatMap((name) =>
+    Temporal[name]?.prototype ? Temporal[name] : [],
+  )
+  for (const { prototype } of [realm.Date, realm.Number, realm.BigInt, ...temporalTypes]) {
+    patcher.wrap(prototype, 'toLocaleString', localeAt(0))
+  }
+  for (const name of ['toLocaleDateString', 'toLocaleTimeString']) patcher.wrap(realm.Date.prototype, name, localeAt(0))
+  for (const name of ['toString', 'toTimeString']) patcher.wrap(realm.Date.prototype, name, translatingZoneName)
+  for (const name of ['toLocaleLowerCase', 'toLocaleUpperCase']) patcher.wrap(realm.String.prototype, name, localeAt(0))
+  patcher.wrap(realm.String.prototype, 'localeCompare', localeAt(1))
+  whenRead<object | undefined>(patcher, [realm, 'navigator'], 'navigator', (navigator) =>
+    patchNavigator(patcher, navigator),
+  )
 }

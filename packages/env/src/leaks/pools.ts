@@ -1,7 +1,7 @@
 // A pool opens connections and sets timers in whichever test happens to need them, and they stay the pool's.
 import { shared, type Leak, type Site } from '@snowglobe/core'
 import { isTarn } from '../libraries/tarn.ts'
-import type { Connection } from './connections.ts'
+import type { Connection } from './connection.ts'
 import type { Leftover } from './leftover.ts'
 import { isInMaker, librariesOf } from './packages.ts'
 

@@ -8,7 +8,7 @@ import {
   type World,
   type Key,
 } from '@snowglobe/core'
-import type { Connection } from './connections.ts'
+import type { Connection } from './connection.ts'
 import { GlobalNames } from './globals.ts'
 import type { Leftover } from './leftover.ts'
 import { leftoverOf, openConnections } from './pools.ts'

@@ -2,7 +2,7 @@
 import { captureSite, unfaked, type AnyFunction } from '@snowglobe/core'
 import { descriptorOf } from '../descriptors.ts'
 import { systemError } from '../disk/errno.ts'
-import { callReal } from '../hand-over/made-outside.ts'
+import { callReal } from '../hand-over/real-call.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { bytesOf, optionsOf, throwIfAborted, type GivenOptions } from './arguments.ts'
 import type { Operation } from './operations.ts'

@@ -1,11 +1,10 @@
 // The functions that are made of several operations.
 import fs, { type CopyOptions } from 'node:fs'
 import type { AnyFunction, Patcher } from '@snowglobe/core'
-import { realFs } from '../disk/real.ts'
-import { callReal } from '../hand-over/made-outside.ts'
+import { callReal } from '../hand-over/real-call.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { openAsBlob } from './blob.ts'
-import { copyTree, type Call } from './copy-tree.ts'
+import { copyLater, copySteps, copySync } from './copy-forms.ts'
 import { mkdtemp } from './folders.ts'
 import { promised } from './forms.ts'
 import { OPERATIONS } from './operations.ts'
@@ -28,40 +27,12 @@ export function routed(
     }
 }
 
-function callOn(disk: MemoryDisk): Call {
-  return function call(name, ...args) {
-    const operation = OPERATIONS[name]!
-    const inMemory = route(name, operation, args, call, disk)
-    return inMemory ? operation.run(disk, ...args) : (Reflect.get(realFs, `${name}Sync`) as AnyFunction)(...args)
-  }
-}
-
-function copySteps(disk: MemoryDisk, from: string, to: string, options?: CopyOptions): ReturnType<typeof copyTree> {
-  // The filter is left out, since Node would call it.
-  validate('cp', TWO_PATHS, [
-    from,
-    to,
-    typeof options?.filter === 'function' ? { ...options, filter: () => true } : options,
-  ])
-  return copyTree(disk, callOn(disk), from, to, options)
-}
-
-function copySync(disk: MemoryDisk, from: string, to: string, options?: CopyOptions): void {
-  const steps = copySteps(disk, from, to, options)
-  for (let step = steps.next(); !step.done; step = steps.next(step.value)) {
-    if (typeof (step.value as Partial<Promise<unknown>> | undefined)?.then !== 'function') continue
-    const message = 'Expected boolean to be returned from the "filter" function but got an instance of Promise.'
-    throw Object.assign(new TypeError(message), { code: 'ERR_INVALID_RETURN_VALUE' })
-  }
-}
-
-async function copyLater(disk: MemoryDisk, from: string, steps: ReturnType<typeof copyTree>): Promise<void> {
-  await new Promise<void>((resolve) => disk.later(`cp ${from}`, resolve))
-  for (let step = steps.next(); !step.done;) step = steps.next(await step.value)
-}
-
 function patchCopy(patcher: Patcher): void {
-  patcher.wrap(fs, 'cpSync', routed('cp', copySync, TWO_PATHS))
+  patcher.wrap(
+    fs,
+    'cpSync',
+    routed('cp', (disk, from, to, options) => copySync(disk, from, to, options), TWO_PATHS),
+  )
   const copy = async (disk: MemoryDisk, from: string, to: string, options?: CopyOptions): Promise<void> =>
     copyLater(disk, from, copySteps(disk, from, to, options))
   patcher.wrap(fs.promises, 'cp', routed('cp', copy, TWO_PATHS))

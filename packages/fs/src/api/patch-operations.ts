@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import type { AnyFunction, Patcher } from '@snowglobe/core'
-import { callReal } from '../hand-over/made-outside.ts'
+import { callReal } from '../hand-over/real-call.ts'
 import { FileHandle } from './file-handle.ts'
 import { callbackForm, promised, syncForm, writeAll } from './forms.ts'
 import { NATIVE_REALPATH, OPERATIONS, type Operation } from './operations.ts'

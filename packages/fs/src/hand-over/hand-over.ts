@@ -3,6 +3,7 @@ import { listLines, real, unfaked } from '@snowglobe/core'
 import { isWithin, lineage } from '../disk/paths.ts'
 import { enterReal, realCwd, realStatus } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
+import { firstProject } from './at-start.ts'
 import { Echo } from './echo.ts'
 import { factsOfEntering, factsOfNaming, type Outsider } from './outsider.ts'
 import { Ownership } from './ownership.ts'
@@ -11,7 +12,7 @@ import { Reconciler } from './reconcile.ts'
 import { describeAstray, describeStale, stalenessOf, type Staleness } from './stale.ts'
 import { unfinished } from './unfinished.ts'
 import { WriteThrough } from './write-through.ts'
-import { firstProject, type Zone } from './zones.ts'
+import type { Zone } from './zones.ts'
 
 const GRACE_MS = 2000
 

@@ -5,23 +5,17 @@ import { threadId } from 'node:worker_threads'
 import { shared } from '@snowglobe/core'
 import { codeOf } from '../disk/errno.ts'
 import { realFs, realStatus } from '../disk/real.ts'
+import { ledgersFolder, userId } from './at-start.ts'
 import type { Fact } from './claims.ts'
-import { closing, isUsers, realNames, userId } from './real-entries.ts'
+import { closing, isUsers, realNames } from './real-entries.ts'
 import { ownRun, type Run } from './runs.ts'
-import { firstTempFolder } from './zones.ts'
-
-/** How the name of a folder of ledgers starts. The number is that of their format. */
-export const LEDGERS_PREFIX = 'snowglobe-ledgers-1-'
-
-/** Where all runs of this user keep their ledgers. It is there only while one of them has any. */
-const folder = (): string => join(firstTempFolder, `${LEDGERS_PREFIX}${userId() ?? 'user'}`)
 
 const count = shared('count of ledgers', () => ({ opened: 0 }))
 const ATTEMPTS = 20
 
 // A ledger says what to delete, so nobody else may be able to write one.
 function isTrusted(): boolean {
-  const stats = realStatus(folder())
+  const stats = realStatus(ledgersFolder())
   return (
     stats !== undefined &&
     stats.isDirectory() &&
@@ -32,7 +26,7 @@ function isTrusted(): boolean {
 
 /** The paths of the ledgers of all runs. */
 export function listLedgers(): string[] {
-  return isTrusted() ? realNames(folder()).map((name) => join(folder(), name)) : []
+  return isTrusted() ? realNames(ledgersFolder()).map((name) => join(ledgersFolder(), name)) : []
 }
 
 /** Removes a ledger, and their folder after the last. */
@@ -60,7 +54,7 @@ export function readLedger(path: string, from = 0): { lines: (Run | Fact)[]; end
 
 /** The ledger of one test, or of the code outside tests. Its file is made by the first fact. */
 export class Ledger {
-  readonly path: string = join(folder(), `${process.pid}-${threadId}-${ownRun().began}-${count.opened++}`)
+  readonly path: string = join(ledgersFolder(), `${process.pid}-${threadId}-${ownRun().began}-${count.opened++}`)
   #fd: number | undefined
   #isOver = false
 
@@ -84,8 +78,8 @@ export class Ledger {
   // Another run may remove the folder between any two of these steps.
   #open(attempt = 1): number {
     try {
-      if (!realStatus(folder())) realFs.mkdirSync(folder(), 0o700)
-      if (!isTrusted()) throw Object.assign(new Error(`${folder()} is not a private folder`), { code: 'ENOENT' })
+      if (!realStatus(ledgersFolder())) realFs.mkdirSync(ledgersFolder(), 0o700)
+      if (!isTrusted()) throw Object.assign(new Error(`${ledgersFolder()} is not a private folder`), { code: 'ENOENT' })
       const fd = realFs.openSync(this.path, 'ax', 0o600)
       realFs.writeSync(fd, `${JSON.stringify(ownRun())}\n`)
       return fd

@@ -2,7 +2,7 @@
 // test may hand over changes to that, and to nothing else that was there before it.
 import type { Stats } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { currentWorld, isInRealContext, shared, unfaked, type AnyFunction } from '@snowglobe/core'
+import { currentWorld, isInRealContext, shared, unfaked } from '@snowglobe/core'
 import { pathOf } from '../api/arguments.ts'
 import { isRunnersPlace, onlyReads } from '../api/tooling.ts'
 import { canonical, isWithin, lineage } from '../disk/paths.ts'
@@ -27,7 +27,7 @@ export const outside: {
   /** Rises with each new claim. */
   version: number
 } = shared('made outside tests', () => ({
-  claims: new Claims(),
+  claims: /* @__PURE__ */ new Claims(),
   inUse: new Set(),
   listeners: new Set(),
   kept: new Set(),
@@ -117,7 +117,8 @@ function prepare(name: string, args: unknown[], entry: string): ((result: unknow
   }
 }
 
-function watch(name: string, args: unknown[]): ((result: unknown) => void) | undefined {
+/** Looks at a call that is about to be made, and gives what has to be noted if it succeeds. */
+export function watchRealCall(name: string, args: unknown[]): ((result: unknown) => void) | undefined {
   const position = name === 'mkdtemp' ? 0 : MAKES[name]
   const alters = outside.listeners.size > 0 && ALTERS.test(name)
   if ((position === undefined && !alters) || onlyReads(name, args)) return undefined
@@ -131,23 +132,6 @@ function watch(name: string, args: unknown[]): ((result: unknown) => void) | und
     // The arguments are bad, and Node will say so.
     return undefined
   }
-}
-
-/** Makes a call on the real disk, in any of its three forms, and notes what it has made. */
-export function callReal(name: string, args: unknown[], original: AnyFunction): unknown {
-  const note = watch(name, args)
-  if (!note) return original(...args)
-  const callback = args.at(-1)
-  if (typeof callback === 'function') {
-    return original(...args.slice(0, -1), (error: unknown, ...results: unknown[]) => {
-      if (!error) note(results[0])
-      return callback(error, ...results)
-    })
-  }
-  const result = original(...args)
-  if (typeof result?.then === 'function') return result.then((value: unknown) => (note(value), value))
-  note(result)
-  return result
 }
 
 /** Whether the code outside tests, or something that it started, is still using `path` or a folder above it. */

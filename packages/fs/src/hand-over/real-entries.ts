@@ -1,23 +1,15 @@
 // Small steps on the real disk. They open files themselves, since Node's composites call back into the patched module.
 import { constants, type Stats } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { performance } from 'node:perf_hooks'
 import { codeOf } from '../disk/errno.ts'
 import { hasBirthTimes, realFs, realStatus } from '../disk/real.ts'
 import { platform } from '../platform/index.ts'
+import { userId } from './at-start.ts'
 
 const { O_CREAT, O_EXCL, O_NOFOLLOW = 0, O_RDONLY, O_WRONLY } = constants
 
-const { geteuid } = process
-
-/** The user that this process acts as, where there are such numbers. */
-export const userId = (): number | undefined => geteuid?.()
-
 /** File systems stamp files from a clock that lags by up to a tick. */
 export const TICK_MS: number = platform.tick
-
-/** When this process, or this thread of it, began. */
-export const BEGAN: number = performance.timeOrigin
 
 /** When an entry was made, if its file system can tell. */
 export function birthOf({ birthtimeMs }: Stats): number | undefined {

@@ -3,7 +3,7 @@ import { threadId } from 'node:worker_threads'
 import { processStatus } from '@snowglobe/core'
 import { codeOf } from '../disk/errno.ts'
 import { realFs } from '../disk/real.ts'
-import { BEGAN } from './real-entries.ts'
+import { BEGAN, firstProcess } from './at-start.ts'
 
 /** A thread that keeps ledgers, in terms that let another process tell whether it still runs. */
 export interface Run {
@@ -27,7 +27,7 @@ function ifPossible<T>(read: () => T): T | undefined {
 
 const statusOf = (id: number): ReturnType<typeof processStatus> => processStatus(id, realFs)
 
-const { pid, ppid, kill } = process
+const { pid, ppid, kill } = firstProcess
 let own: Run | undefined
 
 /** The run that this code is in. */

@@ -3,8 +3,8 @@ import { listLines } from '@snowglobe/core'
 import { isWithin } from '../disk/paths.ts'
 import { realFs, realStatus } from '../disk/real.ts'
 import type { MemoryDisk } from '../memory-disk.ts'
-import { firstProject } from './zones.ts'
 import { platform } from '../platform/index.ts'
+import { firstProject } from './at-start.ts'
 
 /** How the real disk differs from what the test sees. */
 export type Staleness = 'missing' | 'changed' | 'removed'

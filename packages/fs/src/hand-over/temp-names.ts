@@ -1,9 +1,10 @@
 import crypto from 'node:crypto'
 import { Server } from 'node:net'
 import { unfaked } from '@snowglobe/core'
+import { firstProcess } from './at-start.ts'
 
 // Names of local sockets that have no file, and that the system frees when their process ends.
-const NAMESPACE = ({ linux: '\0', win32: '\\\\?\\pipe\\' } as Record<string, string | undefined>)[process.platform]
+const NAMESPACE = ({ linux: '\0', win32: '\\\\?\\pipe\\' } as Record<string, string | undefined>)[firstProcess.platform]
 const MOST_HELD = 64
 
 /**

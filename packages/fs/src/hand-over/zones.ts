@@ -1,28 +1,18 @@
-import { tmpdir } from 'node:os'
-import { resolve, sep } from 'node:path'
-import { runnerPlaces, shared, unfaked } from '@snowglobe/core'
+import { sep } from 'node:path'
+import { runnerPlaces } from '@snowglobe/core'
 import { canonical, isWithin } from '../disk/paths.ts'
-import { realCwd, realStatus } from '../disk/real.ts'
+import { realStatus } from '../disk/real.ts'
+import { currentTemp, firstProject, firstTempFolder } from './at-start.ts'
 
 /** A part of the real disk where files may be handed over. */
 export type Zone = 'temp' | 'project'
 
-const currentTemp = (): string => resolve(unfaked(tmpdir))
-
-// Read as the package loads, since tests change both.
-const atStart = shared('folders at the start', () => ({ temp: currentTemp(), project: realCwd() }))
 const realFolders = new Map<string, string>()
 
 function realFolder(path: string): string[] {
   if (!realFolders.has(path) && realStatus(path)) realFolders.set(path, canonical(path))
   return realFolders.has(path) ? [realFolders.get(path)!] : []
 }
-
-/** The temp folder that the process was started with. */
-export const firstTempFolder: string = atStart.temp
-
-/** The folder that the process was started in. */
-export const firstProject: string = atStart.project
 
 /** The temp folders and the projects, with no links in their paths. */
 export class Zones {
@@ -33,8 +23,8 @@ export class Zones {
     const rootsOf = (zone: Zone, paths: string[]) =>
       [...new Set(paths.flatMap(realFolder))].map((path) => ({ path, zone }))
     // Code that names /tmp outright does not get the system's own temp folder on macOS.
-    const temps = [atStart.temp, currentTemp(), ...(sep === '/' ? ['/tmp'] : [])]
-    this.roots = [...rootsOf('project', [atStart.project, ...runnerPlaces.projects]), ...rootsOf('temp', temps)].sort(
+    const temps = [firstTempFolder, currentTemp(), ...(sep === '/' ? ['/tmp'] : [])]
+    this.roots = [...rootsOf('project', [firstProject, ...runnerPlaces.projects]), ...rootsOf('temp', temps)].sort(
       (a, b) => b.path.length - a.path.length,
     )
   }

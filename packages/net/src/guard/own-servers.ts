@@ -1,23 +1,17 @@
-import type { Socket as UdpSocket } from 'node:dgram'
 import { errorMonitor } from 'node:events'
 import { Server, type AddressInfo } from 'node:net'
 import { networkInterfaces } from 'node:os'
-import { ownSymbol, requirePrivate, shared, type Patcher } from '@snowglobe/core'
+import { ownSymbol, requirePrivate, shared } from '@snowglobe/core'
 import { isLoopback, socketPath, type Target } from '../target.ts'
+import { addresses, known, type Listener } from './listeners.ts'
 
-type Listener = Server | UdpSocket
 type Protocol = 'tcp' | 'udp'
-
-const known = shared('own servers', () => new Set<Listener>())
 
 /** The addresses that this process has listened on and closed. */
 const stopped = shared('stopped servers', () => new Map<string, Set<string>>())
 
 /** Servers that are about to listen on a port, each with those who wait for that. */
 const starting = shared('starting servers', () => new Set<{ port: number; host: string; waiting: (() => void)[] }>())
-
-/** Asking the system takes a call for each server and each connection. */
-const addresses = shared('addresses of own servers', () => new WeakMap<Listener, AddressInfo | string>())
 
 const protocolOf = (listener: Listener): Protocol => (listener instanceof Server ? 'tcp' : 'udp')
 
@@ -46,8 +40,8 @@ export function noteListener(listener: Listener): void {
   ;(listener as Server).once('close', () => known.delete(listener))
 }
 
-// Given a host, Node looks it up first, even if it is an address.
-function noteStarting(server: Server, [first, second]: unknown[]): void {
+/** Notes a server that does not listen yet. Given a host, Node looks it up first, even if it is an address. */
+export function noteStarting(server: Server, [first, second]: unknown[]): void {
   const { port, host } = (typeof first === 'object' && first ? first : { port: first, host: second }) as Record<
     string,
     unknown
@@ -67,28 +61,6 @@ function noteStarting(server: Server, [first, second]: unknown[]): void {
 /** If a server of this process is about to listen at `target`, the callbacks for when it does or has failed to. */
 export function startingServer({ host, port }: Target): (() => void)[] | undefined {
   return [...starting].find((start) => start.port === port && reaches(host!, start.host))?.waiting
-}
-
-/** Follows this process's TCP and Unix servers. */
-export function watchServers(patcher: Patcher): void {
-  // With no patches, a server could move unseen.
-  patcher.onUndo(() => known.forEach((listener) => addresses.delete(listener)))
-  patcher.wrap(Server.prototype, 'listen', (original) => {
-    return function (this: Server, ...args: unknown[]) {
-      noteListener(this)
-      addresses.delete(this)
-      const result: unknown = original.apply(this, args)
-      if (!this.listening) noteStarting(this, args)
-      return result
-    }
-  })
-  patcher.wrap(Server.prototype, 'close', (original) => {
-    return function (this: Server, ...args: unknown[]) {
-      if (this.listening) noteClosing(this)
-      addresses.delete(this)
-      return original.apply(this, args)
-    }
-  })
 }
 
 // Node can list the servers that began before the patches, unless they are unref'd.

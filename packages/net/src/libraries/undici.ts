@@ -1,82 +1,17 @@
-import net, { type Socket } from 'node:net'
-import type { ConnectionOptions } from 'node:tls'
+import net from 'node:net'
 import { listen, whenLoaded, type AnyFunction, type Patcher } from '@snowglobe/core'
 import { runEscorted } from '../guard/departures.ts'
-import { targetOf } from '../guard/sockets.ts'
-import { currentCaller, hasStarted, urlOf, type Caller } from '../http/caller.ts'
-import { Dial } from '../http/dial.ts'
-import { announceCaller, connectInMemory } from '../http/gateway.ts'
-import { MemorySocket } from '../http/memory-socket.ts'
-import { isOursToAnswer } from '../http/ours.ts'
-import { ownRequest, routeOver } from '../http/real-requests.ts'
-import { currentNetwork } from '../current.ts'
-import { hostTarget, type Target } from '../target.ts'
+import { currentCaller, hasStarted, type Caller } from '../http/caller.ts'
+import { announceCaller } from '../http/gateway.ts'
 import { tapBody } from './undici-bodies.ts'
+import { Announcements, connectAnnounced, type Announcement } from './undici-connections.ts'
 import { retireRealConnections } from './undici-pools.ts'
-
-interface Announcement {
-  connectParams: { hostname: string; port: string; protocol: string }
-  connector: unknown
-}
-
-/** The connections that undici has said it is about to make. */
-class Announcements {
-  readonly #pending = new Set<{ target: Target; secure: boolean; connector: unknown; isNew: boolean }>()
-
-  add(message: Announcement): void {
-    const secure = message.connectParams.protocol === 'https:'
-    const announced = { target: announcedTarget(message), secure, connector: message.connector, isNew: true }
-    this.#pending.add(announced)
-    queueMicrotask(() => (announced.isNew = false))
-  }
-
-  /** For a connector that has finished, perhaps with a socket that was never seen here. */
-  remove(message: Announcement): void {
-    const { host, port } = announcedTarget(message)
-    const same = [...this.#pending].filter(
-      ({ target, connector }) => connector === message.connector && target.host === host && target.port === port,
-    )
-    this.#pending.delete(same.find(({ isNew }) => !isNew) ?? same[0]!)
-  }
-
-  /** Whether a connection to `target` is undici's. One that a connector makes later has only its address to show it. */
-  claims({ host, port, path }: Target, isSecure: boolean): boolean {
-    const found = [...this.#pending].findLast(({ target, secure, isNew }) =>
-      isNew
-        ? path !== undefined || port === target.port
-        : host === target.host && port === target.port && secure === isSecure,
-    )
-    return found !== undefined && this.#pending.delete(found)
-  }
-}
-
-function announcedTarget({ connectParams: { hostname, port, protocol } }: Announcement): Target {
-  return hostTarget(hostname, port || (protocol === 'https:' ? 443 : 80))
-}
-
-function connectFor(
-  options: ConnectionOptions,
-  secure: boolean,
-  connect: (options: ConnectionOptions) => Socket,
-): Socket {
-  const plain = { ...options, socket: undefined, ALPNProtocols: secure ? ['http/1.1'] : undefined }
-  const route = routeOver(targetOf(options), secure, () => connect(plain))
-  if (options.socket) return connectInMemory(route).once('close', () => options.socket!.destroy())
-  if (!options.lookup) return connectInMemory(route)
-  let given: Socket | undefined
-  const url = (): URL => urlOf('/', '', route)
-  const dial = new Dial({ network: currentNetwork()!, route, url, deliver: (_, socket) => (given = socket) })
-  dial.deliver(
-    null,
-    dial.run(() => connect(plain)),
-  )
-  return given!
-}
 
 /** Covers every copy of undici, the one behind `fetch` included: each announces its connections just before it makes them. */
 export function interceptUndici(patcher: Patcher): void {
   const callers = new WeakMap<object, Caller>()
-  const announcements = new Announcements()
+  let made: Announcements | undefined
+  const announcements = (): Announcements => (made ??= new Announcements())
   retireRealConnections(patcher)
 
   listen<{ request: object }>(patcher, 'undici:request:create', ({ request }) => {
@@ -88,32 +23,15 @@ export function interceptUndici(patcher: Patcher): void {
   listen<{ request: object; socket: object }>(patcher, 'undici:client:sendHeaders', ({ request, socket }) => {
     announceCaller(socket, callers.get(request) ?? currentCaller())
   })
-  listen<Announcement>(patcher, 'undici:client:beforeConnect', (message) => announcements.add(message))
-  listen<Announcement>(patcher, 'undici:client:connectError', (message) => announcements.remove(message))
-  listen<Announcement>(patcher, 'undici:client:connected', (message) => announcements.remove(message))
+  listen<Announcement>(patcher, 'undici:client:beforeConnect', (message) => announcements().add(message))
+  listen<Announcement>(patcher, 'undici:client:connectError', (message) => announcements().remove(message))
+  listen<Announcement>(patcher, 'undici:client:connected', (message) => announcements().remove(message))
 
   const connecting =
     (secure: boolean) =>
     (original: AnyFunction) =>
-    (...args: unknown[]) => {
-      const callback = args.find((arg) => typeof arg === 'function') as AnyFunction | undefined
-      const options = optionsIn(args)
-      const target = targetOf(options)
-      const isUndici = !options.socket && !ownRequest.making && announcements.claims(target, secure)
-      const url = (): URL => urlOf('/', '', { target, secure })
-      if (!(options.socket instanceof MemorySocket) && !(isUndici && isOursToAnswer(target, url)))
-        return original(...args)
-      const socket = runEscorted(undefined, () => connectFor(options, secure, original))
-      return callback ? socket.once(secure ? 'secureConnect' : 'connect', callback) : socket
-    }
+    (...args: unknown[]) =>
+      connectAnnounced(announcements(), secure, original, args)
   for (const name of ['connect', 'createConnection']) patcher.wrap(net, name, connecting(false))
   whenLoaded(patcher, 'tls', (tls) => patcher.wrap(tls, 'connect', connecting(true)))
-}
-
-function optionsIn(args: unknown[]): ConnectionOptions {
-  const [first, second] = args
-  const given = args.find((arg) => typeof arg === 'object') ?? {}
-  if (typeof first === 'object') return given
-  if (typeof first === 'string' && Number.isNaN(Number(first))) return { path: first, ...given }
-  return { port: Number(first), host: typeof second === 'string' ? second : undefined, ...given }
 }

@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import type { EnvironmentContext, JestEnvironmentConfig } from '@jest/environment'
 import type { Config } from '@jest/types'
 import { isFirstInRun, Patcher, requirePrivate, shared } from '@snowglobe/core'
-import { startFolder } from '../shared/command-line.ts'
+import { startFolder } from '../shared/start-folder.ts'
 import { HOST } from './host.ts'
 import { transformerPrototype } from './stay-real.ts'
 

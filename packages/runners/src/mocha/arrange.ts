@@ -1,6 +1,6 @@
 import type Mocha from 'mocha'
 import { arrange, currentPlacer, forbidsRetries, type TestTree } from '../shared/arrange.ts'
-import { startFolder } from '../shared/command-line.ts'
+import { startFolder } from '../shared/start-folder.ts'
 import { identify } from './identity.ts'
 
 type Node = Mocha.Suite | Mocha.Test

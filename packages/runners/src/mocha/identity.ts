@@ -1,14 +1,8 @@
 import { escapeRegExp, type TestIdentity } from '@snowglobe/env/runner'
 import type Mocha from 'mocha'
-import {
-  fileArgument,
-  loaderFlags,
-  plannedArguments,
-  replayFlags,
-  startFolder,
-  type Grammar,
-} from '../shared/command-line.ts'
+import { fileArgument, loaderFlags, plannedArguments, replayFlags, type Grammar } from '../shared/command-line.ts'
 import { Identities } from '../shared/identities.ts'
+import { startFolder } from '../shared/start-folder.ts'
 
 const GRAMMAR: Grammar = {
   bare: /^(-[AbcCipSw]|allowuncaught|asynconly|bail|checkleaks|colors?|delay|diff|dryrun|exit|failzero|forbid\w+|fulltrace|inlinediffs|invert|parallel|recursive|sort|watch|exposegc|enablesourcemaps|experimental(?!loader)\w+|trace\w+)$/,

@@ -1,7 +1,7 @@
 import type { Patcher } from '@snowglobe/core'
 import { currentProbe } from '@snowglobe/env/runner'
 import { arrange, currentPlacer, type Placer, type TestTree } from '../shared/arrange.ts'
-import { startFolder } from '../shared/command-line.ts'
+import { startFolder } from '../shared/start-folder.ts'
 import { identify, identifyAs } from './identity.ts'
 import { isSuite, type NodeTest } from './internals.ts'
 import { countSnapshotsAnew } from './snapshots.ts'

@@ -5,10 +5,10 @@ import {
   loaderFlags,
   plannedArguments,
   replayFlags,
-  startFolder,
   type Grammar,
 } from '../shared/command-line.ts'
 import { Identities } from '../shared/identities.ts'
+import { startFolder } from '../shared/start-folder.ts'
 import { isSuite, type NodeTest } from './internals.ts'
 
 const GRAMMAR: Grammar = {

@@ -2,9 +2,7 @@ import { readFileSync } from 'node:fs'
 import { relative, sep } from 'node:path'
 import { shared, unfaked } from '@snowglobe/core'
 import { currentProbe } from '@snowglobe/env/runner'
-
-/** The folder that the runner was started in, where a replay line is pasted. */
-export const startFolder: string = unfaked(() => process.cwd())
+import { startFolder } from './start-folder.ts'
 
 /** A file as an argument, which no command can take for a flag. */
 export function fileArgument(file: string, from: string = startFolder): string {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { join, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { callersOf, inDependency, isFirstInRun, unfaked } from '@snowglobe/core'
-import { startFolder } from './command-line.ts'
+import { startFolder } from './start-folder.ts'
 
 const OUR_ENTRY = /(^|[\\/])snowglobe[\\/](dist[\\/])?[\w-]+[\\/]setup\b/
 const IMPORTS_US = /['"]snowglobe\/(vitest|mocha|node-test)\b/

@@ -1,6 +1,6 @@
 import { captureSite, framesOf, holdPatches, type FakeInstance } from '@snowglobe/core'
 import { parseSetup, Session, type FileScope, type SetupLayer, type SetupOptions } from '@snowglobe/env/runner'
-import { startFolder } from './command-line.ts'
+import { startFolder } from './start-folder.ts'
 import { unloadEarlyCopies } from '../libraries/graceful-fs.ts'
 
 interface Call {

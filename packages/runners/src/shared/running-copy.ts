@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { unsupported } from '@snowglobe/core'
-import { startFolder } from './command-line.ts'
+import { startFolder } from './start-folder.ts'
 
 /** The path of a loaded CommonJS module. Under pnpm or `npx`, the running runner may not be one that we can resolve. */
 export function findLoaded(path: RegExp): string | undefined {

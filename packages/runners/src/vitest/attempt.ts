@@ -3,7 +3,8 @@ import { shared, throwAll } from '@snowglobe/core'
 import type { Session, TestRun } from '@snowglobe/env/runner'
 import type { RunnerTestCase } from 'vitest'
 import { describeSharedFixtures } from './fixtures.ts'
-import { identify, replayCommand } from './identity.ts'
+import { identify } from './identity.ts'
+import { replayCommand } from './replay.ts'
 
 const last = shared<{ suite?: WeakRef<object> }>('last Vitest suite', () => ({}))
 
