@@ -31,6 +31,11 @@ export function hasRefOfUdpSocket(socket: UdpSocket): HasRef {
   return hasRefAt(Reflect.get(socket, ownSymbol(socket, 'state symbol') ?? ''), 'handle', "a UDP socket's handle")
 }
 
+/** Whether a socket is this process's standard output or error. */
+export function isStdio(socket: Socket): boolean {
+  return '_isStdio' in socket
+}
+
 /** Throws unless a socket has the private fields that the fakes read. Call it as the socket connects. */
 export function checkSocket(socket: Socket): void {
   for (const field of ['_handle', '_parent', '_host', '_readableState'])

@@ -30,6 +30,7 @@ export {
   hasRefOfChild,
   hasRefOfUdpSocket,
   hasRefOfWorker,
+  isStdio,
   type HasRef,
 } from './handles.ts'
 export {

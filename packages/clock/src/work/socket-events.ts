@@ -37,7 +37,7 @@ export function noteAccept(connections: Connections, socket: NodeSocket): void {
 }
 
 export function noteWrite(connections: Connections, socket: NodeSocket, chunks: readonly Chunk[]): void {
-  if (!rawHandle(socket) || '_isStdio' in socket) return
+  if (!rawHandle(socket)) return
   const end = connections.endOf(socket)
   if (socket.server) connections.pair(end)
   end.noteWrite(chunks)

@@ -1,6 +1,6 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
-import { checkHttpSockets, checkSocket, listen, requirePrivate, type Patcher } from '@snowglobe/core'
+import { checkHttpSockets, checkSocket, isStdio, listen, requirePrivate, type Patcher } from '@snowglobe/core'
 import { watchUndiciRequests } from '../libraries/undici-requests.ts'
 import { Connections } from './connections.ts'
 import type { Chunk } from './framing/conversation.ts'
@@ -13,13 +13,13 @@ function watchBytes(patcher: Patcher, connections: () => Connections): void {
   patcher.wrap(Socket.prototype, '_writeGeneric', (original) => {
     return function (this: NodeSocket, ...args: [many: boolean, data: unknown, encoding: BufferEncoding]) {
       const [many, data, encoding] = args
-      noteWrite(connections(), this, (many ? data : [{ chunk: data, encoding }]) as Chunk[])
+      if (!isStdio(this)) noteWrite(connections(), this, (many ? data : [{ chunk: data, encoding }]) as Chunk[])
       return original.apply(this, args)
     }
   })
   patcher.wrap(Socket.prototype, '_final', (original) => {
     return function (this: NodeSocket, ...args: unknown[]) {
-      noteWrite(connections(), this, [])
+      if (!isStdio(this)) noteWrite(connections(), this, [])
       return original.apply(this, args)
     }
   })

@@ -1,6 +1,6 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
-import { listen, requirePrivate, type Patcher } from '@snowglobe/core'
+import { isStdio, listen, requirePrivate, type Patcher } from '@snowglobe/core'
 import { connectIfAllowed, mayReuse, stopIfForbidden } from './socket-use.ts'
 
 /** Guards every TCP, TLS and Unix socket: when it connects, and each time that it is written to. */
@@ -14,7 +14,8 @@ export function guardSockets(patcher: Patcher): void {
   requirePrivate('_writeGeneric' in Socket.prototype, 'net.Socket#_writeGeneric')
   patcher.wrap(Socket.prototype, '_writeGeneric', (original) => {
     return function (this: Socket, ...args: unknown[]) {
-      return this.connecting || mayReuse(this, args.at(-1) as () => void) ? original.apply(this, args) : undefined
+      const mayWrite = this.connecting || isStdio(this) || mayReuse(this, args.at(-1) as () => void)
+      return mayWrite ? original.apply(this, args) : undefined
     }
   })
 
