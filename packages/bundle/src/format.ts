@@ -19,7 +19,8 @@ export interface Meta {
   /** Stands for `import.meta.url`. */
   url: string
   evaluate(id: string): object
-  nativeRequire(id: string): unknown
+  /** Reads these exports of one of Node's modules now. */
+  saveBuiltin(id: string, names: readonly string[]): object
   /** Stands for `import()`, which fails in a function that `node:vm` has compiled. */
   nativeImport(id: string): Promise<unknown>
 }

@@ -34,14 +34,25 @@ const factoryOf = (isNodesRealm && compileOnDemand()) || compileAtOnce()
 const exportsById = new Map<string, object>()
 const evaluated = new Set<string>()
 const evaluating = new Set<string>()
-const meta: Meta = { url: url.href, evaluate, nativeRequire, nativeImport: (id) => import(id) }
+const meta: Meta = { url: url.href, evaluate, saveBuiltin, nativeImport: (id) => import(id) }
+
+function settle(id: string, own: object): object {
+  evaluated.add(id)
+  return Object.assign(Object.setPrototypeOf(link(id), Object.prototype) as object, own)
+}
+
+function saveBuiltin(id: string, names: readonly string[]): object {
+  if (evaluated.has(id)) return link(id)
+  const builtin = nativeRequire(id) as Record<string, unknown>
+  const own: Record<string, unknown> = { default: builtin }
+  for (const name of names) own[name] = builtin[name]
+  return settle(id, own)
+}
 
 function evaluate(id: string): object {
-  const exports = link(id)
-  if (evaluated.has(id)) return exports
-  // Loading a module of Node runs its patches, which ask for that module again.
-  if (evaluating.has(id) && !id.startsWith('node:'))
-    throw new Error(`Snowglobe's module ${id} was used before it had been evaluated.`)
+  if (evaluated.has(id)) return link(id)
+  if (id.startsWith('node:')) return saveBuiltin(id, [])
+  if (evaluating.has(id)) throw new Error(`Snowglobe's module ${id} was used before it had been evaluated.`)
   const own = {}
   evaluating.add(id)
   try {
@@ -49,8 +60,7 @@ function evaluate(id: string): object {
   } finally {
     evaluating.delete(id)
   }
-  evaluated.add(id)
-  return Object.assign(Object.setPrototypeOf(exports, Object.prototype) as object, own)
+  return settle(id, own)
 }
 
 /** A module's exports. Until it has been evaluated they are empty, so a read passes up to the trap. */

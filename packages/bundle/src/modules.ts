@@ -42,10 +42,10 @@ export function modulesOf(chunks: readonly Rolldown.OutputChunk[]): Module[] {
 }
 
 /**
- * A module for each of Node's that `modules` import. As with `import`, its named exports are read at the start, so
- * that a test's spies do not see Snowglobe's calls. One that is imported only by its default loads on first use.
+ * The named exports that `modules` use of each of Node's. As with `import`, they are read at the start, so that a
+ * test's spies do not see Snowglobe's calls. A module that is imported only by its default loads on first use.
  */
-export function builtinsOf(modules: readonly Module[]): Module[] {
+export function builtinsOf(modules: readonly Module[]): Map<string, string[]> {
   const names = new Map<string, Set<string>>()
   for (const { code } of modules) {
     for (const [, variable, id] of code.matchAll(BUILTIN)) {
@@ -53,12 +53,7 @@ export function builtinsOf(modules: readonly Module[]): Module[] {
       names.set(id!, new Set([...(names.get(id!) ?? []), ...[...used].map(([, name]) => name!)]))
     }
   }
-  return [...names].map(([id, used]) => {
-    const named = [...used].filter((name) => name !== 'default')
-    const lines = named.map((name) => `exports.${name} = exports.default.${name};`)
-    const code = [`exports.default = meta.nativeRequire("${id}");`, ...lines].join('\n')
-    return { id, code, imports: [], isEager: named.length > 0 }
-  })
+  return new Map([...names].map(([id, used]) => [id, [...used].filter((name) => name !== 'default')]))
 }
 
 /** What an entry imports, directly or not: its modules in the order of `import`, and its peers. */

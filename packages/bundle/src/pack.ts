@@ -30,16 +30,20 @@ export function pack(): Rolldown.Plugin {
     generateBundle(_, bundle) {
       const emit = (fileName: string, source: string): string => this.emitFile({ type: 'asset', fileName, source })
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk')
-      const own = modulesOf(chunks)
-      const modules = [...builtinsOf(own), ...own]
+      const modules = modulesOf(chunks)
+      const builtins = builtinsOf(modules)
       for (const { fileName } of chunks) delete bundle[fileName]
 
       for (const chunk of chunks.filter(({ isEntry }) => isEntry)) {
         const id = chunk.fileName
         const { modules: reached, peers } = reachOf(id, modules)
-        const starts = reached.filter(({ isEager }) => isEager).map((module) => `meta.evaluate("${module.id}");\n`)
         const module = modules.find((candidate) => candidate.id === id)!
-        module.code = starts.join('') + module.code
+        const imported = new Set(reached.flatMap(({ imports }) => imports).concat(module.imports))
+        const saving = [...builtins].flatMap(([name, used]) =>
+          imported.has(name) && used.length > 0 ? `meta.saveBuiltin("${name}", ${JSON.stringify(used)});\n` : [],
+        )
+        const starts = reached.filter(({ isEager }) => isEager).map((module) => `meta.evaluate("${module.id}");\n`)
+        module.code = saving.join('') + starts.join('') + module.code
         const exports = chunk.exports.filter((name) => !name.endsWith('_exports'))
         const entry = { name: chunk.name, id, exports, peers }
         emit(`${chunk.name}.mjs`, asModule(entry))
