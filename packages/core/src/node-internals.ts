@@ -9,9 +9,15 @@ export function listen<Message>(patcher: Patcher, channel: string, listener: (me
   patcher.onUndo(() => unsubscribe(channel, listener as (message: unknown) => void))
 }
 
+const lastFound = new Map<string, symbol>()
+
 /** Finds a symbol that Node keeps to itself, by its description. */
 export function ownSymbol(object: object, description: string): symbol | undefined {
-  return Object.getOwnPropertySymbols(object).find((symbol) => symbol.description === description)
+  const last = lastFound.get(description)
+  if (last && Object.hasOwn(object, last)) return last
+  const found = Object.getOwnPropertySymbols(object).find((symbol) => symbol.description === description)
+  if (found) lastFound.set(description, found)
+  return found
 }
 
 /** Whose a private part is: a name with its version, or a package whose version is looked up for the error. */
