@@ -20,6 +20,16 @@ const isPlainEncoding = (options: unknown): boolean =>
 const isPlainWrite = ([, content, options]: unknown[]): boolean =>
   (typeof content === 'string' || ArrayBuffer.isView(content)) && isPlainEncoding(options)
 const hasOneArgument = (args: unknown[]): boolean => args[1] === undefined
+const isPlainOpen = ([, flags = 'r', mode = 0o666]: unknown[]): boolean =>
+  (flags === 'r' || flags === 'w' || flags === 'a') && mode === 0o666
+
+/** Whether the options, if any, are an object literal that only switches some of `names` on or off. */
+function hasOnlySwitches([, options = {}]: unknown[], ...names: string[]): boolean {
+  if (!options || Object.getPrototypeOf(options) !== Object.prototype) return false
+  return Reflect.ownKeys(options).every(
+    (key) => names.includes(key as string) && typeof Reflect.get(options, key) === 'boolean',
+  )
+}
 
 type Shape = Omit<Operation, 'run'>
 
@@ -31,7 +41,7 @@ const BY_EITHER: Shape = { ...BY_PATH, takesDescriptor: true }
 const BETWEEN_PATHS: Shape = { paths: [0, 1], isPlain: (args) => args[2] === undefined }
 
 const SHAPES: Record<string, Shape> = {
-  open: BY_PATH,
+  open: { ...BY_PATH, isPlain: isPlainOpen },
   close: BY_LONE_DESCRIPTOR,
   read: BY_DESCRIPTOR,
   readv: BY_DESCRIPTOR,
@@ -61,9 +71,9 @@ const SHAPES: Record<string, Shape> = {
   lutimes: BY_PATH,
   futimes: BY_DESCRIPTOR,
 
-  mkdir: BY_PLAIN_PATH,
-  mkdtemp: BY_PATH,
-  readdir: BY_PLAIN_PATH,
+  mkdir: { ...BY_PATH, isPlain: (args) => hasOnlySwitches(args, 'recursive') },
+  mkdtemp: BY_PLAIN_PATH,
+  readdir: { ...BY_PATH, isPlain: (args) => hasOnlySwitches(args, 'withFileTypes') },
   opendir: BY_PATH,
   rename: BETWEEN_PATHS,
   link: BETWEEN_PATHS,
@@ -72,7 +82,7 @@ const SHAPES: Record<string, Shape> = {
   realpath: BY_PLAIN_PATH,
   unlink: BY_PLAIN_PATH,
   rmdir: BY_PLAIN_PATH,
-  rm: BY_PATH,
+  rm: { ...BY_PATH, isPlain: (args) => hasOnlySwitches(args, 'recursive', 'force') },
 }
 
 // The body is looked up for each call, so that a test file which leaves the disk alone never loads it.

@@ -58,9 +58,19 @@ export function validate(name: string, shape: Shape, args: unknown[]): void {
   const harmless = [...args]
   if (usesDescriptor(shape, args)) harmless[0] = DEAD_DESCRIPTOR
   else for (const position of shape.paths) harmless[position] = `${DEAD_PATH}/${position}`
+  const call = Reflect.get(realFs, `${name}Sync`) as AnyFunction
+  const { stackTraceLimit } = Error
   try {
-    ;(Reflect.get(realFs, `${name}Sync`) as AnyFunction)(...harmless)
+    // Good arguments end in an error too, and its stack would be most of the cost.
+    Error.stackTraceLimit = 0
+    call(...harmless)
   } catch (error) {
-    if (/^ERR_(?!FS_)/.test(codeOf(error) ?? 'ERR_')) throw error
+    Error.stackTraceLimit = stackTraceLimit
+    if (!/^ERR_(?!FS_)/.test(codeOf(error) ?? 'ERR_')) return
+    // Again, for an error with a stack.
+    call(...harmless)
+    throw error
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit
   }
 }
