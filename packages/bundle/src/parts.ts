@@ -14,7 +14,13 @@ const GROUPS = {
   sockets: [
     'clock/src/work/{connections,node-socket,socket-end,socket-events,framing/conversation}.ts',
     'net/src/{target,guard/connections,guard/judgement,guard/own-servers,guard/socket-use}.ts',
-    'env/src/leaks/connection.ts',
+    'env/src/{leaks/connection,socket-callers}.ts',
+  ],
+  network: ['net/src/{faults,handlers,network,refusals,request-log,msw/cookies,msw/handler-state}.ts'],
+  disk: [
+    'fs/src/api/{attributes,bodies,copy-file,data,dir,folders,links,remove,stats}.ts',
+    'fs/src/disk/{content,dates,inode,layers,names,open-file,tree}.ts',
+    'fs/src/platform/*/calls.ts',
   ],
   adapters: ['runners/src/shared/{in-world,many-files,one-error,running-copy}.ts'],
 }
@@ -34,10 +40,10 @@ const LOADED_ON_USE = [
   'fs/src/disk/{!(real),real-file}.ts',
   'fs/src/hand-over/!(at-start|real-call|sweep|unfinished).ts',
   'fs/src/outsiders/!(addons|children|index|modules|workers).ts',
-  'fs/src/platform/{entries,*/calls,windows/files}.ts',
+  'fs/src/platform/{entries,windows/files}.ts',
   'net/src/{har,http,websocket}/**',
-  'net/src/{allow-rules,faults,handlers,masking*,msw/*,network,options,reach,refusals,request-log,system-errors,unmocked}.ts',
-  'net/src/guard/{dns,lookups,sync-xhr}.ts',
+  'net/src/{allow-rules,masking*,msw/*,options,reach,system-errors,unmocked}.ts',
+  'net/src/guard/{datagram-use,dns,lookups,sync-xhr}.ts',
   'net/src/libraries/{agent-base,doms,jsdom-*,undici-bodies,undici-connections}.ts',
   'process/src/{libraries/{happy-dom,jsdom},zone/hint}.ts',
   'env/src/{create,file-globs,file-scope,forgotten,index,node-start,portable-word,report,shell,test-env}.ts',
@@ -50,8 +56,8 @@ const isLoadedOnUse = picomatch(LOADED_ON_USE)
 
 /**
  * Names the part of the bundle that a source file goes in. All that every test file runs is one part, which V8 compiles
- * far more quickly than many small ones. Each runner's adapter is another, and any other file is a part of its own.
- * A file in the wrong one only costs time.
+ * far more quickly than many small ones. Each runner's adapter is another, as is each group, and any other file is a
+ * part of its own. A file in the wrong one only costs time.
  */
 export function partOf(file: string, context: Rolldown.ChunkingContext): string | undefined {
   if (context.getModuleInfo(file)?.isEntry) return undefined

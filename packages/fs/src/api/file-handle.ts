@@ -4,7 +4,8 @@ import type { Interface } from 'node:readline'
 import type { AnyFunction, Site } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { nodeError } from './arguments.ts'
-import { callbackForm, promised, withReadBuffer, writeAll } from './forms.ts'
+import { promised, withReadBuffer, writeAll } from './async-calls.ts'
+import { callbackForm } from './forms.ts'
 import { OPERATIONS } from './operations.ts'
 
 const BRAND = Symbol.for('snowglobe.FileHandle')

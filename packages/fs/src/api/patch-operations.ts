@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import type { AnyFunction, Patcher } from '@snowglobe/core'
 import { callReal } from '../hand-over/real-call.ts'
+import { promised, writeAll } from './async-calls.ts'
 import { FileHandle } from './file-handle.ts'
-import { callbackForm, promised, syncForm, writeAll } from './forms.ts'
+import { callbackForm, syncForm } from './forms.ts'
 import { NATIVE_REALPATH, OPERATIONS, type Operation } from './operations.ts'
 import { route } from './route.ts'
 

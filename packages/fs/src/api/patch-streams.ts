@@ -1,27 +1,12 @@
 // The functions whose results go on working after the call: streams and watchers.
 import fs from 'node:fs'
-import { captureSite, type AnyFunction, type Patcher } from '@snowglobe/core'
+import type { AnyFunction, Patcher } from '@snowglobe/core'
 import type { MemoryDisk } from '../memory-disk.ts'
 import { optionsOf, pathOf, type GivenOptions } from './arguments.ts'
-import { FileHandle, streamFunctions } from './file-handle.ts'
 import { routed } from './patch-composites.ts'
-import { currentDisk, route } from './route.ts'
+import { currentDisk } from './route.ts'
+import { tied } from './streams.ts'
 import { FSWatcher, unwatchFile, watchEvents, watchFile } from './watch.ts'
-
-/** The arguments of a stream, with functions that keep it on its memory disk. */
-function tied(name: string, args: unknown[], entry: AnyFunction): unknown[] {
-  const [path, given] = args
-  if (given != null && typeof given !== 'object' && typeof given !== 'string') return args
-  const options = optionsOf(given as GivenOptions) as { fd?: unknown; fs?: unknown; flags?: unknown }
-  if (options.fs) return args
-  const handle = FileHandle.from(options.fd)
-  // Libraries pass options that inherit from other options.
-  const extended = (fields: object): unknown[] => [path, Object.assign(Object.create(options), fields)]
-  if (handle) return extended({ fd: handle.fd, fs: handle.streamFunctions })
-  const flags = options.flags ?? (name.endsWith('WriteStream') ? 'w' : 'r')
-  const disk = route('open', { paths: [0], takesDescriptor: true }, [options.fd ?? path, flags], entry)
-  return disk ? extended({ fs: streamFunctions(disk, captureSite()) }) : args
-}
 
 function patchStreams(patcher: Patcher): void {
   for (const name of ['createReadStream', 'createWriteStream']) {
