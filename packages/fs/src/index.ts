@@ -5,7 +5,7 @@ import { patchCwd } from './api/patch-cwd.ts'
 import { patchEnvFile } from './api/patch-env-file.ts'
 import { patchListen } from './api/patch-listen.ts'
 import { patchOperations } from './api/patch-operations.ts'
-import { patchReports } from './api/patch-reports.ts'
+import { patchHeapSnapshots, patchReport } from './api/patch-reports.ts'
 import { patchStreamsAndWatchers } from './api/patch-streams.ts'
 import { currentDisk } from './api/route.ts'
 import type { FsControls } from './controls.ts'
@@ -47,7 +47,7 @@ export const fsFake: Fake<FsSettings, MemoryDisk> = {
     sweep()
     endAtExit(patcher)
     patchListen(patcher)
-    patchReports(patcher)
+    patchHeapSnapshots(patcher)
     patchOutsiders(patcher)
     refuseTheRest(patcher, [
       ...patchOperations(patcher),
@@ -59,6 +59,7 @@ export const fsFake: Fake<FsSettings, MemoryDisk> = {
     if (!realm.process) return
     patchCwd(patcher, realm.process)
     patchEnvFile(patcher, realm.process)
+    patchReport(patcher, realm.process)
   },
 }
 

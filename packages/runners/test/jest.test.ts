@@ -17,6 +17,7 @@ test.concurrent.each([1, 2, 3])('together %i', async (n) => { createTestEnv({ no
 jest.retryTimes(2); const draws = []
 test('retried', async () => { expect(Date.now()).toBe(START); await sleep(5)
   expect([draws.push(Math.random()), new Set(draws).size]).toEqual([3, 1]) })
+test('report', () => expect(require('node:fs').readFileSync(process.report.writeReport('/report.json'), 'utf8')).toContain('header'))
 test('callback', (done) => void setTimeout(done, 86_400_000))
 test('generator', function* () { yield sleep(9e6); expect(Date.now()).toBe(START + 9e6) })
 test('fake timers', () => { jest.useFakeTimers(); const fn = jest.fn(); setTimeout(fn, 9); jest.advanceTimersByTime(9)
@@ -28,7 +29,7 @@ test('errors and values', async () => { expect(() => createTestEnv({ now: 'soon'
   expect(currentEnv().random.shuffle([1])).toStrictEqual([1]); await sleep(9e6); expect(Date.now()).toBe(START + 9e6) })`,
     'b.test.js': `jest.mock('fs'); jest.mock('node:fs'); ${HEAD}test('with fs mocked', () => expect(currentEnv().clock.now()).toBe(START))`,
   })
-  await expectPasses(11, 'jest', cwd, ['--runInBand'])
+  await expectPasses(12, 'jest', cwd, ['--runInBand'])
 })
 
 test('setupFiles are pinned and can give options, with the strictest cleanup of globals', async () => {
