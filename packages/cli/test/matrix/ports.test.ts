@@ -13,6 +13,7 @@ test('a port that is counted on from a chosen one is blamed, once for its line',
       async function serve(port) { const server = net.createServer().listen(port); await once(server, 'listening'); await closed(server) }
       const guess = async () => serve(await chosen() + 2)
       it('sound: fixed', () => serve(${await freePort()}))
+      it('sound: falls back', () => guess().catch(() => serve(0)))
       it('guesses', guess)
       it('guesses again', guess)
       it('sound: asks again', async () => { const server = net.createServer().listen(await chosen()); await once(server, 'listening'); await closed(server) })
@@ -27,7 +28,7 @@ test('a port that is counted on from a chosen one is blamed, once for its line',
   const { causes, byTest } = await shake(cwd, ['--only', 'schedule', '--', 'mocha', 'a.test.js'])
   expect(causes).toEqual(['guesses: schedule'])
   expect(byTest.guesses.detail).toMatch(/^Fails when another program has the port that a.test.js:4 listens on/)
-  expect((await run(byTest.guesses.replay, { cwd })).output).toMatch(/1 failing[^]*EADDRINUSE/)
+  expect((await run(byTest.guesses.replay, { cwd })).output).toMatch(/2 failing[^]*EADDRINUSE/)
 })
 
 test('a fixed port is a note on a few tests, and no finding', SLOW, async () => {

@@ -1,5 +1,5 @@
 import type { Server } from 'node:net'
-import { captureSite, currentWorld, describeSite, sleepSync, type Patcher } from '@snowglobe/core'
+import { captureSite, currentWorld, describeSite, sleepSync, type Patcher, type World } from '@snowglobe/core'
 import { OPERATIONS, refusalOf, type Amounts, type Listening } from './protocol.ts'
 
 /** A port this close to one of the last few that the system chose was made from it. */
@@ -16,10 +16,12 @@ function isNear(port: number, chosen: Set<number>): boolean {
   return [...chosen].slice(-NEAR.last).some((other) => Math.abs(other - port) <= NEAR.distance)
 }
 
-function refuse(server: Server, port: number): Server {
+function refuse(server: Server, port: number, [first, second]: unknown[]): Server {
+  const host: unknown = Object(first).host ?? second
+  const address = typeof host === 'string' ? host : '::'
   const errno = -process.getBuiltinModule('node:os').constants.errno.EADDRINUSE
-  const error = new Error(`listen EADDRINUSE: address already in use :::${port}`)
-  Object.assign(error, { code: 'EADDRINUSE', errno, syscall: 'listen', address: '::', port })
+  const error = new Error(`listen EADDRINUSE: address already in use ${address}:${port}`)
+  Object.assign(error, { code: 'EADDRINUSE', errno, syscall: 'listen', address, port })
   process.nextTick(() => server.emit('error', error))
   return server
 }
@@ -38,11 +40,14 @@ export function watchListening(patcher: Patcher, delays: Amounts, report: (liste
   // A port that the system has chosen once is no fixed one when it is asked for by its number.
   const chosen = new Set<number>()
   let hasStalled = false
-  let takenPort: number | undefined
+  const takenPorts = new Set<unknown>()
+  // Each test finds one port taken, since several may share the line that listens.
+  const refusedIn = new WeakSet<World>()
   patcher.wrap(process.getBuiltinModule('node:net').Server.prototype, 'listen', (original) => {
     return function (this: Server, ...args: unknown[]) {
-      const asked = currentWorld() && askedIn(args)
-      if (asked === undefined || chosen.has(asked as number)) {
+      const world = currentWorld()
+      const asked = world && askedIn(args)
+      if (!world || asked === undefined || chosen.has(asked as number)) {
         const result: unknown = original.apply(this, args)
         noteChosen(this, chosen)
         return result
@@ -51,11 +56,14 @@ export function watchListening(patcher: Patcher, delays: Amounts, report: (liste
       const [address, where] = [isPort ? `port ${asked}` : asked, describeSite(captureSite())]
       const listening = { address, where, isNextToChosen: isPort && isNear(asked, chosen) }
       report(listening)
-      if (isPort && delays[refusalOf(listening)]) takenPort ??= asked
-      if (asked === takenPort) {
+      if (isPort && delays[refusalOf(listening)] && !refusedIn.has(world)) {
+        refusedIn.add(world)
+        takenPorts.add(asked)
+      }
+      if (isPort && takenPorts.has(asked)) {
         // As in Node, a second try on the same server calls the first one's callback.
         if (typeof args.at(-1) === 'function') this.once('listening', args.at(-1) as () => void)
-        return refuse(this, asked)
+        return refuse(this, asked, args)
       }
       const ms = hasStalled ? undefined : delays[`${OPERATIONS.holding} ${address}`]
       hasStalled ||= ms !== undefined
