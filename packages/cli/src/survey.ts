@@ -18,6 +18,7 @@ export interface Comparison {
   sealed: RunResult
 }
 
+const patienceFor = (longest: number): number => Math.round(LEAST_PATIENCE + longest * 10)
 const printed = ({ output }: RunResult): string => (output.trim() ? `It printed:\n${output.trim()}` : '')
 const hasRun = ({ name, status }: TestResult): boolean => name !== '' && status !== 'skipped'
 const pathsIn = ({ attempts }: RunResult) => new Set(attempts.map(({ place }) => place?.path))
@@ -43,7 +44,7 @@ function adopt(suite: Suite, run: RunResult, plain: RunResult): void {
   suite.tests = [...byProcess.values()].sort(([a], [b]) => (a!.key[0] < b!.key[0] ? -1 : 1)).flat()
   const longest = suite.tests.reduce((most, { first }) => Math.max(most, first.duration ?? 0), 0)
   suite.runDuration = run.duration
-  suite.patience = Math.round(LEAST_PATIENCE + longest * 10)
+  suite.patience = patienceFor(longest)
 }
 
 /** Goes on with other settings, of which `sealed` is the first run. */
@@ -109,6 +110,7 @@ export async function survey(suite: Suite): Promise<Comparison> {
   const given = launcher.timeout
   const limitFor = (...waits: number[]): number => Math.min(given, LEAST_TIMEOUT + 3 * Math.max(...waits))
   launcher.timeout = limitFor(plain.duration)
+  suite.patience = patienceFor(plain.duration)
   const sealed = suite.settings ? await runSealed(suite, plain) : plain
   adopt(suite, sealed, plain)
   if (suite.tests.length === 0 && !suite.settings) {
