@@ -7,6 +7,8 @@ import type { Suite } from './suite.ts'
 import type { Test } from './test.ts'
 
 const RERUNS = 4
+/** What a hunt may spend on further plain runs. */
+const HUNT = { runs: 8, ms: 15_000 }
 const REPLAY_LOOPS = 100
 const DETAIL =
   'It fails now and then as the project stands. It passes under Snowglobe, where no variation ' +
@@ -17,7 +19,7 @@ function errorIn({ results }: RunResult, test: Test): string | undefined {
   return failure && firstLines(failure.error ?? '')
 }
 
-/** The tests that failed in the plain run and pass with the setup, for which no variation has given a reason. */
+/** The tests that failed in a plain run and pass with the setup, for which no variation has given a reason. */
 export class PlainFailures {
   readonly #suite: Suite
   readonly #runs: RunResult[]
@@ -30,7 +32,7 @@ export class PlainFailures {
   get #tests(): Test[] {
     const suite = this.#suite
     const unfound = suite.settings ? suite.passing.filter((test) => !suite.hasFindingFor(test)) : []
-    return unfound.filter((test) => errorIn(this.#runs[0]!, test) !== undefined)
+    return unfound.filter((test) => this.#failuresOf(test) > 0)
   }
 
   get needReruns(): boolean {
@@ -39,7 +41,13 @@ export class PlainFailures {
 
   /** Runs the project as it stands again, until each test has passed or is known to be broken. */
   async rerun(): Promise<void> {
-    while (this.needReruns) this.#runs.push(await this.#suite.run({}, { settings: undefined }))
+    while (this.needReruns) await this.#runAgain()
+  }
+
+  /** Looks for a failure that only the real clock, disk or network gives, and that the first run has not shown. */
+  async hunt(): Promise<void> {
+    const most = Math.min(HUNT.runs, HUNT.ms / this.#runs[0]!.duration)
+    while (this.#runs.length <= most && this.#tests.length === 0) await this.#runAgain()
   }
 
   /** Reports each test as broken if it always failed, and as flaky if not. Returns those that had too few runs. */
@@ -47,7 +55,7 @@ export class PlainFailures {
     const [suite, tests, runs] = [this.#suite, this.#tests, this.#runs.length]
     const replay = plainReplay(suite.words)
     for (const test of tests.filter((it) => !this.#isInDoubt(it))) {
-      const [failed, known] = [this.#failuresOf(test), { ...test.name, error: errorIn(this.#runs[0]!, test)! }]
+      const [failed, known] = [this.#failuresOf(test), { ...test.name, error: this.#errorsOf(test)[0]! }]
       const loop = lineOf({ ...replay, times: REPLAY_LOOPS })
       const detail = `${DETAIL} ${describeBeyond(test.first.beyond)}`.trim()
       if (failed === runs) suite.broken.push({ ...known, replay: lineOf(replay) })
@@ -56,8 +64,16 @@ export class PlainFailures {
     return tests.filter((test) => this.#isInDoubt(test))
   }
 
+  async #runAgain(): Promise<void> {
+    this.#runs.push(await this.#suite.run({}, { settings: undefined }))
+  }
+
+  #errorsOf(test: Test): string[] {
+    return this.#runs.flatMap((run) => errorIn(run, test) ?? [])
+  }
+
   #failuresOf(test: Test): number {
-    return this.#runs.filter((run) => errorIn(run, test) !== undefined).length
+    return this.#errorsOf(test).length
   }
 
   #isInDoubt(test: Test): boolean {

@@ -79,6 +79,17 @@ function* stagesOf(suite: Suite, known: Known, options: ShakeOptions): Generator
   const causes = inputs.map(({ cause }) => cause)
   const study = new InputStudy(suite, inputs)
   const order = wants('order') ? new OrderStudy(suite, seed) : undefined
+  const sharedOrder = order && suite.settings && new OrderStudy(suite, seed, true)
+  const sharedState = (rounds: number): Stage[] =>
+    sharedOrder
+      ? [
+          [
+            'what tests leave for others',
+            () => sharedOrder.reorder(rounds).then(() => sharedOrder.explain()),
+            ['order'],
+          ],
+        ]
+      : []
   // Each of these is yielded once, as soon as it is its turn.
   const isolation: Stage[] = order
     ? [['each test alone', () => order.isolate().then(() => order.explain()), ['order']]]
@@ -105,7 +116,7 @@ function* stagesOf(suite: Suite, known: Known, options: ShakeOptions): Generator
     if (order && depth === 1) yield ['order', () => order.reorder(1).then(() => order.explain())]
     yield* plainReruns()
   }
-  if (budget !== undefined) yield* [suspects, ...places.splice(0)]
+  if (budget !== undefined) yield* [suspects, ...sharedState(1), ...places.splice(0)]
   const isLong = study.sweepDuration > Math.max(LONG_SWEEP.ms, LONG_SWEEP.runs * suite.runDuration)
   for (const depth of isLong ? PARTS_OF_SWEEP.slice(budget === undefined ? 0 : 1) : [])
     yield* [sweep(depth), suspects, explanations]
@@ -124,8 +135,13 @@ function* stagesOf(suite: Suite, known: Known, options: ShakeOptions): Generator
   yield* places
   yield ['repeats in fresh processes', () => study.repeatTheRest(), CHANCE]
   yield* isolation
+  yield* sharedState(Infinity)
   yield ['failures that did not replay', () => Promise.all([settleDoubts(suite), broken.shortenReplays()]), CHANCE]
   if (wants('schedule')) yield ['races behind chance', () => study.suspects.explainUnlucky(), ['schedule']]
+  // A suite that needs settings may talk to other machines, which plain runs would reach again and again.
+  const needsNoSettings = suite.settings !== undefined && Object.keys(suite.settings).length === 0
+  if (needsNoSettings && suite.isFruitlessHunt && only === undefined)
+    yield ['the project as it stands', () => plainFailures.hunt()]
   yield* plainReruns()
   if ([only, budget, stall].every((flag) => flag === undefined) && suite.isFruitlessHunt)
     yield ['wider margins', () => noteFixedPorts(suite, listeners).then(() => noteNarrowMargins(suite, seed))]

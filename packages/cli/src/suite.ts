@@ -69,8 +69,10 @@ export class Suite {
     return test.first.error === undefined && !this.erratic.has(test) && !this.unreproduced.has(test)
   }
 
-  hasFindingFor({ name }: Test): boolean {
-    return this.findings.some(({ file, test }) => file === name.file && test === name.test)
+  hasFindingFor({ name }: Test, cause?: Cause): boolean {
+    return this.findings.some(
+      (it) => it.file === name.file && it.test === name.test && it.cause === (cause ?? it.cause),
+    )
   }
 
   /** Runs the user's whole command. */
@@ -92,11 +94,11 @@ export class Suite {
   }
 
   /** Runs the user's whole command on as few files as hold `tests`, with `variation` for all of their processes. */
-  runFor(tests: readonly Test[], plan: Plan, variation: Variation = {}): Promise<RunResult> {
+  runFor(tests: readonly Test[], plan: Plan, variation: Variation = {}, request: Request = {}): Promise<RunResult> {
     const paths = new Set(tests.map(({ place }) => place.path))
     const isNarrower = this.tests.some(({ place }) => !paths.has(place.path))
     const only = isNarrower && !tests.some(({ needsOtherFiles }) => needsOtherFiles) ? [...paths] : undefined
-    return this.run(plan, { only }, tests[0]!.varied(variation))
+    return this.run(plan, { only, ...request }, tests[0]!.varied(variation))
   }
 
   /** The `index`th run of a test's file with nothing varied. The tests of a file share it. */

@@ -86,7 +86,7 @@ export class Test {
   }
 
   /** The variables that give its process a variation. */
-  varied({ seed, now, timezone, locale, listing, delays, timing, linger }: Variation): Record<string, string> {
+  varied({ seed, now, timezone, locale, listing, delays, timing, linger, carry }: Variation): Record<string, string> {
     const needsTiming = timing && (Object.keys(timing).length > 0 || this.keepsRealTime)
     const varied = {
       SNOWGLOBE_SEED: seed,
@@ -97,6 +97,7 @@ export class Test {
       SNOWGLOBE_DELAYS: delays && JSON.stringify(delays),
       SNOWGLOBE_TIMING: needsTiming ? JSON.stringify(timing) : undefined,
       SNOWGLOBE_LINGER: linger?.toString(),
+      SNOWGLOBE_CARRY: carry?.toString(),
       // A worker thread can only have the zone that its process started in.
       TZ: this.place.isMainThread ? undefined : timezone,
     }

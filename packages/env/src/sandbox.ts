@@ -92,6 +92,7 @@ export class Sandbox {
       vars: new Map(layers.flatMap((layer) => [...(layer.process?.vars ?? [])])),
       locale: topmost(layers, (layer) => layer.process?.locale),
       namesZone: layers.some((layer) => layer.process?.namesZone),
+      carries: topmost(layers, (layer) => layer.process?.carries),
     })
     const seed = topmost(layers, (layer) => layer.seed)
     if (seed !== undefined) this.#streams.restart(seed)

@@ -74,17 +74,20 @@ export class Claims {
     this.#exposures.set(name, `${this.label} ran with ${describe(name, value)}, which ${owner.label} had set.\n${FIX}`)
   }
 
-  release(): void {
+  /** With `carries`, only what it has claimed is undone. */
+  release(carries: boolean): void {
     const snapshot = group.snapshot!
     for (const message of this.#exposures.values()) this.#world.fault(conflict(message))
     group.members.delete(this)
-    if (group.members.size === 0) {
+    if (group.members.size === 0 && (!carries || group.watchingReads)) {
       group.watchingReads = false
-      return snapshot.restore()
+      if (snapshot.restore()) this.#world.used.sharedState = true
+      return
     }
     for (const name of this.values.keys()) {
       if (!this.#others().some((other) => other.values.has(name))) writeVariable(name, snapshot.variable(name))
     }
+    if (group.members.size === 0) group.snapshot = undefined
   }
 
   #others(): Claims[] {

@@ -18,6 +18,8 @@ export interface ProcessSettings {
   vars?: ReadonlyMap<string, string | undefined>
   /** Whether the user has named the zone, which is otherwise the default. */
   namesZone?: boolean
+  /** Under shake: whether what the test itself changes stays for later tests, as with no env. */
+  carries?: boolean | undefined
 }
 
 /** Checks a locale, and gives its BCP 47 tag. `name` labels the error. */

@@ -30,17 +30,21 @@ export class ProcessState implements FakeInstance<ProcessSettings, object> {
   locale = 'en-US'
   zoneIsNamed = false
   readonly #variables: Claims | SharedVariables
-  readonly #resetDom: (() => void) | undefined
+  readonly #world: World
+  readonly #resetDom: ReturnType<typeof holdDom> | undefined
+  #carries = false
 
   constructor(world: World) {
+    this.#world = world
     this.#resetDom = world.outsideTests ? undefined : holdDom()
     this.#variables = world.outsideTests ? new SharedVariables() : new Claims(world)
   }
 
-  configure({ vars, locale, namesZone = false }: ProcessSettings): void {
+  configure({ vars, locale, namesZone = false, carries }: ProcessSettings): void {
     if (vars?.size) this.#variables.claim(vars)
     this.locale = locale ?? this.locale
     this.zoneIsNamed ||= namesZone
+    this.#carries = carries ?? this.#carries
   }
 
   hints(): string[] {
@@ -50,9 +54,9 @@ export class ProcessState implements FakeInstance<ProcessSettings, object> {
 
   close(): void {
     try {
-      this.#resetDom?.()
+      if (this.#resetDom?.(this.#carries)) this.#world.used.sharedState = true
     } finally {
-      this.#variables.release()
+      this.#variables.release(this.#carries)
     }
   }
 }

@@ -74,24 +74,34 @@ export class ProcessSnapshot {
     return this.#contents.at(-1)!.copy.get(name)
   }
 
-  restore(): void {
-    for (const { owner, env } of this.#owners) if (owner.env !== env) owner.env = env
+  /** Returns whether anything had changed. */
+  restore(): boolean {
+    let hasChanged = false
+    for (const { owner, env } of this.#owners) {
+      if (owner.env === env) continue
+      owner.env = env
+      hasChanged = true
+    }
     for (const { variables, copy, names, values } of this.#contents) {
       if (isUnchanged(variables, names, values)) continue
+      hasChanged = true
       for (const name of namesOf(variables)) if (!copy.has(name)) write(variables, name, undefined)
       for (const [name, value] of copy) write(variables, name, value)
     }
-    if (isMainThread) unfaked(() => this.#owners.forEach(({ owner }) => this.#restoreCwd(owner)))
+    for (const { owner } of isMainThread ? this.#owners : [])
+      if (unfaked(() => this.#restoreCwd(owner))) hasChanged = true
+    return hasChanged
   }
 
   // graceful-fs caches the folder on each process object that it sees.
-  #restoreCwd(owner: NodeJS.Process): void {
+  #restoreCwd(owner: NodeJS.Process): boolean {
     try {
-      if (owner.cwd() === this.#cwd) return
+      if (owner.cwd() === this.#cwd) return false
     } catch {
       // The test deleted the folder that it was in.
     }
     owner.chdir(this.#cwd)
+    return true
   }
 }
 

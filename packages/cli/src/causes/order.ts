@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto'
 import { attemptInReplay, confirmReplay } from '../confirm.ts'
-import { formsOf, replayInOrder, replayOf } from '../replays.ts'
+import { formsOf, replayOf } from '../replays.ts'
 import type { RunResult } from '../runs/launcher.ts'
 import type { Suite } from '../suite.ts'
 import { inOneFile, labelOf, type Test } from '../test.ts'
+import { bisect } from './bisect.ts'
+import { hasNoEnv, replayUnder, sharing, testsThatShare, type Conditions } from './shared-state.ts'
 
 const SHUFFLES = 2
-/** With no setup, a timer or a file outlasts the test that made it. */
-const AS_WITHOUT_SETUP = { clock: false, scope: 'file' }
 const PASSES_TO_CLEAR = 2
 
 /** A run in which a test failed: what had run before it, and the flags that put the files in that order. */
@@ -20,22 +20,6 @@ const keysOf = (tests: readonly Test[]) => tests.map(({ key }) => key)
 // Tests that share their file's clock and disk are meant to run in their order.
 const isFree = ({ place }: Test): boolean => !place.sharesWorld
 
-/** The fewest of `tests` for which `holds`, given that it does for all of them. */
-async function bisect(
-  tests: Test[],
-  holds: (subset: Test[]) => Promise<boolean>,
-  after: Test[] = [],
-  before: Test[] = [],
-): Promise<Test[]> {
-  if (tests.length <= 1) return tests
-  const [left, right] = [tests.slice(0, tests.length >> 1), tests.slice(tests.length >> 1)]
-  for (const half of [right, left])
-    if (await holds([...before, ...half, ...after])) return bisect(half, holds, after, before)
-  // Each half has a part in it.
-  const fromLeft = await bisect(left, holds, [...right, ...after], before)
-  return [...fromLeft, ...(await bisect(right, holds, after, [...before, ...fromLeft]))]
-}
-
 /** Runs the tests in other orders and alone, and finds the test behind each failure. */
 export class OrderStudy {
   readonly #suite: Suite
@@ -45,18 +29,29 @@ export class OrderStudy {
   readonly #results = new Map<Test, { passed: boolean; earlier: readonly Test[] }[]>()
   readonly #examined = new Set<Test>()
   readonly #leaders = new Set<Test>()
+  readonly #sharesState: boolean
+  /** The tests that it puts in other orders, once it has begun. */
+  #tests: Test[] | undefined
   #roundsSoFar = 0
 
-  constructor(suite: Suite, seed: string) {
+  /** With `sharesState` it studies the tests that have no setup, and lets each find what the others have left. */
+  constructor(suite: Suite, seed: string, sharesState = false) {
+    this.#sharesState = sharesState
     this.#suite = suite
     this.#seed = seed
     this.#sharesProcesses = suite.tests.some((test) => !inOneFile([test, ...test.earlier]))
   }
 
+  get #conditions(): Conditions {
+    return this.#sharesState ? sharing(this.#suite) : { settings: this.#suite.settings, variation: {} }
+  }
+
   /** Reversed and then shuffled, until there have been `most` such runs. */
   async reorder(most: number): Promise<void> {
     const suite = this.#suite
-    const tests = suite.tests.filter((test) => isFree(test) && !suite.misfits.has(test.first.id))
+    const tests = (this.#tests ??= this.#sharesState
+      ? await testsThatShare(suite, this.#sharesProcesses)
+      : suite.tests.filter((test) => isFree(test) && !suite.misfits.has(test.first.id)))
     if (tests.length < 2) return
     const lot = (round: number, { first }: Test): string =>
       createHash('sha256').update(`${this.#seed} ${round} ${first.id}`).digest('hex')
@@ -72,7 +67,7 @@ export class OrderStudy {
       const flags = shufflesFiles
         ? ['--no-file-parallelism', '--sequence.shuffle.files', `--sequence.seed=${round + 1}`]
         : []
-      return { flags, run: await suite.run({ order: keysOf(order) }, { args: flags }) }
+      return { flags, run: await this.#runInOrder(order, flags, this.#sharesState) }
     })
     for (const { run, flags } of await Promise.all(rounds)) this.#note(run, flags)
   }
@@ -99,13 +94,22 @@ export class OrderStudy {
   }
 
   async explain(): Promise<void> {
-    const suspects = this.#suite.passing.filter((test) => this.#failures.has(test) && !this.#examined.has(test))
+    const suite = this.#suite
+    const isOpen = (test: Test): boolean => !suite.erratic.has(test) && !suite.hasFindingFor(test, 'order')
+    const candidates = this.#sharesState ? (this.#tests ?? []).filter(isOpen) : suite.passing
+    const suspects = candidates.filter((test) => this.#failures.has(test) && !this.#examined.has(test))
     for (const test of suspects) this.#examined.add(test)
     await Promise.all(
       suspects.map(async (test) => {
-        if (!(await this.#explainOne(test))) this.#suite.unconfirmed.set(test, 'order')
+        if (!(await this.#explainOne(test))) suite.unconfirmed.set(test, 'order')
       }),
     )
+  }
+
+  #runInOrder(tests: readonly Test[], args: string[], onlyTheirFiles: boolean): Promise<RunResult> {
+    const [plan, { settings, variation }] = [{ order: keysOf(tests) }, this.#conditions]
+    if (onlyTheirFiles) return this.#suite.runFor(tests, plan, variation, { settings, args })
+    return this.#suite.run(plan, { settings, args }, tests[0]!.varied(variation))
   }
 
   /** The first test of a process runs alone, so a test that has not done so yet saves a run by going first. */
@@ -129,7 +133,8 @@ export class OrderStudy {
       const earlier = byProcess.get(group) ?? []
       byProcess.set(group, [...earlier, test])
       this.#results.set(test, [...(this.#results.get(test) ?? []), { passed: error === undefined, earlier }])
-      if (earlier.length === 0) test.passesAlone = error === undefined
+      if (earlier.length === 0 && (!this.#sharesState || test.passesAlone === undefined))
+        test.passesAlone = error === undefined
       if (error !== undefined && earlier.length < (this.#failures.get(test)?.earlier.length ?? Infinity))
         this.#failures.set(test, { earlier, flags })
     }
@@ -139,8 +144,8 @@ export class OrderStudy {
   /** Whether the last of `tests` fails in this order only through the setup that shake has brought. */
   async #isSetupsDoing(tests: readonly Test[], flags: readonly string[]): Promise<boolean> {
     const suite = this.#suite
-    if (tests.some((test) => test.hasOwnSetup || test.reads('ownEnv'))) return false
-    const replay = replayInOrder(suite, tests, flags, { ...suite.settings, ...AS_WITHOUT_SETUP })
+    if (!tests.every(hasNoEnv)) return false
+    const replay = replayUnder(suite, sharing(suite, { clock: false }), tests, flags)
     for (let passes = 0; passes < PASSES_TO_CLEAR; passes++) {
       const attempt = await attemptInReplay(suite, tests.at(-1)!, replay)
       if (!attempt || attempt.error !== undefined) return false
@@ -153,13 +158,12 @@ export class OrderStudy {
     const { earlier, flags } = this.#failures.get(test)!
     const passesAfter = async (others: Test[]): Promise<boolean> => {
       const tests = [...others, test]
-      const plan = { order: keysOf(tests) }
-      const run = await (inOneFile(tests) ? suite.runFor(tests, plan) : suite.run(plan, { args: flags }))
+      const run = await this.#runInOrder(tests, inOneFile(tests) ? [] : flags, inOneFile(tests))
       return test.attemptIn(run)?.error === undefined
     }
     const needsAnother = !(test.passesAlone ??= await passesAfter([]))
     const holds = async (subset: Test[]): Promise<boolean> => (await passesAfter(subset)) === needsAnother
-    const all = needsAnother ? [...test.earlier] : earlier
+    const all = needsAnother ? test.earlier.filter((it) => !this.#sharesState || this.#tests!.includes(it)) : earlier
     // The runs so far may point at one test: it came first in all that went one way, and in none of the others.
     const runs = [{ passed: true, earlier: test.earlier }, ...this.#results.get(test)!]
     const likely = all.filter((it) => runs.every((run) => run.earlier.includes(it) === (run.passed === needsAnother)))
@@ -170,11 +174,13 @@ export class OrderStudy {
     const names = others
       .map(({ name }) => `"${name.test}"${name.file === test.name.file ? '' : ` in ${name.file}`}`)
       .join(' and ')
-    if (await this.#isSetupsDoing(needsAnother ? [test] : [...others, test], flags)) {
-      suite.notes.push(
-        `${labelOf(test)} would fail ${needsAnother ? 'alone' : `after ${names}`} if each test had its own clock and disk, ` +
-          "as under Snowglobe's defaults. As the project stands, it passes there.",
-      )
+    const failing = needsAnother ? [test] : [...others, test]
+    if (await this.#isSetupsDoing(failing, flags)) {
+      if (!this.#sharesState)
+        suite.notes.push(
+          `${labelOf(test)} would fail ${needsAnother ? 'alone' : `after ${names}`} if each test had its own clock, disk and variables, ` +
+            "as under Snowglobe's defaults. As the project stands, it passes there.",
+        )
       return true
     }
     const results = this.#results.get(test)!
@@ -186,7 +192,7 @@ export class OrderStudy {
       related: others.map(({ name }) => name),
     }
     const alone = replayOf(suite, test, {}, { ...formsOf(suite, test)[0]!, reach: 'test' })
-    const replay = needsAnother ? alone : replayInOrder(suite, [...others, test], flags)
+    const replay = needsAnother && !this.#sharesState ? alone : replayUnder(suite, this.#conditions, failing, flags)
     return (await confirmReplay(suite, test, claim, replay)) !== undefined
   }
 }

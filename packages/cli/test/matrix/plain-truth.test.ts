@@ -1,5 +1,6 @@
 // With no setup, a verdict is about the project as it stands.
 import { expect, test } from 'vitest'
+import { run } from '../../../e2e/test/support/project.ts'
 import { project, shake, SLOW } from '../support/cli.ts'
 
 const MOCHA = ['--', 'mocha', '--exit', 'a.test.js']
@@ -7,7 +8,8 @@ const MOCHA = ['--', 'mocha', '--exit', 'a.test.js']
 test('an order is blamed only if it fails on the real clock and a shared disk too', SLOW, async () => {
   const cwd = project({
     'a.test.js': `const assert = require('node:assert'), fs = require('node:fs'), { join } = require('node:path')
-      let folder, beats = 0, heart, mode = 'usual'
+      let folder, beats = 0, heart, mode = 'usual', config
+      const configure = () => (config ??= Object.assign(process.env, { ADDRESS: 'here' }))
       const cacheFolder = () => (folder ??= fs.mkdtempSync(join(require('node:os').tmpdir(), 'cache-')))
       const connect = () => (heart ??= setInterval(() => beats++, 5))
       it('fills the cache', () => fs.writeFileSync(join(cacheFolder(), 'a'), ''))
@@ -16,13 +18,76 @@ test('an order is blamed only if it fails on the real clock and a shared disk to
         await new Promise((done) => setTimeout(done, 50))
         assert.ok(beats > before)
       })
+      it('has its address', () => assert.equal((configure(), process.env.ADDRESS), 'here'))
       it('has the usual mode', () => assert.equal(mode, 'usual'))
-      it('starts all', () => { cacheFolder(); connect(); mode = 'started' })`,
+      it('starts all', () => { cacheFolder(); connect(); configure(); mode = 'started' })`,
   })
   const { causes, report } = await shake(cwd, ['--only', 'order', ...MOCHA])
   expect(causes).toEqual(['has the usual mode: order'])
-  for (const name of ['fills the cache', 'hears a beat'])
+  for (const name of ['fills the cache', 'hears a beat', 'has its address'])
     expect(report.notes).toContainEqual(expect.stringContaining(`${name} would fail after "starts all" if each test`))
+})
+
+const LEAVERS = `describe('s', () => {
+  let folder
+  before(() => { folder = fs.mkdtempSync(join(tmpdir(), 'shared-')) })
+  after(() => fs.rmSync(folder, { recursive: true }))
+  it('has no mode', () => assert.equal(process.env.APP_MODE, undefined))
+  it('sets a mode', () => { process.env.APP_MODE = 'on' })
+  it('finds no log', () => assert.ok(!fs.existsSync(join(folder, 'log'))))
+  it('writes a log', () => fs.writeFileSync(join(folder, 'log'), ''))
+  it('tidies up after itself', () => { process.env.OWN = '1'; delete process.env.OWN })
+  it('sets a key', () => { process.env.APP_KEY = 'k' })
+  it('uses the key', () => assert.equal(process.env.APP_KEY, 'k'))
+})`
+const IMPORTS =
+  "const assert = require('node:assert'), fs = require('node:fs'), { join } = require('node:path'), { tmpdir } = require('node:os')"
+const ALL_HOOKS = 'const before = beforeAll, after = afterAll'
+
+test.each([
+  ['mocha', ''],
+  ['node --test', "const { describe, it, before, after } = require('node:test')"],
+  ['jest', ALL_HOOKS],
+  ['vitest run --globals', ALL_HOOKS],
+])('%s: a variable or a file that one test leaves for another is found', SLOW, async (command, head) => {
+  const cwd = project({ 'a.test.js': `${IMPORTS}\n${head}\n${LEAVERS}` })
+  const { report } = await shake(cwd, ['--only', 'order', '--', ...command.split(' '), 'a.test.js'])
+  expect(report.findings.map(({ test, detail }) => `${test}: ${detail}`).sort()).toEqual([
+    's > finds no log: Is polluted by "s > writes a log", and fails after it.',
+    's > has no mode: Is polluted by "s > sets a mode", and fails after it.',
+    's > uses the key: Depends on "s > sets a key", and fails alone.',
+  ])
+  const { code, output } = await run(report.findings.find(({ test }) => test.includes('mode')).replay, { cwd })
+  expect([code, output]).toEqual([1, expect.stringMatching(/['"]on['"]/)])
+})
+
+test("so are a working folder, a DOM's storage, and a file that a later test needs", SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${IMPORTS}
+      it('is in the project', () => assert.ok(fs.existsSync('a.test.js')))
+      it('moves away', () => process.chdir(tmpdir()))`,
+    'b.test.js': `// @vitest-environment jsdom
+      it('has no token', () => expect(localStorage.getItem('token')).toBe(null))
+      it('logs in', () => localStorage.setItem('token', 'a'))`,
+    'c.test.js': `${IMPORTS}; const report = join(__dirname, 'report')
+      afterAll(() => fs.rmSync(report, { force: true }))
+      it('writes', () => fs.writeFileSync(report, 'a'))
+      it('reads', () => assert.equal(fs.readFileSync(report, 'utf8'), 'a'))`,
+  })
+  const { causes } = await shake(cwd, ['--only', 'order', '--', 'vitest', 'run', '--globals'])
+  expect(causes).toEqual(['has no token: order', 'is in the project: order', 'reads: order'])
+})
+
+test('a hunt runs the project as it stands several times', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${IMPORTS}
+      const isPlain = String(Math.random).includes('[native code]')
+      it('t', () => {
+        if (isPlain) assert.notEqual((fs.appendFileSync('count', 'x'), fs.statSync('count').size), 3)
+      })`,
+  })
+  const { byTest } = await shake(cwd, ['--budget', '1h', ...MOCHA])
+  expect(byTest.t).toMatchObject({ cause: 'unexplained', failed: 1, runs: 3 })
 })
 
 const failingPlainly = (inReruns) =>

@@ -26,7 +26,7 @@ const DRAIN_TURNS = 6
 
 /** The shared settings under a variation. A test's own options come later, and so win. */
 export function variedLayers(layers: readonly Settings[], variation: Variation): Settings[] {
-  const { now, timezone, locale, listing, timing } = variation
+  const { now, timezone, locale, listing, timing, carry } = variation
   const hasDisk = topmost(layers, (layer) => layer.switchable.fs) !== false
   const clock = topmost(layers, (layer) => layer.switchable.clock) as false | { mode?: string } | undefined
   const mode = topmost(layers, (layer) => (layer.switchable.clock as { mode?: string } | undefined)?.mode)
@@ -37,7 +37,7 @@ export function variedLayers(layers: readonly Settings[], variation: Variation):
     fs: listing && hasDisk ? { listing: 'shuffled' } : undefined,
     clock: timing && (clock === false || mode === 'real') ? { mode: 'auto' } : undefined,
   })
-  return [...layers, varied]
+  return [...layers, { ...varied, process: { ...varied.process, carries: carry } }]
 }
 
 function afterTurns(turns: number, callback: () => void): () => void {

@@ -99,6 +99,8 @@ export interface Variation {
   timing?: Amounts | Draw
   /** How many milliseconds its world goes on after the test has ended. */
   linger?: number | undefined
+  /** Whether later tests find the variables, the working folder and the DOM as this one leaves them. */
+  carry?: boolean | undefined
 }
 
 /** What one run of the user's runner is to do. */

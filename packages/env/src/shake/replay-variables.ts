@@ -21,7 +21,7 @@ function isAmounts(value: unknown): boolean {
   return isRecord(value) && Object.values(value).every((ms) => typeof ms === 'number' && ms >= 0)
 }
 
-const VARYING = ['LISTING', 'DELAYS', 'TIMING', 'LINGER', 'REPEATS'].map((name) => `SNOWGLOBE_${name}`)
+const VARYING = ['LISTING', 'DELAYS', 'TIMING', 'LINGER', 'CARRY', 'REPEATS'].map((name) => `SNOWGLOBE_${name}`)
 
 /** The variables that need a probe. */
 export const REPLAY_VARIABLES: readonly string[] = ['SNOWGLOBE_ORDER', 'SNOWGLOBE_UNTIL', ...VARYING]
@@ -50,12 +50,13 @@ export function varyingVariables(): Record<string, string> {
   return Object.fromEntries(VARYING.flatMap((name) => (process.env[name] ? [[name, process.env[name]]] : [])))
 }
 
-/** `SNOWGLOBE_LISTING`, `SNOWGLOBE_DELAYS`, `SNOWGLOBE_TIMING` and `SNOWGLOBE_LINGER`. */
+/** `SNOWGLOBE_LISTING`, `SNOWGLOBE_DELAYS`, `SNOWGLOBE_TIMING`, `SNOWGLOBE_LINGER` and `SNOWGLOBE_CARRY`. */
 export function readVariation(): Variation {
   return {
     listing: process.env.SNOWGLOBE_LISTING?.trim() || undefined,
     delays: readJson<Amounts>('SNOWGLOBE_DELAYS', isAmounts, '{"GET https://api.test/a #1":20}'),
     timing: readJson<Amounts>('SNOWGLOBE_TIMING', isAmounts, '{"late a.test.js:12 #1":11}'),
     linger: readJson<number>('SNOWGLOBE_LINGER', (ms) => isAmounts({ ms }), '250'),
+    carry: readJson<boolean>('SNOWGLOBE_CARRY', (value) => typeof value === 'boolean', 'true'),
   }
 }

@@ -62,8 +62,11 @@ function saveLocationProperty(realm: Realm): () => void {
   return () => void (descriptor?.configurable && Reflect.defineProperty(realm, 'location', descriptor))
 }
 
-/** Notes the storage, cookies and location of any DOM as a test begins. Returns what puts them back. */
-export function holdDom(): () => void {
+/**
+ * Notes the storage, cookies and location of any DOM as a test begins. Returns what puts them back, unless the
+ * test `carries` them over, and says whether there was a DOM.
+ */
+export function holdDom(): (carries: boolean) => boolean {
   if (dom.tests === 0) {
     dom.undo = [...dom.realms].flatMap((realm) => {
       const page = pageOf(realm as DomGlobals)
@@ -72,7 +75,9 @@ export function holdDom(): () => void {
     })
   }
   dom.tests++
-  return () => {
-    if (--dom.tests === 0) for (const undo of dom.undo.splice(0)) undo()
+  return (carries) => {
+    if (--dom.tests > 0 || dom.undo.length === 0) return false
+    for (const undo of dom.undo.splice(0)) if (!carries) undo()
+    return true
   }
 }
