@@ -31,10 +31,11 @@ export function replayUnder(
 }
 
 /** Whether it leaves something that Snowglobe undoes, or seems to need what another has left. */
-function touchesSharedState({ misfits }: Suite, test: Test): boolean {
+function touchesSharedState(suite: Suite, test: Test): boolean {
   const { events = [], id } = test.first
   const changesFiles = events.some(({ kind }) => kind === 'write' || kind === 'remove')
-  return changesFiles || test.reads('sharedState') || test.place.sharesWorld || misfits.has(id)
+  const failsApart = suite.misfits.has(id) && !suite.hasFindingFor(test)
+  return changesFiles || test.reads('sharedState') || test.place.sharesWorld || failsApart
 }
 
 /** The tests whose order may matter only once they share their state, and which pass that way in their own order. */
