@@ -12,10 +12,12 @@ const GROUPS = {
     'clock/src/{hints/dropped-timers,work/consumers,work/idle}.ts',
   ],
   sockets: [
+    'core/src/connect-options.ts',
     'clock/src/work/{connections,node-socket,socket-end,socket-events,framing/conversation}.ts',
     'net/src/{target,guard/connections,guard/judgement,guard/own-servers,guard/socket-use}.ts',
     'env/src/{leaks/connection,socket-callers}.ts',
   ],
+  deadlines: ['clock/src/patches/request-deadline{,s}.ts'],
   network: ['net/src/{faults,handlers,network,refusals,request-log,msw/cookies,msw/handler-state}.ts'],
   disk: [
     'fs/src/api/{attributes,bodies,copy-file,data,dir,folders,links,remove,stats}.ts',
@@ -31,7 +33,7 @@ const LOADED_ON_USE = [
   'core/src/{duration,file-world,once-in-run,sleep-sync,text}.ts',
   'clock/src/{waiting/!(index).ts,work/framing/**}',
   'clock/src/{instant-text,source-text,uncaught,busy-wait/*,libraries/undici-tick}.ts',
-  'clock/src/patches/{date-header,debounce,request-deadlines,throttle}.ts',
+  'clock/src/patches/{date-header,debounce,throttle}.ts',
   'clock/src/work/{port-table,real-time-hint,replies,wakefulness}.ts',
   'clock/src/hints/!(rewind).ts',
   'random/src/{crypto.ts,libraries/**}',

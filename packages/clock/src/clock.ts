@@ -22,6 +22,7 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
   /** Run when the clock closes. */
   readonly cleanups: Set<() => void> = new Set()
   #clockwork: Clockwork | undefined
+  #awaitingDriver: Set<() => void> | undefined
   #mode: ClockMode = 'auto'
   #isClosed = false
   #controls: ClockControls | undefined
@@ -64,6 +65,13 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
     if (!this.#clockwork) return
     this.driver.mode = mode
     if (this.driver.queue.size > 0) this.driver.wake()
+  }
+
+  /** Calls back once the clock has a driver, without making one. Returns a function that cancels that. */
+  whenDriven(callback: () => void): (() => void) | undefined {
+    if (this.#clockwork) return void callback()
+    const callbacks = (this.#awaitingDriver ??= new Set()).add(callback)
+    return () => callbacks.delete(callback)
   }
 
   /** A wait of the env's own, such as a latency. Returns a function that cancels it. */
@@ -145,6 +153,8 @@ export class VirtualClock implements FakeInstance<ClockSettings, ClockControls> 
     const { driver } = (this.#clockwork = createClockwork(this.world, this.time, this.workload))
     driver.mode = this.#mode
     if (this.#isClosed) driver.stop()
+    else for (const callback of this.#awaitingDriver ?? []) callback()
+    this.#awaitingDriver = undefined
     return this.#clockwork
   }
 

@@ -46,6 +46,15 @@ describe.each([
     expect([error.code, elapsed()]).toEqual(['ERR_HTTP_REQUEST_TIMEOUT', 11_500])
   })
 
+  test('keeps the deadline when the first timer of the test comes after the request began', async () => {
+    const { server, socket } = await open({ requestTimeout: 9000, connectionsCheckingInterval: 500 })
+    socket.write('POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 5\r\n\r\nab')
+    await once(server, 'request')
+    const timedOut = once(server, 'clientError').then(elapsed)
+    await sleep(60_000)
+    expect(await timedOut).toBe(9500)
+  })
+
   test.each([
     ['a whole request', 'POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 2\r\n\r\nab'],
     ['an upgrade', 'GET / HTTP/1.1\r\nHost: a\r\nConnection: upgrade\r\nUpgrade: x\r\n\r\n'],

@@ -6,6 +6,8 @@ import type { Worker } from 'node:worker_threads'
 import { listen, ownSymbol, requirePrivate } from './node-internals.ts'
 import type { Patcher } from './patcher.ts'
 
+const SOCKET_FIELDS = ['_handle', '_parent', '_host', '_readableState']
+
 /** Says whether something keeps the process alive, or nothing once it has closed. */
 export type HasRef = () => boolean | undefined
 
@@ -38,8 +40,7 @@ export function isStdio(socket: Socket): boolean {
 
 /** Throws unless a socket has the private fields that the fakes read. Call it as the socket connects. */
 export function checkSocket(socket: Socket): void {
-  for (const field of ['_handle', '_parent', '_host', '_readableState'])
-    requirePrivate(field in socket, `net.Socket#${field}`)
+  for (const field of SOCKET_FIELDS) if (!(field in socket)) requirePrivate(false, `net.Socket#${field}`)
 }
 
 /** Checks, on each response, the field by which the fakes know a socket for HTTP's. */

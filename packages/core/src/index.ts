@@ -1,6 +1,7 @@
 export { installAlone, type Restorable } from './alone.ts'
 export { tieWebCrypto, whenLoaded, whenRead } from './builtins.ts'
 export { callersOf } from './callers.ts'
+export { connectOptionsOf, isForHttpAgent, type ConnectOptions } from './connect-options.ts'
 export type { Disturbance } from './disturbance.ts'
 export {
   drawLatency,
@@ -75,6 +76,7 @@ export {
   describeSite,
   firstSiteOf,
   framesOf,
+  giveNoSite,
   inDependency,
   pointAt,
   withSite,

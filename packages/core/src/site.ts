@@ -47,6 +47,11 @@ export function firstSiteOf(subject: object): Site {
   return firstSites.get(subject)!
 }
 
+/** Spares {@link firstSiteOf} the capture, for something that no report will name. */
+export function giveNoSite(subject: object): void {
+  firstSites.set(subject, {})
+}
+
 /** The frames of a site that are in files, innermost first, without Node's and our own. */
 export function framesOf(site: Site | undefined): Frame[] {
   const frames: Frame[] = []

@@ -1,62 +1,11 @@
 // An HTTP server finds overdue requests in native code, on the real clock, at each `connectionsCheckingInterval`.
-import type { IncomingMessage, Server } from 'node:http'
-import type { Socket } from 'node:net'
+import type { IncomingMessage } from 'node:http'
 import { ownSymbol, requirePrivate, type Patcher } from '@snowglobe/core'
-import type { VirtualClock } from '../clock.ts'
 import { clockForTimers } from '../current.ts'
-import { LONGEST_DELAY } from '../delay.ts'
-import { SHORT_PATIENCE_MS } from '../patience.ts'
-import { Timeout } from '../timeout.ts'
-import { ownerOf, type Connection } from './socket-timeouts.ts'
-
-type Parser = Record<number, unknown> & { constructor: { kOnMessageBegin?: number }; socket?: HttpSocket | null }
-
-/** A connection of an HTTP server. */
-export type HttpSocket = Socket & Connection & { parser?: Parser | null; server: HttpServer }
-
-type HttpServer = Server & { connectionsCheckingInterval: number }
+import type { Timeout } from '../timeout.ts'
+import { Deadline, type HttpSocket, type Parser } from './request-deadline.ts'
 
 const BODY_HEADER = /^(content-length|transfer-encoding)$/i
-
-/** The deadline of the request that a connection is reading. */
-class Deadline extends Timeout {
-  request: IncomingMessage | undefined
-  readonly began: number
-  readonly clock: VirtualClock
-  readonly #socket: HttpSocket
-  readonly #parser: Parser | null | undefined
-
-  constructor(clock: VirtualClock, socket: HttpSocket, began: number, timeout: number, expire: () => void) {
-    const interval = Math.max(1, socket.server.connectionsCheckingInterval)
-    const due = (Math.floor((began + timeout) / interval) + 1) * interval
-    const delay = Math.min(LONGEST_DELAY, Math.max(1, due - Math.floor(clock.time.elapsed())))
-    super(clock, 'request timeout', () => this.isVoid() || expire(), delay, [], ownerOf(socket))
-    this.clock = clock
-    this.began = began
-    this.#socket = socket
-    this.#parser = socket.parser
-    this.unref()
-  }
-
-  // The rest of the request may be on its way from another process.
-  override get patience(): number {
-    return SHORT_PATIENCE_MS
-  }
-
-  override get isHidden(): boolean {
-    return true
-  }
-
-  /** Whether setting it anew would change nothing. */
-  isFreshOn(clock: VirtualClock | undefined): boolean {
-    return !this.request && this.isPendingOn(clock) && this.began === clock?.time.elapsed()
-  }
-
-  /** An upgrade takes the parser away. */
-  isVoid(): boolean {
-    return this.#socket.destroyed || this.#socket.parser !== this.#parser || this.request?.complete === true
-  }
-}
 
 /** The deadlines of the requests that this process's servers are reading. */
 export class RequestTimeouts {
@@ -104,7 +53,7 @@ export class RequestTimeouts {
     this.#deadlines.delete(socket)
     const clock = clockForTimers()
     const timeout = Math.min(...timeouts.filter((ms) => ms > 0))
-    if (!clock || clock.driver.mode === 'real' || timeout === Infinity) return
+    if (!clock || clock.time.isFlowing || timeout === Infinity) return
     const expire = (): void => this.#expire(socket)
     this.#deadlines.set(socket, new Deadline(clock, socket, began ?? clock.time.elapsed(), timeout, expire))
   }
@@ -125,7 +74,7 @@ export class RequestTimeouts {
   #overrule(prototype: object): void {
     if (this.#lists.has(prototype)) return
     this.#lists.add(prototype)
-    const isOnClock = ({ socket }: Parser): boolean => this.#deadlines.get(socket!)?.isDropped === false
+    const isOnClock = ({ socket }: Parser): boolean => this.#deadlines.get(socket!)?.isOnClock === true
     const overdue = (): Parser[] | undefined => this.#overdue && [this.#overdue]
     this.#patcher.wrap(prototype, 'expired', (original) => {
       return function (this: unknown, ...args: unknown[]) {

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { listen, type Patcher } from '@snowglobe/core'
-import { RequestTimeouts, type HttpSocket } from './request-deadlines.ts'
+import type { HttpSocket } from './request-deadline.ts'
+import { RequestTimeouts } from './request-deadlines.ts'
 
 /** Puts an HTTP server's `headersTimeout` and `requestTimeout` on the clock. */
 export function patchRequestTimeouts(patcher: Patcher): void {

@@ -1,5 +1,5 @@
 import type { ClientHttp2Stream } from 'node:http2'
-import { captureSite } from '@snowglobe/core'
+import { captureSite, connectOptionsOf } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { Connections } from './connections.ts'
 import { noteConsumer } from './consumers.ts'
@@ -10,20 +10,12 @@ import type { Watch } from './workload.ts'
 
 const THIS_MACHINE = /^(localhost|127\.[\d.]+|0\.0\.0\.0|::1?)$/
 
-/** Where the arguments of `connect()` point. */
-function targetOf([first, second]: unknown[]): { path?: string | null; host?: string | null } {
-  if (Array.isArray(first)) return targetOf(first)
-  if (typeof first === 'object') return first ?? {}
-  if (typeof first === 'string' && Number.isNaN(Number(first))) return { path: first }
-  return typeof second === 'string' ? { host: second } : {}
-}
-
 /** Call it when `socket.connect(...args)` has returned. */
 export function noteConnect(connections: Connections, socket: NodeSocket, args: unknown[]): void {
   checkHandle(socket)
   if (!rawHandle(socket)) return
   const end = connections.endOf(socket)
-  const { path, host } = targetOf(args)
+  const { path, host } = connectOptionsOf(args)
   end.path = path ?? undefined
   end.toThisMachine = !!path || THIS_MACHINE.test(host ?? 'localhost')
   connections.watch(end)

@@ -25,7 +25,7 @@ export class Connection {
   /** Whether the client has ended it, and only the server's side is left. */
   isClosing = false
   /** An HTTP client's connections are its pool's to close, and its unfinished requests are the network's to report. */
-  isHttp = false
+  isHttp: boolean
   /** Whether it has been found to be a test's own, and left open. */
   isLeak = false
   readonly #socket: NodeSocket
@@ -33,8 +33,9 @@ export class Connection {
   #libraries: string[] | undefined
   #hasWritten = false
 
-  constructor(socket: Socket) {
+  constructor(socket: Socket, isHttp: boolean) {
     this.#socket = socket
+    this.isHttp = isHttp
     this.site = firstSiteOf(socket)
     this.isShared = !this.#opener?.live || this.#opener.outsideTests
   }

@@ -1,6 +1,6 @@
 import dns from 'node:dns'
 import { isIP, Socket, type LookupFunction } from 'node:net'
-import { captureSite, type AnyFunction, type Site } from '@snowglobe/core'
+import { captureSite, type AnyFunction, type ConnectOptions, type Site } from '@snowglobe/core'
 import { isTsxPipe } from '../libraries/tsx.ts'
 import type { Network } from '../network.ts'
 import { connectionError } from '../system-errors.ts'
@@ -9,14 +9,6 @@ import { faultUrl, noteConnection } from './connections.ts'
 import { currentEscort } from './departures.ts'
 import { refusedBy, type Found } from './lookups.ts'
 import { isOwnServer, wasOwnServer } from './own-servers.ts'
-
-/** The options of `connect()` that say where it goes. */
-export interface ConnectOptions {
-  path?: string | null
-  host?: string | null
-  port?: string | number | null
-  lookup?: LookupFunction | undefined
-}
 
 /** Fails the test for a connection, and gives the error for its client. */
 export function refusal(

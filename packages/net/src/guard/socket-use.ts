@@ -1,26 +1,21 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { ClientHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
-import { captureSite, checkSocket, ownSymbol, requirePrivate, type AnyFunction } from '@snowglobe/core'
+import { captureSite, checkSocket, connectOptionsOf, giveNoSite, isForHttpAgent } from '@snowglobe/core'
+import { ownSymbol, requirePrivate, type AnyFunction, type ConnectOptions } from '@snowglobe/core'
 import { currentNetwork } from '../current.ts'
 import { anotherToolIsActive, anotherToolIsInFront } from '../libraries/interceptors.ts'
 import { connectionError } from '../system-errors.ts'
 import { hostTarget, isNowhere, type Target } from '../target.ts'
 import { faultUrl, knownConnection, noteConnection, type Connection } from './connections.ts'
-import { connectToNothing, decidingLookup, judge, refusal, type ConnectOptions } from './judgement.ts'
+import { currentEscort } from './departures.ts'
+import { connectToNothing, decidingLookup, judge, refusal } from './judgement.ts'
 import { judgingLookup } from './lookups.ts'
 import { isOwnServer, startingServer } from './own-servers.ts'
 
 /** Where the options of `connect()` point. */
 export function targetOf({ path, host, port }: ConnectOptions): Target {
   return path ? { path } : hostTarget(host, port)
-}
-
-function optionsOf([first, second]: unknown[]): ConnectOptions {
-  if (Array.isArray(first)) return optionsOf(first)
-  if (typeof first === 'object') return first ?? {}
-  if (typeof first === 'string' && Number.isNaN(Number(first))) return { path: first }
-  return { port: first as number, host: typeof second === 'string' ? second : undefined }
 }
 
 function connectionOf(socket: Socket): Connection | undefined {
@@ -53,7 +48,7 @@ export function mayReuse(socket: Socket, stop: (error: Error) => void): boolean 
 /** Calls `original`, which is `Socket#connect`, or refuses as the current network says. */
 export function connectIfAllowed(socket: Socket, args: unknown[], original: AnyFunction): unknown {
   checkSocket(socket)
-  const options = optionsOf(args)
+  const options = connectOptionsOf(args)
   const target = targetOf(options)
   // Node itself refuses a connection with nowhere to go.
   if (isNowhere(target)) return original.apply(socket, args)
@@ -72,6 +67,14 @@ export function connectIfAllowed(socket: Socket, args: unknown[], original: AnyF
       AsyncResource.bind(() => void (socket.destroyed === wasDestroyed && connectIfAllowed(socket, args, original))),
     )
     Reflect.set(socket, 'connecting', true)
+    return socket
+  }
+  // The commonest connection of all, which nothing below would stop.
+  if (!options.lookup && network.faults.isEmpty && !currentEscort() && isOwnServer(target)) {
+    noteConnection({ target, isOwn: true, socket, user: network })
+    // An HTTP agent's connection is never a leak, and time never waits long for one that stays in the process.
+    if (isForHttpAgent(options) && !network.world.disturbance) giveNoSite(socket)
+    original.apply(socket, args)
     return socket
   }
   const onConnect = args.flat().find((arg) => typeof arg === 'function')

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net'
 import type { ConnectionOptions } from 'node:tls'
-import type { AnyFunction } from '@snowglobe/core'
+import { connectOptionsOf, type AnyFunction } from '@snowglobe/core'
 import { runEscorted } from '../guard/departures.ts'
 import { targetOf } from '../guard/socket-use.ts'
 import { urlOf } from '../http/caller.ts'
@@ -20,6 +20,10 @@ export interface Announcement {
 /** The connections that undici has said it is about to make. */
 export class Announcements {
   readonly #pending = new Set<{ target: Target; secure: boolean; connector: unknown; isNew: boolean }>()
+
+  get isEmpty(): boolean {
+    return this.#pending.size === 0
+  }
 
   add(message: Announcement): void {
     const secure = message.connectParams.protocol === 'https:'
@@ -71,12 +75,11 @@ function connectFor(
   return given!
 }
 
+// `tls.connect()` takes options after a port or a path, too.
 function optionsIn(args: unknown[]): ConnectionOptions {
-  const [first, second] = args
-  const given = args.find((arg) => typeof arg === 'object') ?? {}
-  if (typeof first === 'object') return given
-  if (typeof first === 'string' && Number.isNaN(Number(first))) return { path: first, ...given }
-  return { port: Number(first), host: typeof second === 'string' ? second : undefined, ...given }
+  const options = connectOptionsOf(args)
+  const later = args.slice(1).find((arg) => typeof arg === 'object')
+  return (later && options !== args[0] ? { ...options, ...later } : options) as ConnectionOptions
 }
 
 /** Calls `original`, which is `net.connect` or `tls.connect`, unless undici is to get a socket in memory. */
@@ -86,8 +89,9 @@ export function connectAnnounced(
   original: AnyFunction,
   args: unknown[],
 ): unknown {
-  const callback = args.find((arg) => typeof arg === 'function') as AnyFunction | undefined
   const options = optionsIn(args)
+  if (!options.socket && announcements.isEmpty) return original(...args)
+  const callback = args.find((arg) => typeof arg === 'function') as AnyFunction | undefined
   const target = targetOf(options)
   const isUndici = !options.socket && !ownRequest.making && announcements.claims(target, secure)
   const url = (): URL => urlOf('/', '', { target, secure })

@@ -1,4 +1,4 @@
-import { runIn } from '@snowglobe/core'
+import { runIn, type AnyFunction } from '@snowglobe/core'
 import type { TestRun } from '@snowglobe/env/runner'
 import type Mocha from 'mocha'
 import { oneError } from '../shared/one-error.ts'
@@ -52,8 +52,8 @@ export class Attempt {
     return true
   }
 
-  /** Runs the test or one of its hooks in the env, by calling `start`. Mocha itself goes on outside it. */
-  runInEnv(runnable: Mocha.Runnable, start: (done: Mocha.Done) => void, done: Mocha.Done): void {
+  /** Runs the test or one of its hooks in the env, by calling Mocha's `start` on it. Mocha itself goes on outside it. */
+  runInEnv(runnable: Mocha.Runnable, start: AnyFunction, done: Mocha.Done): void {
     const { run, test } = this
     if (runnable === test && this.setupFailure) return done(this.setupFailure.error)
     // Not a function literal, which V8 would make in the old heap, where it keeps the world until a full collection.
@@ -68,7 +68,8 @@ export class Attempt {
       const mayRetry = runnable === test && currentRetry.call(test) < test.retries()
       return error ?? (mayRetry ? run.world.faults[0] : undefined)
     })
-    runIn(run.world, () => start(leave))
+    // Bound, since each frame of ours makes every error of the test dearer.
+    runIn(run.world, start.bind(runnable, leave))
   }
 
   /** Ends the env, and announces the result with the verdict in it. Call it once events are no longer held. */

@@ -134,7 +134,7 @@ function watchRunning(patcher: Patcher, mocha: typeof Mocha, files: ManyFiles): 
 
   patcher.wrap(mocha.Runnable.prototype, 'run', (original) => {
     return function (this: Mocha.Runnable, done: Mocha.Done) {
-      if (attempt) return attempt.runInEnv(this, (leave) => original.call(this, leave), done)
+      if (attempt) return attempt.runInEnv(this, original, done)
       last = undefined
       files.enter(this.file ?? this.parent?.file ?? fileOfRootHook(this, files))
       const endHooks = files.beginHooks()
