@@ -13,6 +13,11 @@ export class Slots<Base = unknown> {
     return (this.#values[key] ?? this.#promised[key]?.()) as Value | undefined
   }
 
+  /** Like `get()`, but it gives nothing for what is only promised. */
+  peek<Value extends Base = Base>(key: Key<Value>): Value | undefined {
+    return this.#values[key] as Value | undefined
+  }
+
   /** Whether `get()` would give anything. It makes nothing. */
   has(key: string): boolean {
     return (this.#values[key] ?? this.#promised[key]) !== undefined

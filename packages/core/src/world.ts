@@ -32,6 +32,14 @@ interface WorldKind {
   lastsForFile?: boolean
 }
 
+function drainInTurn(fakes: readonly FakeInstance[], from: number): Promise<void> | undefined {
+  for (let index = from; index < fakes.length; index++) {
+    const draining = fakes[index]!.drain?.()
+    if (draining) return draining.then(() => drainInTurn(fakes, index + 1))
+  }
+  return undefined
+}
+
 /** The state of one test: its running fakes, and what they saw. */
 export class World {
   readonly #label: string | (() => string)
@@ -98,7 +106,8 @@ export class World {
 
   /** The fakes that serve it, those that it borrows first. */
   get fakes(): FakeInstance[] {
-    return [...(this.host?.started.values() ?? []), ...this.started.values()]
+    const own = [...this.started.values()]
+    return this.host ? [...this.host.started.values(), ...own] : own
   }
 
   /** Switches a fake on, with the state that it had if it ran before. */
@@ -166,32 +175,35 @@ export class World {
     }
   }
 
-  /** Await it before `end()`, where the caller can. */
-  async drain(): Promise<void> {
-    for (const instance of this.live ? this.fakes : []) {
-      const draining = instance.drain?.()
-      if (draining) await draining
-    }
+  /** Await it before `end()`, where the caller can. Gives nothing if no fake has to wait. */
+  drain(): Promise<void> | undefined {
+    return this.live ? drainInTurn(this.fakes, 0) : undefined
   }
 
   /** Closes every fake, even if one throws, and removes the patches if this was the last world. */
   end(): Ending {
-    const leaks: Leak[] = []
+    let leaks: Leak[] = []
     const errors: unknown[] = []
     if (!this.live) return { errors, leaks }
-    const attempt = (step: () => void): void => {
+    // Each is looked up in its turn, since the last timers of one fake may wake another.
+    for (const instance of this.started.values()) {
       try {
-        step()
+        const left = instance.leaks?.()
+        if (left?.length) leaks = leaks.concat(left)
       } catch (error) {
         errors.push(error)
       }
     }
-    // Each is looked up in its turn, since the last timers of one fake may wake another.
-    for (const instance of this.started.values()) attempt(() => instance.leaks?.().forEach((leak) => leaks.push(leak)))
-    for (const name of [...this.started.keys()].reverse()) attempt(() => this.started.get(name)?.close?.())
+    for (const name of [...this.started.keys()].reverse()) {
+      try {
+        this.started.get(name)?.close?.()
+      } catch (error) {
+        errors.push(error)
+      }
+    }
     this.live = false
     if (state.live.includes(this)) state.live.splice(state.live.indexOf(this), 1)
     else if (state.outside === this) state.outside = undefined
-    return { errors: [...this.faults.splice(0), ...errors, ...this.#releasePatches()], leaks }
+    return { errors: this.faults.splice(0).concat(errors, this.#releasePatches()), leaks }
   }
 }

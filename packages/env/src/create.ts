@@ -15,6 +15,7 @@ import {
 import type { ControlsOf, CustomFake } from './custom/define.ts'
 import { guardAgainstForgetting } from './forgotten.ts'
 import { DEFAULTS, parseOptions, readVariables, type Settings, type TestEnvOptions } from './options.ts'
+import { planOf } from './plan.ts'
 import { Sandbox } from './sandbox.ts'
 import { envOf, type TestEnv } from './test-env.ts'
 import { TestRun } from './test-run.ts'
@@ -33,8 +34,8 @@ function createOwnSandbox(settings: Settings, site: Site): Sandbox {
         'Restore that one first, or give each its own async context with withTestEnv().',
     )
   }
-  const layers = [DEFAULTS, readVariables(), settings]
-  return new Sandbox(new World(() => `the env made at ${describeSite(site) ?? 'an unknown line'}`), layers)
+  const plan = planOf([DEFAULTS, readVariables(), settings])
+  return new Sandbox(new World(() => `the env made at ${describeSite(site) ?? 'an unknown line'}`), plan)
 }
 
 /**

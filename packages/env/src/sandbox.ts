@@ -15,13 +15,11 @@ import { randomFake, Streams } from '@snowglobe/random'
 import { FakeStack } from './custom/stack.ts'
 import type { FileScope } from './file-scope.ts'
 import { leakFake } from './leaks/fake.ts'
-import { judgeLeaks, type LeakPolicy } from './leaks/verdict.ts'
-import { SWITCHABLE, topmost, type Settings } from './options.ts'
-import { sharedServers } from './shared-servers.ts'
+import { judgeLeaks } from './leaks/verdict.ts'
+import type { Settings } from './options.ts'
+import { planOf, type Plan } from './plan.ts'
 
 const SANDBOX: Key<Sandbox> = 'sandbox'
-/** Most tests never reach these. */
-const ON_USE = new Set<Fake>([fsFake, netFake])
 
 /** A world with all its fakes wired to one another. It is what stands behind a `TestEnv`. */
 export class Sandbox {
@@ -29,11 +27,11 @@ export class Sandbox {
   onEnd: (() => void) | undefined
   #custom: FakeStack | undefined
   readonly #file: { scope: FileScope; dismiss(): void; pause(): void } | undefined
-  #leaks: LeakPolicy = 'warn'
+  /** The last one that it has followed. */
+  #plan: Plan
   /** A `now` that no clock has taken yet. */
   #now: Settings['now']
   readonly #streams = new Streams('0')
-  readonly #off = new Set<string>()
   readonly supplies: Supplies = {
     now: () => Math.floor(this.clock?.time.epoch() ?? realSupplies.now()),
     delay: (...args) => {
@@ -43,13 +41,14 @@ export class Sandbox {
     random: (label) => () => this.#streams.get(`supply ${label}`).float(),
   }
 
-  /** Applies `layers`, lowest first. If that throws, nothing stays installed. */
-  constructor(world: World, layers: readonly Settings[], scope?: FileScope) {
+  /** Follows `plan`. If that throws, nothing stays installed. */
+  constructor(world: World, plan: Plan, scope?: FileScope) {
     this.world = world
+    this.#plan = plan
     this.#file = scope && { scope, dismiss: scope.admit(world, this.supplies), pause: scope.run() }
     world.owners.set(SANDBOX, this)
     try {
-      this.apply(layers)
+      this.#follow(plan)
     } catch (error) {
       world.end()
       this.#leaveFile()
@@ -79,43 +78,7 @@ export class Sandbox {
 
   /** Applies layers of settings, lowest first. What they do not name keeps its state. */
   apply(layers: readonly Settings[]): void {
-    const { world } = this
-    const isOff = (name: string): boolean => {
-      const settings = topmost(layers, (layer) => layer.switchable[name])
-      return settings === undefined ? this.#off.has(name) : settings === false
-    }
-    const fakes = SWITCHABLE.filter((fake) => !isOff(fake.name))
-    installPatches([processFake, ...fakes, leakFake, sharedServers])
-
-    // First, since it can refuse, and since a local `now` is read in its zone.
-    world.start(processFake, this.supplies).configure({
-      vars: new Map(layers.flatMap((layer) => [...(layer.process?.vars ?? [])])),
-      locale: topmost(layers, (layer) => layer.process?.locale),
-      namesZone: layers.some((layer) => layer.process?.namesZone),
-      carries: topmost(layers, (layer) => layer.process?.carries),
-    })
-    const seed = topmost(layers, (layer) => layer.seed)
-    if (seed !== undefined) this.#streams.restart(seed)
-    this.#leaks = topmost(layers, (layer) => layer.leaks) ?? this.#leaks
-    this.#now = topmost(layers, (layer) => layer.now) ?? this.#now
-
-    for (const fake of SWITCHABLE) {
-      if (fakes.includes(fake)) this.#off.delete(fake.name)
-      else this.#off.add(fake.name)
-      // Outside tests the disk is real.
-      if (this.#off.has(fake.name) || (fake === fsFake && world.outsideTests)) {
-        world.switchOff(fake.name)
-        continue
-      }
-      const isNew = !world.started.has(fake.name)
-      const instance = this.#start(fake)
-      if (fake === randomFake && (isNew || seed !== undefined)) instance.configure({ seed: seed ?? this.seed })
-      for (const { switchable } of layers) if (switchable[fake.name]) instance.configure(switchable[fake.name])
-      if (fake !== clockFake) continue
-      instance.configure({ now: this.#now })
-      this.#now = undefined
-    }
-    if (!world.outsideTests) world.start(leakFake, this.supplies)
+    this.#follow(planOf(layers, this.#plan))
   }
 
   /** Undoes everything, and returns the verdict. */
@@ -124,17 +87,48 @@ export class Sandbox {
     if (this.world.live) this.clock?.drainSync()
     this.#custom?.undoSync()
     if (!this.world.live) return []
-    const leftInFile = this.#file?.scope.endTest() ?? []
+    const leftInFile = this.#file?.scope.endTest()
     const { errors, leaks } = this.world.end()
     this.#leaveFile()
-    return this.world.outsideTests
-      ? errors
-      : [...errors, ...judgeLeaks(this.world, [...leaks, ...leftInFile], this.#leaks)]
+    const left = leftInFile ? leaks.concat(leftInFile) : leaks
+    if (this.world.outsideTests || left.length === 0) return errors
+    return [...errors, ...judgeLeaks(this.world, left, this.#plan.leaks)]
+  }
+
+  #follow(plan: Plan): void {
+    const { world } = this
+    const { seed } = plan
+    installPatches(plan.patches)
+    // First, since it can refuse, and since a local `now` is read in its zone.
+    world.start(processFake, this.supplies).configure(plan.process)
+    this.#plan = plan
+    if (seed !== undefined) this.#streams.restart(seed)
+    this.#now = plan.now ?? this.#now
+
+    for (const { fake, isOn, settings } of plan.steps) {
+      // Outside tests the disk is real.
+      if (!isOn || (fake === fsFake && world.outsideTests)) {
+        world.switchOff(fake.name)
+        continue
+      }
+      const isReseeded = fake === randomFake && (seed !== undefined || !world.started.has(fake.name))
+      const instance = this.#start(fake)
+      if (isReseeded) instance.configure({ seed: seed ?? this.seed })
+      for (let index = 0; index < settings.length; index++) instance.configure(settings[index])
+      if (fake !== clockFake) continue
+      instance.configure({ now: this.#now })
+      this.#now = undefined
+    }
+    if (!world.outsideTests) world.start(leakFake, this.supplies)
   }
 
   #start(fake: Fake): FakeInstance {
     const scope = this.#file?.scope
-    if (!scope?.holds(fake)) return this.world[ON_USE.has(fake) ? 'startOnUse' : 'start'](fake, this.supplies)
+    if (!scope?.holds(fake)) {
+      // Most tests never reach these two.
+      const canWait = fake === fsFake || fake === netFake
+      return canWait ? this.world.startOnUse(fake, this.supplies) : this.world.start(fake, this.supplies)
+    }
     const instance = scope.world.start(fake, scope.supplies)
     this.world.active.set(fake.name, instance)
     return instance

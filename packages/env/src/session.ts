@@ -5,6 +5,7 @@ import { pinZone } from '@snowglobe/process'
 import { deriveSeed } from '@snowglobe/random'
 import { FileScope, withoutFileSettings } from './file-scope.ts'
 import { DEFAULTS, readVariables, topmost, type Settings } from './options.ts'
+import { planOf, type Plan } from './plan.ts'
 import { formatNow, isRealDate } from './real-date.ts'
 import { appendReport, isErrorLike } from './report.ts'
 import { Sandbox } from './sandbox.ts'
@@ -42,6 +43,7 @@ export class Session {
   #lastPath: [absolute: string, relative: string] | undefined
   /** What every test starts from. */
   #layers: Settings[] = []
+  #plan: Plan | undefined
   #pins: Record<string, string> = {}
 
   constructor(place: SessionPlace, layers: readonly SetupLayer[]) {
@@ -51,7 +53,7 @@ export class Session {
     this.#file = place.file
     this.#shared.push(...this.#holding(layers))
     const world = new World('code outside the tests', { outsideTests: true })
-    this.#outside = new Sandbox(world, this.#forOutside([DEFAULTS, ...this.#shared]))
+    this.#outside = new Sandbox(world, planOf(this.#forOutside([DEFAULTS, ...this.#shared])))
     this.#resolve()
     this.#probe?.watchOutside(world, place.file)
   }
@@ -116,19 +118,16 @@ export class Session {
     repairPatches()
     const scope = this.#openScope()
     const file = this.#relative(identity.file)
-    const repeat = identity.occurrence ? [String(identity.occurrence)] : []
-    const seedFrom = (root: string): Settings => ({
-      seed: () => deriveSeed(root, file, identity.names.join(' > '), ...repeat),
-      switchable: {},
-    })
-    const test: TestIdentity = { ...identity, file, scope: scope && 'file' }
-    const footing = { pins: { ...this.#pins }, scope, vanished: this.#vanished }
-    const base = scope ? this.#layers.map(withoutFileSettings) : this.#layers
-    if (!this.#probe) return new TestRun(test, { layers: [...base, seedFrom(this.#rootSeed())], ...footing })
-    const observer = this.#probe.begin(test, footing.pins)
-    const { variation } = observer
-    const layers = [...variedLayers(base, variation), seedFrom(variation.seed ?? this.#rootSeed())]
-    return new TestRun(test, { layers, observer, ...footing })
+    const { names, occurrence, followsAnother } = identity
+    const test: TestIdentity = { file, names, occurrence, followsAnother, scope: scope && 'file' }
+    const pins = { ...this.#pins }
+    const observer = this.#probe?.begin(test, pins)
+    const layers = scope ? this.#layers.map(withoutFileSettings) : this.#layers
+    const varied = observer ? variedLayers(layers, observer.variation) : layers
+    const plan = varied === this.#layers ? (this.#plan ??= planOf(varied)) : planOf(varied)
+    const root = observer?.variation.seed ?? this.#pins.SNOWGLOBE_SEED!
+    const seed = (): string => deriveSeed(root, file, names.join(' > '), ...(occurrence ? [String(occurrence)] : []))
+    return new TestRun(test, { plan: { ...plan, seed }, pins, scope, vanished: this.#vanished, observer })
   }
 
   /** Adds any advice to what a `beforeAll` or `afterAll` hook threw, and returns the advice. */
@@ -218,6 +217,7 @@ export class Session {
       SNOWGLOBE_TZ: pinZone(this.#topmost((layer) => layer.process?.vars?.get('TZ'))!),
       SNOWGLOBE_LOCALE: this.#topmost((layer) => layer.process?.locale)!,
     }
+    this.#plan = undefined
     // Tests inherit the variables from the process, so that what beforeAll has changed stands.
     this.#layers = [DEFAULTS, ...this.#shared, this.#variables].map((layer) => ({
       ...layer,

@@ -1,7 +1,7 @@
 import { conflict, enter, messageOf, World, type Key } from '@snowglobe/core'
-import type { CustomFake } from './custom/define.ts'
 import type { FileScope } from './file-scope.ts'
 import { readVariables, type Settings } from './options.ts'
+import type { Plan } from './plan.ts'
 import { formatNow, isRealDate } from './real-date.ts'
 import { appendReport, describeStall, formatReport, isErrorLike } from './report.ts'
 import { Sandbox } from './sandbox.ts'
@@ -15,9 +15,9 @@ export interface TestIdentity {
   /** The names of its suites, outermost first, and then its own. */
   names: readonly string[]
   /** How many earlier tests of the file have the very same names. */
-  occurrence?: number
+  occurrence?: number | undefined
   /** Whether it comes straight after another test of its suite. That saves reading all variables again. */
-  followsAnother?: boolean
+  followsAnother?: boolean | undefined
   /** Set by the session, if the test shares its file's clock and disk. */
   scope?: 'file' | undefined
 }
@@ -47,12 +47,12 @@ export interface RunObserver {
 
 /** What an attempt starts from. */
 interface Footing {
-  layers: readonly Settings[]
+  plan: Plan
   /** The shared settings, as variables. They are this attempt's own copy. */
   pins: Record<string, string>
   scope: FileScope | undefined
   vanished: VanishedFiles
-  observer?: RunObserver
+  observer: RunObserver | undefined
 }
 
 const RUN: Key<TestRun> = 'run'
@@ -93,7 +93,7 @@ export class TestRun {
   /** Sets up the custom fakes of the shared settings. If it rejects, the test has failed and must not run. */
   async start(): Promise<void> {
     if (this.#footing.observer?.refusal) throw this.#footing.observer.refusal
-    const fakes = this.#sharedFakes()
+    const fakes = this.#footing.plan.customFakes
     if (fakes.length > 0) await this.#sandbox.custom.start(fakes, envOf(this.#sandbox, true))
   }
 
@@ -107,7 +107,7 @@ export class TestRun {
       this.#sandbox = this.#open()
       this.world.interrupt = interrupt
       enter(this.world)
-      this.#sandbox.custom.startSync(this.#sharedFakes(), envOf(this.#sandbox, true))
+      this.#sandbox.custom.startSync(this.#footing.plan.customFakes, envOf(this.#sandbox, true))
     }
     // Such a test has a virtual clock even where shake brings the setup.
     this.world.used.ownEnv = true
@@ -135,7 +135,8 @@ export class TestRun {
     const yielding = this.world.live && this.#sandbox.clock?.drain()
     if (yielding) await yielding
     if (this.#sandbox.hasCustomFakes) await this.#sandbox.custom.undo()
-    await this.world.drain()
+    const draining = this.world.drain()
+    if (draining) await draining
   }
 
   /**
@@ -146,7 +147,7 @@ export class TestRun {
     const { errors, command } = outcome
     this.#finished = true
     if (errors.length > 0 || this.world.faults.length > 0) this.#hints = this.#currentHints(errors)
-    if (!this.#footing.scope) this.#footing.vanished.note(this.world, this.identity.names.join(' > '))
+    if (!this.#footing.scope) this.#footing.vanished.note(this.world, this.identity.names)
     // A fault that reached the test as an error is in the runner's report already.
     const verdict = this.#sandbox.end().filter((fault) => !errors.some((it) => messageOf(it) === messageOf(fault)))
     this.#footing.observer?.finished(this.world, { ...outcome, errors: [...errors, ...verdict] })
@@ -188,16 +189,12 @@ export class TestRun {
     return [...ofFakes, ...this.#footing.vanished.explain(errors, failure.title)]
   }
 
-  #sharedFakes(): CustomFake[] {
-    return this.#footing.layers.flatMap((layer) => layer.fakes ?? [])
-  }
-
   #open(): Sandbox {
     const { file, names, followsAnother } = this.identity
     const world = new World(() => `the test ${JSON.stringify(names.join(' > '))} in ${file}`, { followsAnother })
     world.owners.set(RUN, this)
-    const { layers, scope, observer } = this.#footing
-    const sandbox = new Sandbox(world, layers, scope)
+    const { plan, scope, observer } = this.#footing
+    const sandbox = new Sandbox(world, plan, scope)
     observer?.opened(sandbox)
     return sandbox
   }

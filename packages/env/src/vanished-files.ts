@@ -10,8 +10,10 @@ export class VanishedFiles {
   readonly #writers = new Map<string, string>()
 
   /** Call it when a test that had its own disk has ended. */
-  note({ timeline }: World, test: string): void {
-    for (const { kind, text } of timeline.count > 0 ? timeline.events() : []) {
+  note({ timeline }: World, names: readonly string[]): void {
+    if (timeline.count === 0) return
+    const test = names.join(' > ')
+    for (const { kind, text } of timeline.events()) {
       if (kind === 'write') this.#writers.set(text, test)
       if (kind === 'remove') this.#writers.delete(text)
       if (this.#writers.size > MOST_KEPT) this.#writers.delete(this.#writers.keys().next().value!)

@@ -66,13 +66,15 @@ export class LeakWatcher implements FakeInstance<unknown, undefined> {
   }
 
   leaks(): Leak[] {
+    const others = liveWorlds().flatMap((world) => (world === this.world ? [] : (watcherOf(world)?.globals ?? [])))
+    const globals = this.globals.added(others)
+    if (this.#resources.size + this.#connections.size === 0) return globals
     const open = [...this.#resources.values()].flatMap(({ describe, site }): Leftover | [] => {
       const what = describe()
       return what ? { what, site, lasting: true, kind: 'open', remains: () => describe() !== undefined } : []
     })
     const sockets = [...this.#connections].flatMap((it) => leftoverOf(it, this.#emitters.values()) ?? [])
-    const others = liveWorlds().flatMap((world) => (world === this.world ? [] : (watcherOf(world)?.globals ?? [])))
-    return [...open, ...sockets, ...this.globals.added(others)]
+    return [...open, ...sockets, ...globals]
   }
 
   close(): void {

@@ -4,11 +4,11 @@ import { Errno, syscall } from '../disk/errno.ts'
 import { SEARCH } from '../disk/inode.ts'
 import { enterReal, realCwd, realStatus } from '../disk/real.ts'
 import { platform } from '../platform/index.ts'
-import { currentDisk } from './route.ts'
+import { currentDisk, diskInUse } from './route.ts'
 
 /** Lets a test work in a folder that is only in memory. Where the folder is real too, the process moves as well. */
 export function patchCwd(patcher: Patcher, target: NodeJS.Process): void {
-  patcher.wrap(target, 'cwd', (original) => () => currentDisk()?.memoryCwd ?? original.call(target))
+  patcher.wrap(target, 'cwd', (original) => () => diskInUse()?.memoryCwd ?? original.call(target))
   patcher.wrap(target, 'chdir', (original) => (path: unknown) => {
     const disk = currentDisk()
     if (!disk || typeof path !== 'string') return original.call(target, path)

@@ -1,4 +1,4 @@
-import { currentFake, type AnyFunction, type Key } from '@snowglobe/core'
+import { currentFake, currentWorld, type AnyFunction, type Key } from '@snowglobe/core'
 import { descriptorOf } from '../descriptors.ts'
 import { codeOf } from '../disk/errno.ts'
 import { realFs } from '../disk/real.ts'
@@ -21,6 +21,11 @@ const DISK: Key<MemoryDisk> = 'fs'
 /** The disk that answers the current call. */
 export function currentDisk(): MemoryDisk | undefined {
   return currentFake(DISK)
+}
+
+/** That disk, unless nothing has used it yet. Such a one has no changes, and need not be made. */
+export function diskInUse(): MemoryDisk | undefined {
+  return currentWorld()?.active.peek(DISK)
 }
 
 function usesDescriptor({ paths, takesDescriptor }: Shape, args: unknown[]): boolean {

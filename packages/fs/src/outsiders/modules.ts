@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { requirePrivate, type Patcher } from '@snowglobe/core'
-import { currentDisk } from '../api/route.ts'
+import { diskInUse } from '../api/route.ts'
 import { beforeImport } from './imports.ts'
 import { workingFolder } from './meet.ts'
 
@@ -16,7 +16,7 @@ export function patchRequire(patcher: Patcher): void {
       ...args: [request: string, parent?: { filename?: string }, isMain?: boolean, options?: { paths?: unknown }]
     ) {
       const [request, parent, , options] = args
-      const disk = currentDisk()
+      const disk = diskInUse()
       if (disk?.sharing.hasChanged && typeof request === 'string') {
         const own = parent?.filename ? dirname(parent.filename) : workingFolder()
         for (const folder of Array.isArray(options?.paths) ? options.paths : [own])
