@@ -58,7 +58,7 @@ const library: UserConfig = {
   entry: packedEntries,
   format: 'cjs',
   inputOptions: { preserveEntrySignatures: 'allow-extension' },
-  define: { 'import.meta.url': 'meta.url' },
+  define: { 'import.meta': 'meta' },
   outputOptions: {
     codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: partOf }] },
     chunkFileNames: '[name].cjs',
@@ -71,7 +71,14 @@ const library: UserConfig = {
 }
 const loader: UserConfig = { ...common, entry: { loader: source('bundle/src/loader.ts') }, format: 'cjs' }
 const thin: UserConfig = { ...common, entry: thinEntries, format: ['esm', 'cjs'] }
-const types: UserConfig = { ...thin, entry: { ...packedEntries, ...thinEntries }, dts: true, plugins: [typesOnly] }
+const types: UserConfig = {
+  ...thin,
+  entry: { ...packedEntries, ...thinEntries },
+  dts: true,
+  // Its code is thrown away.
+  checks: { ...common.checks, emptyImportMeta: false },
+  plugins: [typesOnly],
+}
 
 // Bundled apart, so that no test process loads any of it.
 const cli: UserConfig = { ...common, entry: { cli: source('cli/src/main.ts') }, format: 'esm' }

@@ -21,6 +21,8 @@ export interface Meta {
   evaluate(id: string): object
   /** Reads these exports of one of Node's modules now. */
   saveBuiltin(id: string, names: readonly string[]): object
+  /** Stands for `import.meta.saveCompiledCode`. */
+  saveCompiledCode(): void
   /** Stands for `import()`, which fails in a function that `node:vm` has compiled. */
   nativeImport(id: string): Promise<unknown>
 }

@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { runInThisContext } from 'node:vm'
-import { compile } from './compile.ts'
+import { compile, saveCompiledCode } from './compile.ts'
 import { MODULES_FILE, type Factory, type Meta } from './format.ts'
 import { openModules } from './reader.ts'
 
@@ -17,9 +17,10 @@ function compileOnDemand(): FactoryOf | undefined {
   const file = openModules(filename)
   if (!file) return undefined
   const { hash, modules } = file.index
+  const stamp = `${hash} ${file.changedAt} ${filename}`
   return (id) => {
     const [start, end, lineOffset] = modules[id]!
-    return compile(file.textOf(start, end), `${hash}-${start}`, { filename, lineOffset }) as Factory
+    return compile(id, file.textOf(start, end), stamp, { filename, lineOffset }) as Factory
   }
 }
 
@@ -34,7 +35,7 @@ const factoryOf = (isNodesRealm && compileOnDemand()) || compileAtOnce()
 const exportsById = new Map<string, object>()
 const evaluated = new Set<string>()
 const evaluating = new Set<string>()
-const meta: Meta = { url: url.href, evaluate, saveBuiltin, nativeImport: (id) => import(id) }
+const meta: Meta = { url: url.href, evaluate, saveBuiltin, saveCompiledCode, nativeImport: (id) => import(id) }
 
 function settle(id: string, own: object): object {
   evaluated.add(id)

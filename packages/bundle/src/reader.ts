@@ -1,5 +1,5 @@
 // Most of the file of modules is never needed, and reading it all would cost every test file the memory.
-import { fstatSync, openSync, readFileSync, readvSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readFileSync, readvSync } from 'node:fs'
 import { FACTORY_START, type Index } from './format.ts'
 
 // Saved, since the patches and the test's spies come later. mock-fs takes every way to read but `readvSync`.
@@ -9,6 +9,8 @@ const LONGEST_INDEX = 32_768
 /** A file of modules. */
 export interface ModulesFile {
   readonly index: Index
+  /** Tells a patch that has kept the file's length. */
+  readonly changedAt: number
   /** The text of the factory between these places. */
   textOf(start: number, end: number): string
 }
@@ -32,9 +34,11 @@ export function openModules(filename: string): ModulesFile | undefined {
   const head = first.includes('\n') ? first : readWhole()
   const offset = head.indexOf('\n')
   const index = JSON.parse(head.slice('//'.length, offset)) as Index
-  if (offset + index.length !== fstatSync(fd).size) return undefined
+  const { size, mtimeMs } = fstatSync(fd)
+  if (offset + index.length !== size) return void closeSync(fd)
   return {
     index,
+    changedAt: mtimeMs,
     textOf(start, end) {
       const text = whole === undefined ? readPart(fd, offset + start, offset + end) : ''
       const isSound = text.length === end - start && text.startsWith(FACTORY_START)

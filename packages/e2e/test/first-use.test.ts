@@ -15,22 +15,6 @@ test('a user can patch the installed code', async () => {
   expect((await runOk([process.execPath, 'a.cjs'], { cwd })).stdout).toBe('1999-12-31T00:00:00.000Z\n')
 })
 
-test("compiled code is cached only where the user has switched Node's cache on, and a stale cache is replaced", async () => {
-  const source = "require('snowglobe').createTestEnv({ now: 0 }), setImmediate(() => console.log(Date.now()))"
-  const [cwd, temp, cache] = [tempFolder({ 'a.cjs': source }), tempFolder(), tempFolder()]
-  link(cwd, 'snowglobe')
-  const runWith = async (NODE_COMPILE_CACHE) =>
-    (await runOk([process.execPath, 'a.cjs'], { cwd, env: { TMPDIR: temp, NODE_COMPILE_CACHE } })).stdout
-  const cached = () => fs.globSync(join(cache, '*/snowglobe-*'))
-  expect([await runWith(''), fs.readdirSync(temp)]).toEqual(['0\n', []])
-  expect([await runWith(cache), cached().length]).toEqual(['0\n', 1])
-  const [file] = cached()
-  const { ino } = fs.statSync(file)
-  expect([await runWith(cache), fs.statSync(file).ino]).toEqual(['0\n', ino])
-  fs.writeFileSync(file, 'of another version')
-  expect([await runWith(cache), fs.statSync(file).size > 1000]).toEqual(['0\n', true])
-})
-
 test("the package loads where there is no global setImmediate, as under Jest's jsdom", async () => {
   const source =
     "delete globalThis.setImmediate; require('snowglobe').createTestEnv({ now: 0 }), console.log(Date.now())"

@@ -58,7 +58,9 @@ export function setupTestEnv(options?: SetupOptions): void {
     endFile(task) {
       // Before 4.1, a pool's own options could keep a worker for further files.
       if (hasAroundHooks && config.isolate && /^(forks|threads)$/.test(config.pool ?? '')) leavePatchesInPlace()
-      return [...explainSuiteErrors(session, task), ...end()]
+      const verdict = [...explainSuiteErrors(session, task), ...end()]
+      import.meta.saveCompiledCode?.()
+      return verdict
     },
   })
 }
