@@ -13,6 +13,9 @@ const REPLAY_LOOPS = 100
 const DETAIL =
   'It fails now and then as the project stands. It passes under Snowglobe, where no variation ' +
   'has failed it, so look at what only the real clock, disk or network does.'
+const DETAIL_OF_LASTING =
+  'It passed at first as the project stands, and has failed in every plain run since. It passes under Snowglobe, ' +
+  'so look for what a run leaves on the real disk or in a service.'
 
 function errorIn({ results }: RunResult, test: Test): string | undefined {
   const failure = results.tests.find((result) => result.status === 'failed' && isResultOf(test, result))
@@ -36,10 +39,10 @@ export class PlainFailures {
   }
 
   get needReruns(): boolean {
-    return this.#tests.some((test) => this.#isInDoubt(test))
+    return this.#tests.some((test) => this.#hasKeptFailing(test) && this.#failuresOf(test) <= RERUNS)
   }
 
-  /** Runs the project as it stands again, until each test has passed or is known to be broken. */
+  /** Runs the project as it stands again, until each test has passed once more or is known to keep failing. */
   async rerun(): Promise<void> {
     while (this.needReruns) await this.#runAgain()
   }
@@ -57,7 +60,8 @@ export class PlainFailures {
     for (const test of tests.filter((it) => !this.#isInDoubt(it))) {
       const [failed, known] = [this.#failuresOf(test), { ...test.name, error: this.#errorsOf(test)[0]! }]
       const loop = lineOf({ ...replay, times: REPLAY_LOOPS })
-      const detail = `${DETAIL} ${describeBeyond(test.first.beyond)}`.trim()
+      const lasts = failed > RERUNS && this.#hasKeptFailing(test)
+      const detail = `${lasts ? DETAIL_OF_LASTING : DETAIL} ${describeBeyond(test.first.beyond)}`.trim()
       if (failed === runs) suite.broken.push({ ...known, replay: lineOf(replay) })
       else suite.findings.push({ ...known, cause: 'unexplained', detail, failed, runs, replay: loop })
     }
@@ -74,6 +78,11 @@ export class PlainFailures {
 
   #failuresOf(test: Test): number {
     return this.#errorsOf(test).length
+  }
+
+  /** Whether it has failed in every run since its first failure. */
+  #hasKeptFailing(test: Test): boolean {
+    return this.#runs.slice(-this.#failuresOf(test)).every((run) => errorIn(run, test) !== undefined)
   }
 
   #isInDoubt(test: Test): boolean {

@@ -87,7 +87,21 @@ test('a hunt runs the project as it stands several times', SLOW, async () => {
       })`,
   })
   const { byTest } = await shake(cwd, ['--budget', '1h', ...MOCHA])
-  expect(byTest.t).toMatchObject({ cause: 'unexplained', failed: 1, runs: 3 })
+  expect(byTest.t).toMatchObject({
+    cause: 'unexplained',
+    failed: 1,
+    runs: 4,
+    detail: expect.stringContaining('now and then'),
+  })
+})
+
+test('a test that its own first run has spoilt is not said to fail now and then', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `const isPlain = String(Math.random).includes('[native code]')
+      it('t', () => void (isPlain && require('node:fs').mkdirSync('output')))`,
+  })
+  const { byTest } = await shake(cwd, ['--budget', '1h', ...MOCHA])
+  expect(byTest.t).toMatchObject({ failed: 5, runs: 6, detail: expect.stringContaining('in every plain run since') })
 })
 
 const failingPlainly = (inReruns) =>
