@@ -63,6 +63,8 @@ afterAll(() => console.log('peak ' + process.resourceUsage().maxRSS))
 /** Runs a suite on one stack. Gives the wall time, and the peak memory of its first worker. */
 export function runSuite(folder, stack) {
   const args = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--config', `${stack}.config.js`, '--reporter=dot']
+  // As in CI, where no earlier run has left a cache.
+  fs.rmSync(join(folder, 'node_modules/.vite'), { recursive: true, force: true })
   const start = performance.now()
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' })
   const ms = performance.now() - start
