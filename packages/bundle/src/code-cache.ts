@@ -1,20 +1,10 @@
 // V8's compiled form of each large module, kept on the disk for the next process.
-import {
-  closeSync,
-  fstatSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readSync,
-  renameSync,
-  unlinkSync,
-  writeSync,
-} from 'node:fs'
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, unlinkSync, writeSync } from 'node:fs'
 import { getCompileCacheDir } from 'node:module'
 import { dirname, join } from 'node:path'
 
 // Saved, since the patches and the test's spies come later.
-const node = { closeSync, fstatSync, fsyncSync, mkdirSync, openSync, readSync, renameSync, unlinkSync, writeSync }
+const node = { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, unlinkSync, writeSync }
 const { allocUnsafeSlow } = Buffer
 /** V8 copies data that does not start at such a multiple. */
 const ALIGNMENT = 8
@@ -47,8 +37,9 @@ export function readCode(path: string, stamp: string): Buffer | undefined {
     const fd = node.openSync(path, 'r')
     try {
       const [head, bytes] = [headOf(stamp), allocUnsafeSlow(node.fstatSync(fd).size)]
-      const isSound = node.readSync(fd, bytes) === bytes.length && head.compare(bytes, 0, head.length) === 0
-      return isSound ? bytes.subarray(head.length) : undefined
+      const middle = (head.length + node.readSync(fd, bytes)) >> 1
+      const code = bytes.subarray(head.length, middle)
+      return head.equals(bytes.subarray(0, head.length)) && code.equals(bytes.subarray(middle)) ? code : undefined
     } finally {
       node.closeSync(fd)
     }
@@ -65,23 +56,16 @@ function quietly(step: () => void): void {
   }
 }
 
-/** Saves code, whole or not at all, since V8 does not check it for damage. */
+/** Saves code twice over. V8 crashes on damaged code, and comparing two copies costs less than loading a checksum. */
 export function writeCode(path: string, stamp: string, code: Buffer): void {
   // One by one, so that a project with no `node_modules` gets none.
   for (const folder of [dirname(dirname(path)), dirname(path)]) quietly(() => node.mkdirSync(folder))
   const draft = `${path}.${process.pid}`
-  const bytes = Buffer.concat([headOf(stamp), code])
   quietly(() => {
     const fd = node.openSync(draft, 'wx')
-    let isWhole = false
-    try {
-      if (node.writeSync(fd, bytes) < bytes.length) return
-      node.fsyncSync(fd)
-      isWhole = true
-    } finally {
-      node.closeSync(fd)
-      if (isWhole) quietly(() => node.renameSync(draft, path))
-      quietly(() => node.unlinkSync(draft))
-    }
+    quietly(() => node.writeSync(fd, Buffer.concat([headOf(stamp), code, code])))
+    node.closeSync(fd)
+    quietly(() => node.renameSync(draft, path))
+    quietly(() => node.unlinkSync(draft))
   })
 }

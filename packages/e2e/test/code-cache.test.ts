@@ -33,7 +33,7 @@ describe('under Vitest', () => {
     return Number(/year (\d+)/.exec(output)[1])
   }
 
-  test('code is cached beside that of Vitest, used again, and replaced when it is cut short or stale', async () => {
+  test('code is cached beside that of Vitest, used again, and replaced when it is cut short, damaged or stale', async () => {
     const project = vitestProject(FILES)
     const folder = join(project, FOLDER)
     const year = await yearIn(project)
@@ -46,6 +46,10 @@ describe('under Vitest', () => {
 
     fs.truncateSync(file, 5000)
     expect([await yearIn(project), fs.statSync(file).size > 50_000]).toEqual([year, true])
+
+    fs.writeFileSync(file, fs.readFileSync(file).fill(0, 8192, 12_288))
+    const { ino } = fs.statSync(file)
+    expect([await yearIn(project), fs.statSync(file).ino === ino]).toEqual([year, false])
 
     // V8 would take the old code for a text of the same length.
     const modules = join(project, 'node_modules/snowglobe/dist/modules.cjs')
