@@ -22,13 +22,24 @@ test('mocked', async () => {
   expect([await (await fetch(URL + '/a')).text(), await viaHttp(URL + '/a')]).toEqual(['theirs', 'theirs'])
   await new Promise((resolve) => setTimeout(resolve, 3_600_000))
 })
+test.each(['fetch', 'http'])('a slow server of the test takes no real time through %s', async (client) => {
+  const { createServer } = await import('node:http')
+  const server = createServer((_, response) => setTimeout(() => response.end('slow'), 60_000))
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  const url = 'http://127.0.0.1:' + server.address().port
+  const ask = () => client === 'fetch' ? fetch(url).then((response) => response.text()) : viaHttp(url)
+  const start = Date.now()
+  expect([await ask(), await ask(), Date.now() - start]).toEqual(['slow', 'slow', 120_000])
+  server.close().closeAllConnections()
+})
 test('unmocked', async () => { createTestEnv(); await fetch(URL.replace('127.0.0.1', 'localhost')).catch(() => {}) })`
   const project = vitestProject({ 'a.test.js': source, 'bare.config.js': 'export default {}' })
   for (const name of ['msw2', 'nock']) link(project, name, join(import.meta.dirname, '..'))
   const before = await remote.arrivals()
   const { tests } = await runVitest(project)
-  expect(tests.mocked).toEqual({ status: 'passed', failure: '' })
-  expect(tests.unmocked.failure).toMatch(/Unmocked request[^]*setupServer or nock took it first/)
+  const { unmocked, ...others } = tests
+  expect(Object.values(others)).toEqual(Array.from({ length: 3 }, () => ({ status: 'passed', failure: '' })))
+  expect(unmocked.failure).toMatch(/Unmocked request[^]*setupServer or nock took it first/)
 
   // With no setup the env comes second. It then works too, or says what to change.
   const bare = await runVitest(project, ['--config=bare.config.js', '-t', '^mocked'])

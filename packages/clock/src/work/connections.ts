@@ -33,12 +33,16 @@ export class Connections {
     }
     if (socket._handle?._parent) end.socket = socket
     this.#ends.set(socket, end)
-    if (handle) this.#ends.set(handle, end)
+    if (handle && !this.#ends.has(handle)) this.#ends.set(handle, end)
     return end
   }
 
   pair(end: SocketEnd): void {
     if (end.peer || end.closed || end.socket.connecting) return
+    // nock and msw give their mocked socket the handle of the real one that they pass a request on to.
+    const handle = rawHandle(end.socket)
+    end.peer = handle && this.#ends.get(handle)?.peer
+    if (end.peer) return void this.#unpaired.delete(end)
     const { localPort, remotePort, server } = end.socket
     const path = remotePort ? undefined : server?.address()
     for (const other of this.#unpaired) {
@@ -48,8 +52,8 @@ export class Connections {
         : typeof path === 'string' && other.path === path
       if (!matches) continue
       ;[end.peer, other.peer] = [other, end]
-      this.#unpaired.delete(end)
-      this.#unpaired.delete(other)
+      this.#notePaired(end)
+      this.#notePaired(other)
       return
     }
   }
@@ -90,6 +94,12 @@ export class Connections {
   /** Lets go of every connection, as the patches are undone. */
   forgetAll(): void {
     for (const end of this.#open.keys()) this.#forget(end)
+  }
+
+  #notePaired(end: SocketEnd): void {
+    this.#unpaired.delete(end)
+    const handle = rawHandle(end.socket)
+    if (handle) this.#ends.set(handle, end)
   }
 
   #forget(end: SocketEnd): void {

@@ -16,7 +16,7 @@ export function noteConnect(connections: Connections, socket: NodeSocket, args: 
   if (!rawHandle(socket)) return
   const end = connections.endOf(socket)
   const { path, host } = connectOptionsOf(args)
-  end.path = path ?? undefined
+  end.path = path || undefined
   end.toThisMachine = !!path || THIS_MACHINE.test(host ?? 'localhost')
   connections.watch(end)
   connections.lend(end)
