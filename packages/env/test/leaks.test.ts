@@ -121,9 +121,11 @@ test('a fault with a count that matched nothing is reported, though the test pas
     env.fs.fail({ path: '*.json', times: 1 })
     env.fs.fail({ op: 'remove' })
     env.net.fail({ url: 'https://api.test/typo', times: 2 })
+    env.net.fail({ url: 'http://127.0.0.1:8080/*', times: 1 })
   })
   expect(warn.mock.calls.flat()).toEqual([
     expect.stringContaining("No request matched net.fail({ url: 'https://api.test/typo' })"),
+    expect.stringContaining("A server of this process is matched as 'tcp://host:port'."),
     expect.stringContaining("No call matched fs.fail({ path: '*.json', times: 1 })"),
   ])
 })

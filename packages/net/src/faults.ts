@@ -16,6 +16,8 @@ const CODES = [
   'EPIPE',
 ] as const
 
+const LOCAL_URL = /^(http|ws)s?:\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/
+
 /** The argument of `env.net.fail()`. */
 export interface NetFault {
   /** A URL, in which `*` stands for anything and `:name` for a segment, or a RegExp. Other sockets are `tcp://host:port`. Default: every request. */
@@ -116,8 +118,10 @@ export class Faults {
   /** A line for each fault that has matched nothing. One with no count may be there to forbid a thing. */
   unmatched(which: 'all' | 'counted'): string[] {
     const unused = this.#faults.filter(({ isUnused, left }) => isUnused && (which === 'all' || left < Infinity))
-    return unused.map(
-      ({ pattern }) => `No request matched net.fail({ url: ${show(maskUrl(String(pattern ?? '*')))} }).`,
-    )
+    return unused.map(({ pattern }) => {
+      const url = String(pattern ?? '*')
+      const hint = LOCAL_URL.test(url) ? " A server of this process is matched as 'tcp://host:port'." : ''
+      return `No request matched net.fail({ url: ${show(maskUrl(url))} }).${hint}`
+    })
   }
 }

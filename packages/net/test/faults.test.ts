@@ -49,6 +49,16 @@ describe('fail() on what is already open', () => {
     expect([(await errorOf(request)).code, request.reusedSocket]).toEqual(['ECONNRESET', true])
   })
 
+  test.each([
+    ['fetch', async (url) => (await fetch(url)).text()],
+    ['http.get', (url) => bodyOf(http.get(url, { agent: false }))],
+  ])('is not used up by a connection that %s has only just finished with', async (_, get) => {
+    const [first, second] = [await ownServer(), await ownServer()]
+    await get(`http://${HOST}:${first}`)
+    currentEnv().net.fail({ url: 'tcp://*', times: 1, open: true })
+    await expect(fetch(`http://${HOST}:${second}`)).rejects.toMatchObject({ cause: { code: 'ECONNRESET' } })
+  })
+
   test.each([[{}], [{ open: false }], [{ url: 'tcp://other.test:*', open: true }]])(
     'leaves it alone for %j',
     async (fault) => {

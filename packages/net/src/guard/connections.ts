@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net'
 import { shared } from '@snowglobe/core'
 import type { Fault } from '../faults.ts'
+import { isIdleInUndici } from '../libraries/undici-parts.ts'
 import type { Network } from '../network.ts'
 import { connectionError } from '../system-errors.ts'
 import { describeTarget, type Target } from '../target.ts'
@@ -40,11 +41,13 @@ export function faultUrl(target: Target): string {
   return `tcp://${describeTarget(target)}`
 }
 
-// Pools unref a connection while it is idle. It breaks when it is next written to, where the test can see that.
+// An idle connection is unref'd by its pool, but not at once. It breaks when it is next written to, where the test can see that.
 function isInUse({ socket }: Connection): boolean {
   const handle = Reflect.get(socket, '_handle') as { _parent?: object } | null
   const raw = (handle?._parent ?? handle) as { hasRef?(): boolean } | null
-  return !socket.destroyed && !socket.connecting && raw?.hasRef?.() !== false
+  const request = Reflect.get(socket, '_httpMessage') as { res?: { complete: boolean } | null } | null | undefined
+  const isIdle = raw?.hasRef?.() === false || request?.res?.complete || isIdleInUndici(socket)
+  return !socket.destroyed && !socket.connecting && !isIdle
 }
 
 /** Breaks the open connections that a new fault matches, but not those of another running test. */

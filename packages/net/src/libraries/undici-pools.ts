@@ -1,7 +1,7 @@
 // A real connection that undici has kept from outside any test would carry a test's request past its mocks.
 import { AsyncResource } from 'node:async_hooks'
 import type { Socket } from 'node:net'
-import { listen, ownSymbol, requirePrivate, type Patcher } from '@snowglobe/core'
+import { listen, requirePrivate, type Patcher } from '@snowglobe/core'
 import { knownConnection } from '../guard/connections.ts'
 import { isOwnServer } from '../guard/own-servers.ts'
 import { MemorySocket } from '../http/memory-socket.ts'
@@ -10,21 +10,11 @@ import { currentNetwork } from '../current.ts'
 import { mayBeMocked } from '../reach.ts'
 import { hostTarget, urlTarget } from '../target.ts'
 import { undiciInUse } from './undici-bodies.ts'
+import { isIdleInUndici, partOf } from './undici-parts.ts'
 
 interface Message {
   request: { origin?: string | URL; path: string; upgrade?: unknown }
   socket: Socket
-}
-
-/** What each of undici's own classes always holds. A dispatcher of any other class may hold nothing. */
-const PARTS: Record<string, string | undefined> = { Agent: 'clients', Pool: 'clients', Client: 'url' }
-
-function partOf(object: unknown, name: string): unknown {
-  if (typeof object !== 'object' || !object) return undefined
-  const [key, kind] = [ownSymbol(object, name), object.constructor?.name]
-  const isUndicis = /^(Dispatcher|Pool)Base$/.test(Object.getPrototypeOf(object.constructor ?? {})?.name)
-  if (isUndicis && PARTS[kind] === name) requirePrivate(key, `the symbol '${name}' of its ${kind}`, undiciInUse())
-  return key && Reflect.get(object, key)
 }
 
 function socketOf(client: unknown): Socket {
@@ -71,10 +61,7 @@ export function retireRealConnections(patcher: Patcher): void {
     kept.delete(this)
   }
   patcher.onUndo(() => kept.forEach((_, socket) => socket.off('close', forget)))
-  for (const [socket, origin] of earlierSockets()) {
-    const isIdle = (partOf(partOf(socket, 'client'), 'size') ?? 0) === 0
-    if (isIdle) keep(socket, origin)
-  }
+  for (const [socket, origin] of earlierSockets()) if (isIdleInUndici(socket)) keep(socket, origin)
 
   const makers = new WeakMap<object, ReturnType<typeof currentNetwork>>()
   listen<Message>(patcher, 'undici:request:create', ({ request }) => {
