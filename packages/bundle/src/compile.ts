@@ -22,9 +22,10 @@ export function compile(id: string, text: string, stamp: string, options: Script
   const cachedData = readCode(path, stamp)
   const script = new node.Script(text, { ...options, cachedData })
   if (!cachedData || script.cachedDataRejected) {
-    unsaved.push(() => writeCode(path, stamp, script.createCachedData()))
+    const save = (): void => writeCode(path, stamp, script.createCachedData())
+    unsaved.push(save)
     // The other cache was not asked for, so it is written only when a file's tests are over.
-    if (cache.isNodes) node.setImmediate(saveCompiledCode).unref()
+    if (cache.isNodes) node.setImmediate(save).unref()
   }
   return script.runInThisContext()
 }
