@@ -87,6 +87,22 @@ test("a folder with a fixed name that leads to the test's own keeps what others 
   expect(Object.keys(onDisk(common))).toEqual(['theirs'])
 })
 
+test("a new file with a name in another's folder is not changed through its name in the test's", async () => {
+  const [folder, cwd] = [await foreignFolder(), temp()]
+  // As a package manager does, with its store.
+  await withChild(cwd, () => byStranger(`echo stored > ${folder}/new; ln ${folder}/new ${cwd}/linked`))
+  const before = onDisk(folder)
+  fs.writeFileSync(`${cwd}/linked`, 'changed')
+  expect([sh('cat linked', cwd), onDisk(folder)]).toEqual(['changed', before])
+})
+
+test("a child's file whose names are all in the test's folders stays one file", () => {
+  const [cwd, other] = [temp(), temp()]
+  sh(`echo old > a; mkdir sub; ln a sub/b; ln a ${other}/c`, cwd)
+  fs.writeFileSync(`${cwd}/a`, 'new')
+  expect(sh(`cat sub/b ${other}/c`, cwd)).toBe('newnew')
+})
+
 test('links that lead out are not followed, by a write or by the undo', async () => {
   const [folder, cwd] = [await foreignFolder(), temp()]
   const before = onDisk(folder)

@@ -8,8 +8,9 @@ import { asSystemCall } from '../disk/real-file.ts'
 import { realFs, realStatus } from '../disk/real.ts'
 import type { Tree } from '../disk/tree.ts'
 import { attach } from './copy-out.ts'
+import { HardLinks } from './hard-links.ts'
 import type { Ownership } from './ownership.ts'
-import { birthOf, identityOf, realNames, setRealTimes } from './real-entries.ts'
+import { identityOf, realNames, setRealTimes } from './real-entries.ts'
 import { recall } from './recall.ts'
 import { isInPlace, type Reconciler } from './reconcile.ts'
 import { wasMovedIn } from './removal.ts'
@@ -23,11 +24,13 @@ export class WriteThrough implements Mirror {
   readonly #tree: Tree
   readonly #owner: Ownership
   readonly #reconciler: Reconciler
+  readonly #links: HardLinks
 
   constructor(tree: Tree, owner: Ownership, reconciler: Reconciler) {
     this.#tree = tree
     this.#owner = owner
     this.#reconciler = reconciler
+    this.#links = new HardLinks(owner)
   }
 
   get isUpToDate(): boolean {
@@ -129,7 +132,7 @@ export class WriteThrough implements Mirror {
     if (wasMovedIn(seen!, this.#owner.began)) return recall(this.#tree, inode)
     this.#owner.touch(inode.lower!)
     if (inode.folder || seen!.nlink === 1 || this.numberOf(seen!) !== undefined) return
-    if (birthOf(seen!) !== undefined && this.#owner.claims.isFromOurTime(seen!)) return
+    if (this.#links.areAllOurs(seen!)) return
     // Its other name may be a file of the project, so this name gets a file of its own.
     recall(this.#tree, inode)
     inode.nlink = 1
