@@ -96,11 +96,12 @@ const check = (value) => assert.ok(value || !globalThis[Symbol.for('snowglobe')]
 async function output(event) { let seen = ''; const child = spawn('echo', ['hi']); child.stdout.on('data', (data) => (seen += data)); await once(child, event); return seen }
 it('after', () => { const start = Date.now(); setTimeout(() => check(Date.now() - start >= 20), 20) })
 it('sound: after', () => { const start = Date.now(); setTimeout(() => check(Date.now() - start >= 10), 20) })
-it('sound: what is left always throws', () => void setTimeout(() => check(false), 20))
 it('output', async () => { let seen; const child = spawn('sh', ['-c', 'echo hi; exec sleep 0.05']); child.stdout.on('data', (data) => (seen = data)); await once(child, 'exit'); check(seen || !child.stdout.bytesRead) })
 it('sound: output', async () => assert.equal(await output('close'), 'hi\\n'))
 it('sound: messages come before the close', async () => { const seen = [], child = spawn(process.execPath, ['-e', 'process.send(1); process.send(2)'], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] }); await once(child.on('message', (n) => seen.push(n)), 'close'); assert.deepEqual(seen, [1, 2]) })
-it('named by pid', async () => { const path = tmpdir() + '/note-' + process.pid + '-' + (20_000 + process.pid); let isDone; const writing = fs.promises.writeFile(path, '').then(() => (isDone = true)); await sleep(20); const wasDone = isDone; await writing; fs.rmSync(path); check(wasDone) })`
+it('named by pid', async () => { const path = tmpdir() + '/note-' + process.pid + '-' + (20_000 + process.pid); let isDone; const writing = fs.promises.writeFile(path, '').then(() => (isDone = true)); await sleep(20); const wasDone = isDone; await writing; fs.rmSync(path); check(wasDone) })
+// Last, since its timer would rightly be blamed for failing any test that it fired in.
+it('sound: what is left always throws', () => void setTimeout(() => check(false), 20))`
 
 test('it finds errors after the end of a test, a slow child, and a race on a file named by the pid', SLOW, async () => {
   const cwd = project({ 'a.test.js': `${SLEEP}${LEFT_RUNNING}` })
