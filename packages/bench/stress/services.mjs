@@ -1,6 +1,6 @@
 import Redis from 'ioredis'
 import pg from 'pg'
-import { startServers } from '../../clock/test/services/servers.mjs'
+import { endPool, startServers } from '../../clock/test/services/servers.mjs'
 
 // Longer than the silence that ends a reply in a protocol which the clock cannot read.
 const PAUSE_SECONDS = 0.07
@@ -11,7 +11,7 @@ export async function startServices() {
   const postgres = (options) => {
     const pool = new pg.Pool({ ...options, max: 1, idleTimeoutMillis: 0 })
     const ask = () => pool.query(`drop table if exists absent; select pg_sleep(${PAUSE_SECONDS})`)
-    return { ask, close: () => pool.end() }
+    return { ask, close: () => endPool(pool) }
   }
   const redis = (options) => {
     const client = new Redis(options)

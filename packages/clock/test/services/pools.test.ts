@@ -6,6 +6,7 @@ import pg from 'pg'
 import postgres from 'postgres'
 import { afterAll, describe, expect, test } from 'vitest'
 import { elapsed, race, sleep } from '../support/time.ts'
+import { endPool } from './servers.mjs'
 import { expectIdle, useServers } from './support.ts'
 
 const servers = await useServers()
@@ -14,7 +15,7 @@ const servers = await useServers()
 const POOLS = {
   pg() {
     const pool = new pg.Pool({ ...servers.postgres, max: 1, connectionTimeoutMillis: 50_000 })
-    return [(text) => pool.query(text), () => pool.end()]
+    return [(text) => pool.query(text), () => endPool(pool)]
   },
   knex() {
     const db = knex({ client: 'pg', connection: servers.postgresTls, pool: { min: 1, max: 1 } })

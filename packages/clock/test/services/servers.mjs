@@ -1,6 +1,6 @@
 // A Postgres and a Redis of our own, on free ports of loopback, with their files in a temp folder.
 import { execFile, spawn } from 'node:child_process'
-import { once } from 'node:events'
+import { on, once } from 'node:events'
 import fs from 'node:fs'
 import net from 'node:net'
 import { tmpdir } from 'node:os'
@@ -82,6 +82,15 @@ function startRedis(options, children) {
   )
   const argsFor = (port, tlsPort) => ['--port', port, '--tls-port', tlsPort, '--save', '', ...flags]
   return serve({ program: 'redis-server', argsFor, ready: 'Ready to accept connections', options, children })
+}
+
+/** pg's own `end()` resolves while its connections still close, and a server that stops then sends them an error. */
+export async function endPool(pool) {
+  const closings = on(pool, 'remove')
+  const open = pool.totalCount
+  await pool.end()
+  for (let closed = 0; closed < open; closed++) await closings.next()
+  await closings.return()
 }
 
 /** Starts both servers, and gives the clients' options for each way to reach them. Call `stop()` afterwards. */
