@@ -13,6 +13,8 @@ import { elapsed, listen, sleep } from './support/time.ts'
 // A shared key needs no certificate.
 const PSK = { ciphers: 'PSK+HIGH', maxVersion: 'TLSv1.2', checkServerIdentity: () => {} }
 const KEY = Buffer.alloc(16, 1)
+const SLOW_BODY = 'POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 5\r\n\r\nab'
+const LIMITS = { headersTimeout: 6000, requestTimeout: 9000, connectionsCheckingInterval: 500 }
 
 describe.each([
   ['HTTP', http.createServer, (port) => net.connect(port, '127.0.0.1')],
@@ -37,22 +39,63 @@ describe.each([
   })
 
   test('reports a slow body as a client error, timed from the start of its request', async () => {
-    const { server, socket } = await open({ requestTimeout: 9000, connectionsCheckingInterval: 500 })
+    const { server, socket } = await open(LIMITS)
     socket.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n')
     await once(socket, 'data')
     await sleep(2000)
-    socket.write('POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 5\r\n\r\nab')
+    socket.write(SLOW_BODY)
     const [error] = await once(server, 'clientError')
     expect([error.code, elapsed()]).toEqual(['ERR_HTTP_REQUEST_TIMEOUT', 11_500])
   })
 
   test('keeps the deadline when the first timer of the test comes after the request began', async () => {
-    const { server, socket } = await open({ requestTimeout: 9000, connectionsCheckingInterval: 500 })
-    socket.write('POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 5\r\n\r\nab')
+    const { server, socket } = await open(LIMITS)
+    socket.write(SLOW_BODY)
     await once(server, 'request')
     const timedOut = once(server, 'clientError').then(elapsed)
     await sleep(60_000)
     expect(await timedOut).toBe(9500)
+  })
+
+  // Node gives the body the longer of the two timeouts.
+  test.each([
+    [{ requestTimeout: 15_000 }, 15_500],
+    [{ requestTimeout: 7000 }, 7500],
+    [{ requestTimeout: 2000 }, 6500],
+    [{ headersTimeout: 15_000 }, 15_500],
+    [{ headersTimeout: 1000, requestTimeout: 1000 }, 3500],
+    [{ requestTimeout: 0 }, 'never'],
+  ])('heeds %j when it is set 3 s into a request', async (change, expected) => {
+    const { server, socket } = await open(LIMITS)
+    socket.write(SLOW_BODY)
+    await sleep(3000)
+    Object.assign(server, change)
+    expect(await Promise.race([once(server, 'clientError').then(elapsed), sleep(60_000).then(() => 'never')])).toBe(
+      expected,
+    )
+  })
+
+  test('heeds a timeout that a handler switches on', async () => {
+    const { server, socket } = await open({ ...LIMITS, headersTimeout: 0, requestTimeout: 0 })
+    server.on('request', () => (server.requestTimeout = 2000))
+    socket.write(SLOW_BODY)
+    await once(server, 'clientError')
+    expect(elapsed()).toBe(2500)
+  })
+
+  test('has its timeouts as plain values again, once the request has gone', async () => {
+    const { server, socket } = await open(LIMITS)
+    socket.write(SLOW_BODY)
+    const [request] = await once(server, 'request')
+    await sleep(1000)
+    server.requestTimeout = 7000
+    await new Promise((resolve) => request.socket.on('close', resolve))
+    expect(Object.getOwnPropertyDescriptor(server, 'requestTimeout')).toEqual({
+      value: 7000,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    })
   })
 
   test.each([

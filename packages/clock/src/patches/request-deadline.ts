@@ -5,6 +5,7 @@ import type { VirtualClock } from '../clock.ts'
 import { LONGEST_DELAY } from '../delay.ts'
 import { SHORT_PATIENCE_MS } from '../patience.ts'
 import { Timeout, type Owner } from '../timeout.ts'
+import { limitOf, type LimitChanges, type Stage } from './request-limits.ts'
 import { ownerOf, type Connection } from './socket-timeouts.ts'
 
 /** Node's parser of one connection. */
@@ -14,6 +15,12 @@ export type Parser = Record<number, unknown> & { constructor: { kOnMessageBegin?
 export type HttpSocket = Socket & Connection & { parser?: Parser | null; server: HttpServer }
 
 type HttpServer = Server & { connectionsCheckingInterval: number }
+
+/** What the deadlines of all connections share. */
+export interface Overseer {
+  changes: LimitChanges
+  expire(socket: HttpSocket): void
+}
 
 /** Nearly every request has been read by then. */
 const GRACE_MS = 10
@@ -39,20 +46,20 @@ export class Deadline {
   readonly clock: VirtualClock
   readonly #socket: HttpSocket
   readonly #parser: Parser | null | undefined
-  readonly #due: number
-  readonly #expire: () => void
+  readonly #stage: Stage
+  readonly #overseer: Overseer
   #timer: Timeout | undefined
   #grace: NodeJS.Timeout | undefined
   #stopWaiting: (() => void) | undefined
+  #stopListening: (() => void) | undefined
 
-  constructor(clock: VirtualClock, socket: HttpSocket, began: number, timeout: number, expire: () => void) {
-    const interval = Math.max(1, socket.server.connectionsCheckingInterval)
+  constructor(clock: VirtualClock, socket: HttpSocket, began: number, stage: Stage, overseer: Overseer) {
     this.clock = clock
     this.began = began
     this.#socket = socket
     this.#parser = socket.parser
-    this.#due = (Math.floor((began + timeout) / interval) + 1) * interval
-    this.#expire = expire
+    this.#stage = stage
+    this.#overseer = overseer
     const owner = ownerOf(socket)
     const set = (): void => this.#set(owner)
     // That of shared work has to outlast the clock.
@@ -74,6 +81,7 @@ export class Deadline {
 
   close(): void {
     this.#endGrace()
+    this.#stopListening?.()
     this.#timer?.close()
   }
 
@@ -91,8 +99,21 @@ export class Deadline {
   #set(owner: Owner): void {
     this.#endGrace()
     if (this.#isVoid()) return
-    const delay = Math.min(LONGEST_DELAY, Math.max(1, this.#due - Math.floor(this.clock.time.elapsed())))
-    const strike = (): unknown => this.#isVoid() || this.#expire()
+    const { server } = this.#socket
+    this.#stopListening ??= this.#overseer.changes.listen(server, () => this.#reset(owner))
+    const [now, interval] = [this.clock.time.elapsed(), Math.max(1, server.connectionsCheckingInterval)]
+    const overdue = Math.max(now, this.began + limitOf(server, this.#stage))
+    if (overdue === Infinity) return
+    const nextCheck = (Math.floor(overdue / interval) + 1) * interval
+    const delay = Math.min(LONGEST_DELAY, nextCheck - Math.floor(now))
+    const strike = (): unknown => this.#isVoid() || this.#overseer.expire(this.#socket)
     this.#timer = new DeadlineTimer(this.clock, 'request timeout', strike, delay, [], owner).unref()
+  }
+
+  #reset(owner: Owner): void {
+    this.#timer?.close()
+    this.#timer = undefined
+    // Once its clock has ended, Node's own check takes over.
+    if (this.clock.world.live) this.#set(owner)
   }
 }

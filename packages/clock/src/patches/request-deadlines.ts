@@ -3,12 +3,14 @@ import type { IncomingMessage } from 'node:http'
 import { ownSymbol, requirePrivate, type Patcher } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import type { Timeout } from '../timeout.ts'
-import { Deadline, type HttpSocket, type Parser } from './request-deadline.ts'
+import { Deadline, type HttpSocket, type Overseer, type Parser } from './request-deadline.ts'
+import { LimitChanges, type Stage } from './request-limits.ts'
 
 const BODY_HEADER = /^(content-length|transfer-encoding)$/i
 
 /** The deadlines of the requests that this process's servers are reading. */
-export class RequestTimeouts {
+export class RequestTimeouts implements Overseer {
+  readonly changes: LimitChanges
   readonly #patcher: Patcher
   readonly #deadlines = new WeakMap<object, Deadline>()
   readonly #lists = new Set<object>()
@@ -17,6 +19,7 @@ export class RequestTimeouts {
 
   constructor(patcher: Patcher) {
     this.#patcher = patcher
+    this.changes = new LimitChanges(patcher)
   }
 
   follow(socket: HttpSocket): void {
@@ -31,7 +34,7 @@ export class RequestTimeouts {
       const deadline = this.#deadlines.get(socket)
       // A first request mostly begins at the very instant of its connection.
       if (deadline?.isFreshOn(clockForTimers())) return
-      this.#arm(socket, [server.headersTimeout, server.requestTimeout])
+      this.#arm(socket, 'headers')
     }
     parser[onBegin] = begin
     socket.once('close', () => this.#deadlines.get(socket)?.close())
@@ -43,23 +46,21 @@ export class RequestTimeouts {
     if (!deadline) return
     const hasBody = request.rawHeaders.some((text, at) => at % 2 === 0 && BODY_HEADER.test(text))
     const began = deadline.clock === clockForTimers() ? deadline.began : undefined
-    this.#arm(socket, hasBody ? [socket.server.requestTimeout] : [], began)
+    this.#arm(socket, hasBody ? 'body' : undefined, began)
     const next = this.#deadlines.get(socket)
     if (next) next.request = request
   }
 
-  #arm(socket: HttpSocket, timeouts: number[], began?: number): void {
+  #arm(socket: HttpSocket, stage: Stage | undefined, began?: number): void {
     this.#deadlines.get(socket)?.close()
     this.#deadlines.delete(socket)
     const clock = clockForTimers()
-    const timeout = Math.min(...timeouts.filter((ms) => ms > 0))
-    if (!clock || clock.time.isFlowing || timeout === Infinity) return
-    const expire = (): void => this.#expire(socket)
-    this.#deadlines.set(socket, new Deadline(clock, socket, began ?? clock.time.elapsed(), timeout, expire))
+    if (!stage || !clock || clock.time.isFlowing) return
+    this.#deadlines.set(socket, new Deadline(clock, socket, began ?? clock.time.elapsed(), stage, this))
   }
 
   // Node's check makes the error, and answers with 408.
-  #expire({ parser, server }: HttpSocket): void {
+  expire({ parser, server }: HttpSocket): void {
     const key = ownSymbol(server, 'http.server.connectionsCheckingInterval')
     requirePrivate(key, "an HTTP server's check of its connections")
     this.#overdue = parser!
