@@ -12,12 +12,12 @@ const GROUPS = {
     'clock/src/{hints/dropped-timers,work/consumers,work/idle}.ts',
   ],
   sockets: [
-    'core/src/connect-options.ts',
+    'core/src/{connect-options,raw-handle}.ts',
     'clock/src/work/{connections,node-socket,socket-end,socket-events,framing/conversation}.ts',
-    'net/src/{target,guard/connections,guard/judgement,guard/own-servers,guard/socket-use}.ts',
+    'net/src/{target,guard/connections,guard/judgement,guard/own-servers,guard/socket-use,libraries/stand-ins}.ts',
     'env/src/{leaks/connection,socket-callers}.ts',
   ],
-  deadlines: ['clock/src/patches/request-deadline{,s}.ts'],
+  deadlines: ['clock/src/patches/request-{deadline,deadlines,limits}.ts'],
   network: ['net/src/{faults,handlers,network,refusals,request-log,msw/cookies,msw/handler-state}.ts'],
   disk: [
     'fs/src/api/{attributes,bodies,copy-file,data,dir,folders,links,remove,stats}.ts',

@@ -57,6 +57,7 @@ export {
 export { loadPackage } from './packages.ts'
 export { Patcher, type AnyFunction } from './patcher.ts'
 export { processStatus } from './process-status.ts'
+export { isStandIn, rawHandle, type StreamHandle } from './raw-handle.ts'
 export {
   contextWorld,
   currentFake,

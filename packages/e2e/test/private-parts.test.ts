@@ -24,6 +24,8 @@ test.each([
   "a child process's handle",
   "a UDP socket's handle",
   "the symbol 'clients' of its Agent",
+  "the symbol 'queue' of its Client",
+  "the symbol 'running index' of its Client",
 ])('Node without %s', async (part) => {
   const result = await run([process.execPath, join(import.meta.dirname, 'fixtures/private-parts.cjs'), part], {
     env: { NODE_PATH: join(cwd, 'node_modules') },

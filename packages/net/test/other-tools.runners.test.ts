@@ -32,13 +32,26 @@ test.each(['fetch', 'http'])('a slow server of the test takes no real time throu
   expect([await ask(), await ask(), Date.now() - start]).toEqual(['slow', 'slow', 120_000])
   server.close().closeAllConnections()
 })
+test.each(['fetch', 'http'])('a connection that %s has finished with uses up no fault', async (client) => {
+  const { net } = createTestEnv()
+  const { createServer } = await import('node:http')
+  const servers = [0, 1].map(() => createServer((_, response) => response.end('ok')))
+  for (const server of servers) await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  const [first, second] = servers.map((server) => 'http://127.0.0.1:' + server.address().port)
+  const ask = (url) => client === 'fetch' ? fetch(url).then((response) => response.text()) : viaHttp(url)
+  await ask(first)
+  net.fail({ url: 'tcp://*', times: 1, open: true })
+  const outcome = await ask(second).catch(() => 'broken')
+  for (const server of servers) server.close().closeAllConnections()
+  expect(outcome).toBe('broken')
+})
 test('unmocked', async () => { createTestEnv(); await fetch(URL.replace('127.0.0.1', 'localhost')).catch(() => {}) })`
   const project = vitestProject({ 'a.test.js': source, 'bare.config.js': 'export default {}' })
   for (const name of ['msw2', 'nock']) link(project, name, join(import.meta.dirname, '..'))
   const before = await remote.arrivals()
   const { tests } = await runVitest(project)
   const { unmocked, ...others } = tests
-  expect(Object.values(others)).toEqual(Array.from({ length: 3 }, () => ({ status: 'passed', failure: '' })))
+  expect(Object.values(others)).toEqual(Array.from({ length: 5 }, () => ({ status: 'passed', failure: '' })))
   expect(unmocked.failure).toMatch(/Unmocked request[^]*setupServer or nock took it first/)
 
   // With no setup the env comes second. It then works too, or says what to change.

@@ -1,6 +1,6 @@
-import { listen, type Patcher } from '@snowglobe/core'
+import { listen, rawHandle, type Patcher } from '@snowglobe/core'
 import type { Connections } from '../work/connections.ts'
-import { rawHandle, type NodeSocket } from '../work/node-socket.ts'
+import type { NodeSocket } from '../work/node-socket.ts'
 import type { SocketEnd } from '../work/socket-end.ts'
 
 /** undici says when a request ends, which the bytes on a socket do not. */

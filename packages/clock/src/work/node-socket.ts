@@ -1,17 +1,6 @@
 import type { ClientRequest, IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
-import { ownSymbol, requirePrivate } from '@snowglobe/core'
-
-/** The libuv stream under a socket. */
-interface StreamHandle {
-  /** Under TLS, the TCP handle. */
-  _parent?: StreamHandle
-  fd: number
-  bytesRead: number
-  bytesWritten: number
-  reading?: boolean
-  hasRef(): boolean
-}
+import { ownSymbol, rawHandle, requirePrivate, type StreamHandle } from '@snowglobe/core'
 
 /** A socket, with the parts of Node's internals that say what it is doing. */
 export interface NodeSocket extends Socket {
@@ -22,13 +11,6 @@ export interface NodeSocket extends Socket {
   secureConnecting?: boolean
   /** Set on the sockets that a server accepted. */
   server?: { address(): unknown } | null
-}
-
-/** The real stream under a socket. A mocked socket has none. */
-export function rawHandle(socket: NodeSocket): StreamHandle | undefined {
-  const handle = socket._handle?._parent ?? socket._handle
-  const type = handle?.constructor.name
-  return type === 'TCP' || type === 'Pipe' ? (handle ?? undefined) : undefined
 }
 
 /** Throws if a socket is connecting through a handle of Node's that `rawHandle()` would take for a mock. */

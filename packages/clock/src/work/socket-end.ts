@@ -1,8 +1,8 @@
-import { liveWorlds, real, type RealWork, type Site } from '@snowglobe/core'
+import { liveWorlds, rawHandle, real, type RealWork, type Site } from '@snowglobe/core'
 import { isInKernel } from '../libraries/interceptors.ts'
 import { childBehind } from './children.ts'
 import { Conversation, type Chunk } from './framing/conversation.ts'
-import { rawHandle, tapOnread, type NodeSocket } from './node-socket.ts'
+import { tapOnread, type NodeSocket } from './node-socket.ts'
 
 // In a protocol that we do not know, more of a reply may follow its first bytes.
 const REST_OF_REPLY_MS = 50

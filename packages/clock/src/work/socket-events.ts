@@ -1,10 +1,10 @@
 import type { ClientHttp2Stream } from 'node:http2'
-import { captureSite, connectOptionsOf } from '@snowglobe/core'
+import { captureSite, connectOptionsOf, rawHandle } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { Connections } from './connections.ts'
 import { noteConsumer } from './consumers.ts'
 import type { Chunk } from './framing/conversation.ts'
-import { checkHandle, rawHandle, type NodeSocket } from './node-socket.ts'
+import { checkHandle, type NodeSocket } from './node-socket.ts'
 import { noteServer } from './real-time-hint.ts'
 import type { Watch } from './workload.ts'
 

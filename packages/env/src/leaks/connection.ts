@@ -1,10 +1,10 @@
 import type { Socket } from 'node:net'
-import { currentWorld, firstSiteOf } from '@snowglobe/core'
+import { currentWorld, firstSiteOf, isStandIn, rawHandle } from '@snowglobe/core'
 import type { Site, World } from '@snowglobe/core'
+import { isInterceptor } from '../libraries/msw.ts'
 import { librariesOf } from './packages.ts'
 
-type Handle = { _parent?: Handle; hasRef?(): boolean }
-export type NodeSocket = Socket & { _parent?: Socket | null; _handle?: Handle | null; _httpMessage?: unknown }
+export type NodeSocket = Socket & { _parent?: Socket | null; _httpMessage?: unknown }
 
 /** How Redis, memcached, SMTP and FTP clients ask the server to hang up. */
 const GOODBYE = /(?:^|\n)quit\r\n$/i
@@ -42,7 +42,8 @@ export class Connection {
 
   /** The packages that opened it, innermost first. None if the project's own code did. */
   get libraries(): string[] {
-    return (this.#libraries ??= librariesOf(this.site))
+    this.#libraries ??= librariesOf(this.site).filter((name) => !(isStandIn(this.#socket) && isInterceptor(name)))
+    return this.#libraries
   }
 
   /** Whether the same library opened `other` to the same server. */
@@ -67,7 +68,7 @@ export class Connection {
   describe(): string | undefined {
     const socket = this.#socket
     if (this.isClosing || this.isHttp || socket.writableEnded || socket._httpMessage !== undefined) return undefined
-    if (!(socket._handle?._parent ?? socket._handle)?.hasRef?.()) return undefined
+    if (!rawHandle(socket)?.hasRef()) return undefined
     return socket.remotePort ? `a socket to ${socket.remoteAddress}:${socket.remotePort}` : 'a socket'
   }
 }

@@ -4,3 +4,6 @@ import { framesOf, type Leak } from '@snowglobe/core'
 export function isMockDelay({ what, site }: Leak): boolean {
   return what.startsWith('a setTimeout') && /[\\/]node_modules[\\/]msw[\\/]/.test(framesOf(site)[0]?.file ?? '')
 }
+
+/** The package through which msw and nock take part in every call of `connect()`. */
+export const isInterceptor = (library: string): boolean => /^@mswjs[\\/]interceptors$/.test(library)

@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net'
-import { shared } from '@snowglobe/core'
+import { rawHandle, shared } from '@snowglobe/core'
 import type { Fault } from '../faults.ts'
+import { clientsSocketOf } from '../libraries/stand-ins.ts'
 import { isIdleInUndici } from '../libraries/undici-parts.ts'
 import type { Network } from '../network.ts'
 import { connectionError } from '../system-errors.ts'
@@ -43,10 +44,9 @@ export function faultUrl(target: Target): string {
 
 // An idle connection is unref'd by its pool, but not at once. It breaks when it is next written to, where the test can see that.
 function isInUse({ socket }: Connection): boolean {
-  const handle = Reflect.get(socket, '_handle') as { _parent?: object } | null
-  const raw = (handle?._parent ?? handle) as { hasRef?(): boolean } | null
-  const request = Reflect.get(socket, '_httpMessage') as { res?: { complete: boolean } | null } | null | undefined
-  const isIdle = raw?.hasRef?.() === false || request?.res?.complete || isIdleInUndici(socket)
+  const held = clientsSocketOf(socket)
+  const request = Reflect.get(held, '_httpMessage') as { res?: { complete: boolean } | null } | null | undefined
+  const isIdle = rawHandle(socket)?.hasRef() === false || request?.res?.complete || isIdleInUndici(held)
   return !socket.destroyed && !socket.connecting && !isIdle
 }
 

@@ -1,14 +1,14 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { ClientHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
-import { captureSite, checkSocket, connectOptionsOf, giveNoSite, isForHttpAgent } from '@snowglobe/core'
+import { captureSite, checkSocket, connectOptionsOf, giveNoSite, isForHttpAgent, isStandIn } from '@snowglobe/core'
 import { ownSymbol, requirePrivate, type AnyFunction, type ConnectOptions } from '@snowglobe/core'
 import { currentNetwork } from '../current.ts'
 import { anotherToolIsActive, anotherToolIsInFront } from '../libraries/interceptors.ts'
+import { noteStandIn } from '../libraries/stand-ins.ts'
 import { connectionError } from '../system-errors.ts'
 import { hostTarget, isNowhere, type Target } from '../target.ts'
 import { faultUrl, knownConnection, noteConnection, type Connection } from './connections.ts'
-import { currentEscort } from './departures.ts'
 import { connectToNothing, decidingLookup, judge, refusal } from './judgement.ts'
 import { judgingLookup } from './lookups.ts'
 import { isOwnServer, startingServer } from './own-servers.ts'
@@ -53,7 +53,10 @@ export function connectIfAllowed(socket: Socket, args: unknown[], original: AnyF
   // Node itself refuses a connection with nowhere to go.
   if (isNowhere(target)) return original.apply(socket, args)
   // That tool has disarmed this socket. What it lets through comes on a new one.
-  if (Object.hasOwn(socket, 'connect') && anotherToolIsInFront()) return original.apply(socket, args)
+  if (isStandIn(socket) && anotherToolIsInFront()) {
+    noteStandIn(socket)
+    return original.apply(socket, args)
+  }
   const network = currentNetwork()
   if (!network) {
     noteConnection({ target, isOwn: !options.lookup && isOwnServer(target), socket, user: undefined })
@@ -69,14 +72,6 @@ export function connectIfAllowed(socket: Socket, args: unknown[], original: AnyF
     Reflect.set(socket, 'connecting', true)
     return socket
   }
-  // The commonest connection of all, which nothing below would stop.
-  if (!options.lookup && network.faults.isEmpty && !currentEscort() && isOwnServer(target)) {
-    noteConnection({ target, isOwn: true, socket, user: network })
-    // An HTTP agent's connection is never a leak, and time never waits long for one that stays in the process.
-    if (isForHttpAgent(options) && !network.world.disturbance) giveNoSite(socket)
-    original.apply(socket, args)
-    return socket
-  }
   const onConnect = args.flat().find((arg) => typeof arg === 'function')
   const own = decidingLookup(network, options, target)
   if (own) {
@@ -87,6 +82,8 @@ export function connectIfAllowed(socket: Socket, args: unknown[], original: AnyF
   let [hasGone, isStopped] = [false, false]
   const go = (): void => {
     hasGone = true
+    // An HTTP agent's connection is never a leak, and time never waits long for one that stays in the process.
+    if (isForHttpAgent(options) && knownConnection(socket)?.isOwn && !network.world.disturbance) giveNoSite(socket)
     original.apply(socket, args)
   }
   const stop = (error: Error): void => {

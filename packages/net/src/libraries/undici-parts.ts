@@ -3,14 +3,19 @@ import { ownSymbol, requirePrivate } from '@snowglobe/core'
 import { undiciInUse } from './undici-bodies.ts'
 
 /** What each of undici's own classes always holds. A dispatcher of any other class may hold nothing. */
-const PARTS: Record<string, string | undefined> = { Agent: 'clients', Pool: 'clients', Client: 'url' }
+const PARTS: Record<string, string[] | undefined> = {
+  Agent: ['clients'],
+  Pool: ['clients'],
+  Client: ['url', 'queue', 'running index'],
+}
 
 /** What one of undici's objects keeps under a symbol of that name. */
 export function partOf(object: unknown, name: string): unknown {
   if (typeof object !== 'object' || !object) return undefined
   const [key, kind] = [ownSymbol(object, name), object.constructor?.name]
   const isUndicis = /^(Dispatcher|Pool)Base$/.test(Object.getPrototypeOf(object.constructor ?? {})?.name)
-  if (isUndicis && PARTS[kind] === name) requirePrivate(key, `the symbol '${name}' of its ${kind}`, undiciInUse())
+  if (isUndicis && PARTS[kind]?.includes(name))
+    requirePrivate(key, `the symbol '${name}' of its ${kind}`, undiciInUse())
   return key && Reflect.get(object, key)
 }
 
