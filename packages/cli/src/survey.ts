@@ -42,7 +42,10 @@ function adopt(suite: Suite, run: RunResult, plain: RunResult): void {
     byProcess.set(shared, [...group, new Test(attempt, group, withOwnSetup.has(path))])
   }
   suite.tests = [...byProcess.values()].sort(([a], [b]) => (a!.key[0] < b!.key[0] ? -1 : 1)).flat()
-  const longest = suite.tests.reduce((most, { first }) => Math.max(most, first.duration ?? 0), 0)
+  // One that failed may have hung under the setup. It cannot need longer than the whole plain run did.
+  const needOf = ({ first: { duration = 0, error } }: Test): number =>
+    error === undefined ? duration : Math.min(duration, plain.duration)
+  const longest = suite.tests.reduce((most, test) => Math.max(most, needOf(test)), 0)
   suite.runDuration = run.duration
   suite.patience = patienceFor(longest)
 }

@@ -80,12 +80,29 @@ test('a test that sends telemetry is shaken with that host down', SLOW, async ()
   expect((await run(byTest.t.replay, { cwd, env })).output).toMatch(/1 failing[^]*'1,5' == '1.5'/)
 })
 
-test('Mocha ends by itself after a failure has left a child', SLOW, async () => {
-  // A run that hangs is killed, and so never says that it exits.
+// A run that hangs is killed, and so never says that it exits.
+const LOG_RUNS = `const fs = require('node:fs'), log = fs.openSync('log', 'a')
+  fs.writeSync(log, '(')
+  process.on('exit', () => fs.writeSync(log, ')'))`
+
+test('node:test ends by itself when a test with no timeout hangs under the setup', SLOW, async () => {
   const cwd = project({
-    'a.test.js': `const fs = require('node:fs'), log = fs.openSync('log', 'a')
-      fs.writeSync(log, '(')
-      process.on('exit', () => fs.writeSync(log, ')'))
+    'a.test.js': `${LOG_RUNS}
+      const { after, before, it } = require('node:test'), server = require('node:net').createServer()
+      before(() => new Promise((done) => server.listen(0, '127.0.0.1', done)))
+      after(() => void server.close())
+      it('waits for today', (_, done) => void (Math.abs(Date.now() - ${Date.now()}) < 3_600_000 && done()))`,
+  })
+  const { report } = await shake(cwd, ['--only', 'order', '--jobs', '1', '--', 'node', 'a.test.js'])
+  expect([report.notes, fs.readFileSync(join(cwd, 'log'), 'utf8')]).toEqual([
+    [expect.stringContaining('were shaken with {"now":"real"}')],
+    expect.stringMatching(/^(\(\))+$/),
+  ])
+})
+
+test('Mocha ends by itself after a failure has left a child', SLOW, async () => {
+  const cwd = project({
+    'a.test.js': `${LOG_RUNS}
       it('t', () => {
         const child = require('node:child_process').spawn(process.execPath, ['-e', 'process.stdin.resume()'])
         require('node:assert').equal((1.5).toLocaleString(), '1.5')
