@@ -1,8 +1,8 @@
 import type { EnvironmentContext, JestEnvironmentConfig } from '@jest/environment'
 import type { Circus } from '@jest/types'
-import { throwAll, type Realm } from '@snowglobe/core'
+import type { Realm } from '@snowglobe/core'
 import type { EnvironmentClass } from './environment-class.ts'
-import { BRIDGE_CONDITION, FileSetup, makeWay } from './file-setup.ts'
+import { FileSetup, makeWay, withBridge } from './file-setup.ts'
 import { watchForUnsealedFiles } from './unsealed-files.ts'
 
 /** Extends one of Jest's environments. `prepare` sees its realm before any patch. */
@@ -27,17 +27,15 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
     }
 
     override exportConditions(): string[] {
-      return [...(super.exportConditions?.() ?? []), BRIDGE_CONDITION]
+      return withBridge(super.exportConditions?.())
     }
 
     override handleTestEvent(event: Circus.Event, state: Circus.State): void | Promise<void> {
       return this.#setup.handle(event, state, () => super.handleTestEvent?.(event, state))
     }
 
-    override async teardown(): Promise<void> {
-      const errors = this.#setup.end()
-      await super.teardown()
-      throwAll(errors)
+    override teardown(): Promise<void> {
+      return this.#setup.teardown(() => super.teardown())
     }
   } as EnvironmentClass
 }

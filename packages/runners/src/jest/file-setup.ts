@@ -1,6 +1,6 @@
 import type { JestEnvironmentConfig } from '@jest/environment'
 import type { Circus } from '@jest/types'
-import { attachRealm, installPatches, loadPackage, type Realm } from '@snowglobe/core'
+import { attachRealm, installPatches, loadPackage, throwAll, type Realm } from '@snowglobe/core'
 import * as api from '@snowglobe/env'
 import { parseSetup, Session } from '@snowglobe/env/runner'
 import { CircusListener } from './circus.ts'
@@ -13,8 +13,8 @@ import { checkJestVersion, silentRunner, usesCircus } from './support.ts'
 const STATE = Symbol.for('snowglobe')
 const TIMERS = ['setTimeout', 'setInterval', 'clearTimeout', 'clearInterval']
 
-/** The export condition that sends `snowglobe` and `snowglobe/msw` to their bridges. */
-export const BRIDGE_CONDITION = 'snowglobe-jest'
+/** Adds the export condition that sends `snowglobe` and `snowglobe/msw` to their bridges. */
+export const withBridge = (conditions: string[] = []): string[] => [...conditions, 'snowglobe-jest']
 
 /** The setup of the file before. Jest tears down no environment whose `setupFiles` have thrown. */
 let previous: FileSetup | undefined
@@ -80,7 +80,14 @@ export class FileSetup {
     return first ? first.then(own) : own()
   }
 
-  /** Comes before the environment's own `teardown()`, and gives the errors to throw after it. */
+  /** Ends, and calls `own`, the environment's `teardown()`, before it throws any error. */
+  async teardown(own: () => Promise<void>): Promise<void> {
+    const errors = this.end()
+    await own()
+    throwAll(errors)
+  }
+
+  /** Takes the patches off, and gives the file's errors. */
   end(): unknown[] {
     previous = undefined
     const errors = [...this.#detach(), ...this.#session.end()]

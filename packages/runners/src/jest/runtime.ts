@@ -1,11 +1,11 @@
 // A comment in a test file can overrule the config's environment, but not its runtime.
 import type { JestEnvironmentConfig } from '@jest/environment'
 import type { Circus } from '@jest/types'
-import { requirePrivate, throwAll } from '@snowglobe/core'
+import { requirePrivate } from '@snowglobe/core'
 import { requirePeer } from '../shared/running-copy.ts'
 import { addWebGlobals } from '../shared/web-globals.ts'
 import type { EnvironmentClass } from './environment-class.ts'
-import { BRIDGE_CONDITION, FileSetup, makeWay } from './file-setup.ts'
+import { FileSetup, makeWay, withBridge } from './file-setup.ts'
 import { HOST } from './host.ts'
 import { findJestRunner } from './stay-real.ts'
 import { checkJestVersion } from './support.ts'
@@ -25,14 +25,10 @@ function seal(environment: Environment, config: JestEnvironmentConfig, file: str
       await setup.call(environment)
       await fileSetup.start()
     },
-    exportConditions: () => [...(exportConditions?.call(environment) ?? []), BRIDGE_CONDITION],
+    exportConditions: () => withBridge(exportConditions?.call(environment)),
     handleTestEvent: (event: Circus.Event, state: Circus.State) =>
       fileSetup.handle(event, state, () => handleTestEvent?.call(environment, event, state)),
-    async teardown() {
-      const errors = fileSetup.end()
-      await teardown.call(environment)
-      throwAll(errors)
-    },
+    teardown: () => fileSetup.teardown(() => teardown.call(environment)),
   })
 }
 
