@@ -27,6 +27,13 @@ describe('the tarball', () => {
     expect((await followReadme(tarball)).output).toMatch(/Tests +1 passed \(1\)/)
   })
 
+  test('has each page of the manual that its README links to', async () => {
+    const { stdout } = await runOk(['tar', '-tzf', tarball])
+    const readme = fs.readFileSync(join(ROOT, 'README.md'), 'utf8')
+    const pages = readme.match(/(?<=\]\()docs\/[\w-]+\.md/g).map((page) => `package/${page}`)
+    expect(stdout.split('\n')).toEqual(expect.arrayContaining(pages))
+  })
+
   test.each([
     ['publint', '--strict'],
     ['attw', '--format=ascii'],
