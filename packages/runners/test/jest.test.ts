@@ -22,6 +22,8 @@ test('callback', (done) => void setTimeout(done, 86_400_000))
 test('generator', function* () { yield sleep(9e6); expect(Date.now()).toBe(START + 9e6) })
 test('fake timers', () => { jest.useFakeTimers(); const fn = jest.fn(); setTimeout(fn, 9); jest.advanceTimersByTime(9)
   expect([fn.mock.calls.length, Date.now()]).toEqual([1, START + 9]); jest.useRealTimers() })
+test('legacy fake timers', async () => { jest.useFakeTimers({ legacyFakeTimers: true }); const fn = jest.fn(); setTimeout(fn, 9)
+  jest.advanceTimersByTime(9); jest.useRealTimers(); await sleep(300); expect([fn.mock.calls.length, Date.now()]).toEqual([1, START + 300]) })
 test('spies', async () => { const spy = jest.spyOn(globalThis, 'setTimeout'); await sleep(9e6)
   expect(spy).toHaveBeenCalledTimes(1); spy.mockRestore() })
 test('reset modules', () => { jest.resetModules(); expect(require('snowglobe').currentEnv()).toBe(currentEnv()) })
@@ -29,7 +31,7 @@ test('errors and values', async () => { expect(() => createTestEnv({ now: 'soon'
   expect(currentEnv().random.shuffle([1])).toStrictEqual([1]); await sleep(9e6); expect(Date.now()).toBe(START + 9e6) })`,
     'b.test.js': `jest.mock('fs'); jest.mock('node:fs'); ${HEAD}test('with fs mocked', () => expect(currentEnv().clock.now()).toBe(START))`,
   })
-  await expectPasses(12, 'jest', cwd, ['--runInBand'])
+  await expectPasses(13, 'jest', cwd, ['--runInBand'])
 })
 
 test('setupFiles are pinned and can give options, with the strictest cleanup of globals', async () => {

@@ -1,6 +1,8 @@
 /** As much of a Jest environment as a subclass needs. Jest's own types are not ours to depend on. */
-interface Environment {
+export interface Environment {
   global: typeof globalThis & Record<string, unknown>
+  /** The legacy ones. */
+  fakeTimers?: { useRealTimers(): void } | null
   setup(): Promise<void>
   teardown(): Promise<void>
   exportConditions?(): string[]

@@ -16,7 +16,7 @@ export function withSnowglobe(Base: EnvironmentClass, prepare?: (realm: Realm) =
     constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
       makeWay(config)
       super(config, context)
-      this.#setup = new FileSetup(this.global, config, context.testPath, prepare)
+      this.#setup = new FileSetup(this, config, context.testPath, prepare)
       this.#namedBy = context.docblockPragmas?.['jest-environment'] ? undefined : config
     }
 

@@ -4,7 +4,9 @@ import { attachRealm, installPatches, loadPackage, throwAll, type Realm } from '
 import * as api from '@snowglobe/env'
 import { parseSetup, Session } from '@snowglobe/env/runner'
 import { CircusListener } from './circus.ts'
+import type { Environment } from './environment-class.ts'
 import { HOST, type Host } from './host.ts'
+import { takeOverFromLegacyTimers } from './legacy-timers.ts'
 import { nameJestPlaces } from './places.ts'
 import { keepReporterEventsReal } from './reporter-events.ts'
 import { jestClock, keepTransformsReal, lendRealTimers } from './stay-real.ts'
@@ -39,7 +41,7 @@ export function makeWay({ projectConfig }: JestEnvironmentConfig): void {
 
 /** The setup of one test file, in the realm of any environment. It has to exist before the `setupFiles` run. */
 export class FileSetup {
-  readonly #realm: Realm
+  readonly #environment: Environment
   readonly #project: JestEnvironmentConfig['projectConfig']
   readonly #session: Session
   readonly #listener: CircusListener
@@ -48,8 +50,9 @@ export class FileSetup {
   #takeBackTimers: (() => void) | undefined
 
   /** `prepare` sees the realm before any patch. */
-  constructor(realm: Realm, config: JestEnvironmentConfig, file: string, prepare?: (realm: Realm) => void) {
-    this.#realm = realm
+  constructor(environment: Environment, config: JestEnvironmentConfig, file: string, prepare?: (realm: Realm) => void) {
+    const realm = environment.global
+    this.#environment = environment
     this.#project = config.projectConfig
     // Jest copies Node's globals on first use, and must find the real ones.
     for (const name of TIMERS) Reflect.get(realm, name)
@@ -68,7 +71,8 @@ export class FileSetup {
   async start(): Promise<void> {
     await keepTransformsReal(this.#project)
     keepReporterEventsReal()
-    this.#takeBackTimers = lendRealTimers(this.#realm)
+    takeOverFromLegacyTimers(this.#environment)
+    this.#takeBackTimers = lendRealTimers(this.#environment.global)
   }
 
   /** Takes an event, and then calls `own`, the handler that the environment has for it. */

@@ -4,13 +4,11 @@ import type { Circus } from '@jest/types'
 import { requirePrivate } from '@snowglobe/core'
 import { requirePeer } from '../shared/running-copy.ts'
 import { addWebGlobals } from '../shared/web-globals.ts'
-import type { EnvironmentClass } from './environment-class.ts'
+import type { Environment } from './environment-class.ts'
 import { FileSetup, makeWay, withBridge } from './file-setup.ts'
 import { HOST } from './host.ts'
 import { findJestRunner } from './stay-real.ts'
 import { checkJestVersion } from './support.ts'
-
-type Environment = InstanceType<EnvironmentClass>
 
 /** The class of a Jest runtime. Jest's own types are not ours to depend on. */
 type RuntimeClass = new (config: object, environment: object, ...rest: unknown[]) => object
@@ -18,7 +16,7 @@ type RuntimeClass = new (config: object, environment: object, ...rest: unknown[]
 function seal(environment: Environment, config: JestEnvironmentConfig, file: string): void {
   makeWay(config)
   const prepare = environment.constructor.name === 'JSDOMEnvironment' ? addWebGlobals : undefined
-  const fileSetup = new FileSetup(environment.global, config, file, prepare)
+  const fileSetup = new FileSetup(environment, config, file, prepare)
   const { setup, exportConditions, handleTestEvent, teardown } = environment
   Object.assign(environment, {
     async setup() {
