@@ -12,7 +12,7 @@ const GROUPS = {
     'clock/src/{hints/dropped-timers,work/consumers,work/idle}.ts',
   ],
   sockets: [
-    'core/src/{connect-options,raw-handle}.ts',
+    'core/src/{connect-options,raw-handle,when-closed}.ts',
     'clock/src/work/{connections,node-socket,socket-end,socket-events,framing/conversation}.ts',
     'net/src/{target,guard/connections,guard/judgement,guard/own-servers,guard/socket-use,libraries/stand-ins}.ts',
     'env/src/{leaks/connection,socket-callers}.ts',

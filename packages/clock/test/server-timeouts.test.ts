@@ -121,6 +121,16 @@ describe.each([
   })
 })
 
+test('a server with no port of its own times out the sockets that it is handed', async () => {
+  const server = http.createServer(LIMITS)
+  server.emit('listening')
+  const front = net.createServer((accepted) => server.emit('connection', accepted))
+  onTestFinished(() => (front.close(), server.close()))
+  const socket = net.connect(await listen(front), '127.0.0.1')
+  socket.write('GET / HTTP/1.1\r\n')
+  expect([await text(socket), elapsed()]).toEqual([expect.stringContaining('408 Request Timeout'), 6500])
+})
+
 describe('HTTP/2', () => {
   async function open(prepare = () => {}) {
     const server = http2.createServer((_, response) => response.write('open'))

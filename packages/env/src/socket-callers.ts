@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-import { liveWorlds, runIn } from '@snowglobe/core'
+import { liveWorlds, runIn, whenClosed } from '@snowglobe/core'
 import type { AnyFunction, World } from '@snowglobe/core'
 
 type Accepted = Socket & { parser?: unknown; _httpMessage?: unknown }
@@ -17,13 +17,11 @@ export class Callers {
     if (client.connecting || !client.localPort) return
     const key = `${client.localPort} ${client.remotePort}`
     if (!this.#byPorts.has(key)) {
-      const forget = (): void => {
+      const undo = whenClosed(client, () => {
         this.#byPorts.delete(key)
         this.#undos.delete(undo)
-      }
-      const undo = (): unknown => client.off('close', forget)
+      })
       this.#undos.add(undo)
-      client.once('close', forget)
     }
     this.#byPorts.set(key, world?.outsideTests ? undefined : world)
   }

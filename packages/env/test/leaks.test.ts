@@ -134,3 +134,25 @@ test('a file is a leak even if the last timer of a test is the first to use the 
   const leaving = withTestEnv({ leaks: 'fail' }, () => void setTimeout(() => fs.openSync('/late.txt', 'w')))
   await expect(leaving).rejects.toThrow(/the open file \S*late\.txt/)
 })
+
+test('a socket that connects again as it closes is still followed', async () => {
+  const socket = new net.Socket()
+  onTestFinished(() => void socket.destroy())
+  const connect = () => ready(socket.connect(server.address().port, '127.0.0.1'), 'connect')
+  const reconnects = withTestEnv({ leaks: 'fail' }, async () => {
+    const again = new Promise((resolve) => socket.once('close', () => resolve(connect())))
+    ;(await connect()).destroy()
+    await again
+  })
+  await expect(reconnects).rejects.toThrow('a socket to 127.0.0.1')
+})
+
+test("the fakes take one of a socket's ten places for listeners", () =>
+  withTestEnv({}, async () => {
+    const socket = await ready(net.connect(server.address().port, '127.0.0.1'), 'connect')
+    socket.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n')
+    await once(socket, 'data')
+    const count = socket.listenerCount('close')
+    socket.destroy()
+    expect(count).toBe(1)
+  }))

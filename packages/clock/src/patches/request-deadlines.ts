@@ -1,6 +1,6 @@
 // An HTTP server finds overdue requests in native code, on the real clock, at each `connectionsCheckingInterval`.
 import type { IncomingMessage } from 'node:http'
-import { ownSymbol, requirePrivate, type Patcher } from '@snowglobe/core'
+import { ownSymbol, requirePrivate, whenClosed, type Patcher } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import type { Timeout } from '../timeout.ts'
 import { Deadline, type HttpSocket, type Overseer, type Parser } from './request-deadline.ts'
@@ -24,9 +24,10 @@ export class RequestTimeouts implements Overseer {
 
   follow(socket: HttpSocket): void {
     const { parser, server } = socket
-    // Only a server that listens checks its connections.
-    if (!parser || !server?.listening) return
+    if (!parser || !server) return
     const list = Reflect.get(server, ownSymbol(server, 'http.server.connections') ?? '') as object | undefined
+    // A server checks its connections once it has emitted 'listening', even with no port of its own.
+    if (!list && !server.listening) return
     const onBegin = parser.constructor.kOnMessageBegin
     requirePrivate(list && 'expired' in list && onBegin !== undefined, "an HTTP server's list of connections")
     this.#overrule(Object.getPrototypeOf(list))
@@ -37,7 +38,7 @@ export class RequestTimeouts implements Overseer {
       this.#arm(socket, 'headers')
     }
     parser[onBegin] = begin
-    socket.once('close', () => this.#deadlines.get(socket)?.close())
+    whenClosed(socket, () => this.#deadlines.get(socket)?.close())
     begin()
   }
 

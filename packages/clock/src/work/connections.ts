@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import { captureSite, firstSiteOf, rawHandle } from '@snowglobe/core'
+import { captureSite, firstSiteOf, rawHandle, whenClosed } from '@snowglobe/core'
 import { clockForTimers } from '../current.ts'
 import { forgetConsumer } from './consumers.ts'
 import type { NodeSocket } from './node-socket.ts'
@@ -27,9 +27,8 @@ export class Connections {
     if (!end) {
       const created = (end = new SocketEnd(socket))
       this.#unpaired.add(created)
-      const forget = (): void => this.#forget(created)
-      socket.once('close', forget)
-      this.#open.set(created, () => socket.off('close', forget))
+      const stopWaiting = whenClosed(socket, () => this.#forget(created))
+      this.#open.set(created, stopWaiting)
     }
     if (socket._handle?._parent) end.socket = socket
     this.#ends.set(socket, end)

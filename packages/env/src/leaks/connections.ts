@@ -1,5 +1,5 @@
 import { Socket } from 'node:net'
-import { checkHttpSockets, checkSocket, connectOptionsOf, isForHttpAgent } from '@snowglobe/core'
+import { checkHttpSockets, checkSocket, connectOptionsOf, isForHttpAgent, whenClosed } from '@snowglobe/core'
 import type { Patcher } from '@snowglobe/core'
 import { onUndiciConnection } from '../libraries/undici.ts'
 import { Connection, type NodeSocket } from './connection.ts'
@@ -19,7 +19,7 @@ export function watchConnections(patcher: Patcher, open: Set<Connection>, onOpen
       const connection = new Connection(this, isForHttpAgent(connectOptionsOf(args)))
       bySocket.set(this, connection)
       open.add(connection)
-      this.once('close', () => open.delete(connection))
+      whenClosed(this, () => open.delete(connection))
       onOpen(connection)
       return result
     }

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import { rawHandle, shared } from '@snowglobe/core'
+import { rawHandle, shared, whenClosed } from '@snowglobe/core'
 import type { Fault } from '../faults.ts'
 import { clientsSocketOf } from '../libraries/stand-ins.ts'
 import { isIdleInUndici } from '../libraries/undici-parts.ts'
@@ -28,7 +28,7 @@ export function noteConnection(connection: Connection): Connection {
   const reference = new WeakRef(connection)
   bySocket.set(connection.socket, connection)
   open.add(reference)
-  connection.socket.once('close', () => open.delete(reference))
+  whenClosed(connection.socket, () => open.delete(reference))
   return connection
 }
 

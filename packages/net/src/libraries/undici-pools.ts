@@ -1,7 +1,7 @@
 // A real connection that undici has kept from outside any test would carry a test's request past its mocks.
 import { AsyncResource } from 'node:async_hooks'
 import type { Socket } from 'node:net'
-import { listen, requirePrivate, type Patcher } from '@snowglobe/core'
+import { listen, requirePrivate, whenClosed, type Patcher } from '@snowglobe/core'
 import { knownConnection } from '../guard/connections.ts'
 import { isOwnServer } from '../guard/own-servers.ts'
 import { MemorySocket } from '../http/memory-socket.ts'
@@ -49,18 +49,14 @@ function leadsOut(socket: Socket): boolean {
 
 /** Closes such a connection as a test's request is about to take it, so that undici opens one that we see. */
 export function retireRealConnections(patcher: Patcher): void {
-  const kept = new Map<Socket, { origin: string; requests: Set<object> }>()
+  const kept = new Map<Socket, { origin: string; requests: Set<object>; stopWaiting: () => void }>()
   const sockets = new WeakMap<object, Socket>()
 
   function keep(socket: Socket, origin: string): void {
     if (kept.has(socket) || !leadsOut(socket)) return
-    kept.set(socket, { origin, requests: new Set() })
-    socket.once('close', forget)
+    kept.set(socket, { origin, requests: new Set(), stopWaiting: whenClosed(socket, () => kept.delete(socket)) })
   }
-  function forget(this: Socket): void {
-    kept.delete(this)
-  }
-  patcher.onUndo(() => kept.forEach((_, socket) => socket.off('close', forget)))
+  patcher.onUndo(() => kept.forEach(({ stopWaiting }) => stopWaiting()))
   for (const [socket, origin] of earlierSockets()) if (isIdleInUndici(socket)) keep(socket, origin)
 
   const makers = new WeakMap<object, ReturnType<typeof currentNetwork>>()
